@@ -1,0 +1,1 @@
+"""Which rules apply, their batched evaluation, solving and verdicts."""

@@ -1,0 +1,1 @@
+"""Parse, dimension-check, evaluate and typeset formulas."""

@@ -1,0 +1,134 @@
+"""The parsed form of a formula, and the graph of named quantities that formulas make."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from designcheck.units import Dimension
+
+# "flag" is true or false, "choice" is one of some words, and "any" fits every dimension, as 0 and inf do.
+Type = Dimension | Literal["flag", "choice", "any"]
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Expr:
+    """`op` is an operator, "neg", "if" (condition, then, else), "call", or a leaf: "number", "text", "name", "unit".
+
+    `text` is a leaf as written, or a function's name. Once a formula is in a graph, a name is a node's key.
+    """
+
+    op: str
+    args: tuple["Expr", ...] = ()
+    text: str = ""
+    value: float = 0.0
+
+    def walk(self) -> Iterator["Expr"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+    def names(self) -> list[str]:
+        return [part.text for part in self.walk() if part.op == "name"]
+
+    def renamed(self, rename: Callable[[str], str]) -> "Expr":
+        if self.op == "name":
+            return name(rename(self.text))
+        return Expr(self.op, tuple(arg.renamed(rename) for arg in self.args), self.text) if self.args else self
+
+
+def name(text: str) -> Expr:
+    return Expr("name", text=text)
+
+
+def number(value: float) -> Expr:
+    return Expr("number", text=f"{value:g}", value=value)
+
+
+def call(function: str, *args: Expr) -> Expr:
+    return Expr("call", args, function)
+
+
+def operation(op: str, *args: Expr) -> Expr:
+    return Expr(op, args)
+
+
+UNKNOWN = Expr("number", text="unknown", value=float("nan"))
+TRUE, FALSE = Expr("truth", text="true", value=1.0), Expr("truth", text="false")
+
+
+class FormulaError(ValueError):
+    """A formula that cannot be parsed, or whose names or dimensions do not fit."""
+
+
+class Input(NamedTuple):
+    """Where an input column comes from: a part of the component, a name within it, and an end of the load cycle."""
+
+    part: str
+    name: str
+    end: str = ""
+
+
+class Condition(NamedTuple):
+    test: Expr
+    written: str
+    text: str = ""
+    code: str = ""
+
+
+@dataclass(eq=False)
+class Node:
+    """One named quantity: an input, or a formula of other nodes."""
+
+    key: str
+    name: str
+    type: Type
+    formula: Expr | None = None
+    input: Input | None = None
+    title: str = ""
+    symbol: str = ""
+    source: str = ""
+    unit: str = ""
+    quiet: bool = False  # a link in the chain, not a result: left out of `values`, and written in place where trivial
+    choices: tuple[str, ...] = ()
+    states: tuple[str, ...] = ()  # the labels of the states in which a copy is evaluated
+    valid: tuple[Condition, ...] = ()
+    notes: tuple[Condition, ...] = ()
+    given: str | None = None  # the key of the column that replaces the formula wherever it is not NaN
+    axes: frozenset[str] = frozenset()  # of "end", "block", "point" and "station", those that the value varies along
+    upstream: frozenset[str] = frozenset()  # every key that the value depends on, its own too
+    order: int = 0  # above that of everything upstream
+
+
+@dataclass(eq=False)
+class Graph:
+    nodes: dict[str, Node] = field(default_factory=dict)
+    guard: str | None = None  # the flag that holds while the geometry is possible and within its range
+
+    def add(self, node: Node) -> str:
+        formulas = [*([node.formula] if node.formula else []), *(condition.test for condition in node.valid)]
+        direct = {key for formula in formulas for key in formula.names()} | ({node.given} if node.given else set())
+        node.upstream = frozenset({node.key}).union(*(self.nodes[key].upstream for key in direct))
+        node.axes = node.axes.union(*map(self._axes, formulas), self.nodes[node.given].axes if node.given else ())
+        node.order = len(self.nodes)
+        self.nodes[node.key] = node
+        return node.key
+
+    def _axes(self, formula: Expr) -> frozenset[str]:
+        if formula.op == "name":
+            return self.nodes[formula.text].axes
+        axes = frozenset[str]().union(*map(self._axes, formula.args))
+        return axes - {"end", "block"} if formula.op == "call" and formula.text in ("total", "largest") else axes
+
+
+_CODES: dict[str, float] = {}
+
+
+def code_of(word: str) -> float:
+    """The number that stands for a word in a column, so that every column is of floats."""
+    return _CODES.setdefault(word, float(len(_CODES) + 1))
+
+
+def word_of(code: float) -> str:
+    return next((word for word, known in _CODES.items() if known == code), "")

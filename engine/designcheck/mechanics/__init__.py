@@ -1,0 +1,1 @@
+"""Numerical functions that are not closed forms."""

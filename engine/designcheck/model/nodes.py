@@ -1,0 +1,77 @@
+"""Input as it was written: mappings, lists and raw text, each knowing where it stands in its file."""
+
+from collections.abc import Collection
+from typing import Any
+
+from designcheck.problems import Place, Problems, Source, suggestion
+
+Mark = tuple[int, int]  # line and column, from 1
+
+
+class Map(dict[str, Any]):
+    """A mapping whose values are text, None, `Map` or `Seq`."""
+
+    __slots__ = ("mark", "marks", "source")
+
+    def __init__(self, source: Source, mark: Mark = (0, 0)) -> None:
+        self.source = source
+        self.mark = mark
+        self.marks: dict[str, tuple[int, int, int, int]] = {}  # of each key, then of its value
+
+    def put(self, key: str, value: Any, mark: Mark, key_mark: Mark | None = None) -> None:
+        self[key] = value
+        self.marks[key] = (*(key_mark or mark), *mark)
+
+    def place(self, key: str | None = None) -> Place:
+        """Where a key's value stands; where the mapping starts if it lacks the key."""
+        marks = self.marks.get(key) if key is not None else None
+        return Place(self.source, marks[2], marks[3]) if marks else Place(self.source, *self.mark)
+
+    def key_place(self, key: str) -> Place:
+        return Place(self.source, *self.marks.get(key, self.mark)[:2])
+
+
+class Seq(list[Any]):
+    __slots__ = ("mark", "marks", "source")
+
+    def __init__(self, source: Source, mark: Mark = (0, 0)) -> None:
+        self.source = source
+        self.mark = mark
+        self.marks: list[Mark] = []
+
+    def put(self, value: Any, mark: Mark) -> None:
+        self.append(value)
+        self.marks.append(mark)
+
+    def place(self, index: int | None = None) -> Place:
+        return Place(self.source, *(self.mark if index is None else self.marks[index]))
+
+
+def wrapped(key: str, value: Any, place: Place) -> Map:
+    """The mapping `{key: value}`, for a value that is short for one."""
+    node = Map(place.source, (place.line, place.column))
+    node.put(key, value, node.mark)
+    return node
+
+
+def folded(word: str) -> str:
+    """A key or a keyword as the product spells it: `Crack length` is `crack_length`."""
+    return "_".join(word.lower().replace("-", " ").split())
+
+
+def with_known_keys(node: Map, known: Collection[str], what: str, problems: Problems) -> Map:
+    """The mapping with its keys spelled as in `known`. Any other key is reported and left out."""
+    if all(key in known for key in node):
+        return node
+    spellings = {folded(name): name for name in known}
+    clean = Map(node.source, node.mark)
+    for key, value in node.items():
+        name = key if key in known else spellings.get(folded(key))
+        if name is None:
+            problems.error(node.key_place(key), f'{what} takes no "{key}"{suggestion(key, known)}')
+        elif name in clean:
+            problems.error(node.key_place(key), f'"{name}" is given twice')
+        else:
+            clean[name] = value
+            clean.marks[name] = node.marks[key]
+    return clean

@@ -1,0 +1,7 @@
+"""Bounds on the input, far above real use, so that a hostile or broken file is refused at once."""
+
+INVENTORY_BYTES = 256 * 2**20
+DATA_BYTES = 16 * 2**30
+NESTING = 64
+ALIAS_EXPANSION = 100  # times the values written in the file, beyond an allowance of
+ALIAS_ALLOWANCE = 1_000_000

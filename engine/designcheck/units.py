@@ -1,0 +1,265 @@
+"""Dimensions and the unit table.
+
+Inside the program every value is in mm, N, s and degC, so a stress is in MPa, a moment in N*mm and a stress
+intensity in MPa*mm^0.5. Values are converted where they are read and where they are shown.
+"""
+
+import itertools
+import math
+import re
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+System = Literal["si", "us"]
+
+
+class Dimension(NamedTuple):
+    length: float = 0
+    force: float = 0
+    time: float = 0
+    temperature: float = 0
+
+    def times(self, other: "Dimension") -> "Dimension":
+        return Dimension(*(round(mine + theirs, 9) for mine, theirs in zip(self, other, strict=True)))
+
+    def power(self, exponent: float) -> "Dimension":
+        return Dimension(*(round(mine * exponent, 9) + 0.0 for mine in self))
+
+
+NUMBER = Dimension()
+LENGTH = Dimension(length=1)
+FORCE = Dimension(force=1)
+TIME = Dimension(time=1)
+TEMPERATURE = Dimension(temperature=1)
+STRESS = Dimension(length=-2, force=1)
+MOMENT = Dimension(length=1, force=1)
+INTENSITY = Dimension(length=-1.5, force=1)
+SPEED = Dimension(time=-1)
+
+# The names that `kind:` takes. The first name of a dimension is the one that messages use.
+KINDS = {
+    "number": NUMBER,
+    "angle": NUMBER,
+    "length": LENGTH,
+    "area": LENGTH.power(2),
+    "section_modulus": LENGTH.power(3),
+    "volume": LENGTH.power(3),
+    "second_moment": LENGTH.power(4),
+    "force": FORCE,
+    "force_per_length": Dimension(length=-1, force=1),
+    "moment": MOMENT,
+    "torque": MOMENT,
+    "stress": STRESS,
+    "pressure": STRESS,
+    "stress_intensity": INTENSITY,
+    "temperature": TEMPERATURE,
+    "time": TIME,
+    "speed": SPEED,
+}
+
+
+class Unit(NamedTuple):
+    """An internal value is `number * size + offset`. Only temperature scales have an offset."""
+
+    size: float
+    dimension: Dimension
+    offset: float = 0.0
+
+    def to_internal(self, number: float) -> float:
+        return number * self.size + self.offset
+
+    def from_internal(self, value: float) -> float:
+        return (value - self.offset) / self.size
+
+
+class UnitError(ValueError):
+    """The text is not a unit of the dimension wanted."""
+
+
+_INCH = 25.4
+_POUND = 4.4482216152605
+_KGF = 9.80665
+_PSI = _POUND / _INCH**2
+_ANGLES = {"deg degree degrees °": math.pi / 180, "rad": 1.0}
+_SIZES: dict[Dimension, dict[str, float]] = {
+    LENGTH: {
+        "mm millimeter millimetre": 1.0,
+        "um µm μm micron": 1e-3,
+        "nm": 1e-6,
+        "cm": 10.0,
+        "m meter metre": 1e3,
+        'in inch inches " ″': _INCH,
+        "thou": _INCH / 1000,
+        "ft foot feet": 12 * _INCH,
+    },
+    FORCE: {
+        "N newton": 1.0,
+        "daN": 10.0,
+        "kN": 1e3,
+        "MN": 1e6,
+        "lbf lb lbs": _POUND,
+        "kip kips klbf": 1e3 * _POUND,
+        "kgf": _KGF,
+        "tf": 1e3 * _KGF,
+    },
+    STRESS: {
+        "Pa": 1e-6,
+        "kPa": 1e-3,
+        "MPa": 1.0,
+        "GPa": 1e3,
+        "bar barg": 0.1,
+        "atm": 0.101325,
+        "psi psig": _PSI,
+        "ksi kpsi": 1e3 * _PSI,
+        "Mpsi Msi": 1e6 * _PSI,
+    },
+    TIME: {
+        "s sec second seconds": 1.0,
+        "min minute minutes": 60.0,
+        "h hr hour hours": 3600.0,
+        "d day days": 86400.0,
+        "yr year years": 365.25 * 86400,
+    },
+    SPEED: {"Hz": 1.0, "rpm": 1 / 60},  # a speed counts revolutions, not radians
+    NUMBER: {"%": 0.01, "cycle cycles rev": 1.0, **_ANGLES},
+}
+_SCALES = {
+    "degC °C ºC ℃ C celsius": Unit(1.0, TEMPERATURE),
+    "degF °F ºF ℉ F fahrenheit": Unit(5 / 9, TEMPERATURE, -160 / 9),
+    "K kelvin": Unit(1.0, TEMPERATURE, -273.15),
+}
+TABLE = {
+    name: Unit(size, dimension)
+    for dimension, sizes in _SIZES.items()
+    for names, size in sizes.items()
+    for name in names.split()
+} | {name: unit for names, unit in _SCALES.items() for name in names.split()}
+_FOLDED = {name.lower(): unit for name, unit in TABLE.items()}
+ANGLE_UNITS = frozenset(name for names in _ANGLES for name in names.split())
+
+# Spellings that would be misread by orders of magnitude if letter case or habit were guessed at.
+_REFUSED = {
+    "mPa": '"mPa" is a millipascal; write MPa for megapascals',
+    "mN": '"mN" is a millinewton; write MN for meganewtons, or use N',
+    "mn": '"mn" could be millinewtons or meganewtons; write MN, or use N',
+    "kg": '"kg" is a mass; write kgf for its weight',
+    "t": '"t" is a mass; write tf for the weight of 1000 kg',
+    "ton": '"ton" has several sizes; write tf, kN or kip',
+    "mil": '"mil" means a millimetre to some and 0.001 in to others; write mm or thou',
+}
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·ᐟ", "0123456789-./")
+_EXPONENT = r"[-+]?\d{1,2}(?:[.,]\d{1,6}|/[1-9])?"
+_TERM = re.compile(
+    r"\s*(?P<join>[*·⋅•×./-]?)\s*(?P<root>√\s*|(?i:sqrt)\s*)?"
+    r"(?:\((?P<group>(?:[^()]|\([^()]*\))+)\)|(?P<name>(?:(?!(?i:sqrt))[A-Za-zµμ%°\"″])+|1(?=\s*/)))"
+    rf"(?:\s*(?:\^|\*\*)\s*(?:[({{](?P<bracketed>{_EXPONENT})[)}}]|(?P<plain>{_EXPONENT}))|(?P<bare>{_EXPONENT}))?"
+)
+
+
+@lru_cache(maxsize=4096)
+def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
+    """Read a unit as people type it. Letter case is free where `wanted` leaves one reading."""
+    if len(text) > 60:
+        raise UnitError("that is too long to be a unit")
+    text = text.strip().removesuffix(".")
+    scale = TABLE.get(text) or _FOLDED.get(text.lower().replace(" ", ""))
+    if scale and scale.dimension == TEMPERATURE:
+        return scale
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+(?:[·ᐟ][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?", lambda raised: "^" + raised[0].translate(_SUPERSCRIPTS), text)
+    readings = _readings(text.replace("−", "-").replace("^½", "^0.5").replace("½", "^0.5"))
+    fitting = [unit for unit in readings if unit.dimension == wanted]
+    if any(not math.isclose(unit.size, fitting[0].size) for unit in fitting):
+        raise UnitError(f'"{text}" can be read in several ways; write it with * between its parts')
+    return (fitting or readings)[0]
+
+
+def _readings(text: str) -> list[Unit]:
+    choices: list[list[Unit]] = []
+    position = 0
+    while position < len(text):
+        term = _TERM.match(text, position)
+        if term is None or len(choices) == 6 or (not position and term["join"] not in ("", "/")):
+            raise UnitError(f'"{text}" is not a unit')
+        position = term.end()
+        top, _, bottom = (term["bracketed"] or term["plain"] or term["bare"] or "1").replace(",", ".").partition("/")
+        exponent = float(top) / float(bottom or 1) * (0.5 if term["root"] else 1)
+        if abs(exponent) > 6:
+            raise UnitError(f'"{text}" is not a unit')
+        if term["group"]:
+            units = [_raised(unit, exponent) for unit in _readings(term["group"])]
+        else:
+            units = _named(term["name"], exponent)
+        if term["name"] in ANGLE_UNITS and term["name"] != text:
+            raise UnitError(f'"{text}" is not supported; give a speed in rpm or Hz')
+        choices.append([_raised(unit, -1) for unit in units] if term["join"] == "/" else units)
+    if not choices:
+        raise UnitError("the unit is missing")
+    return [_product(*units) for units in itertools.islice(itertools.product(*choices), 64)]
+
+
+def _named(name: str, exponent: float) -> list[Unit]:
+    """The readings of one word: a unit, or a force and a length run together (Nm, ftlb)."""
+    if name == "1":
+        return [Unit(1.0, NUMBER)]
+    if name in _REFUSED:
+        raise UnitError(_REFUSED[name])
+    whole = _FOLDED.get(name.lower())
+    found = [_raised(whole, exponent)] if whole and whole.dimension != TEMPERATURE else []
+    for cut in range(1, len(name)):
+        first, second = _FOLDED.get(name[:cut].lower()), _FOLDED.get(name[cut:].lower())
+        if first and second and {first.dimension, second.dimension} in ({FORCE, LENGTH}, {STRESS, LENGTH}):
+            if name[:2] in ("mN", "mn", "mP"):
+                raise UnitError(f'"{name}" could be milli or mega; write MN*m, MPa or N*m')
+            found.append(_product(first, _raised(second, exponent)))
+    if not found:
+        raise UnitError(f'"{name}" is not a unit')
+    return found
+
+
+def _raised(unit: Unit, exponent: float) -> Unit:
+    try:
+        return Unit(unit.size**exponent, unit.dimension.power(exponent))
+    except (OverflowError, ZeroDivisionError):
+        raise UnitError("that is not a unit") from None
+
+
+def _product(*units: Unit) -> Unit:
+    size, dimension = 1.0, NUMBER
+    for unit in units:
+        size, dimension = size * unit.size, dimension.times(unit.dimension)
+    return Unit(size, dimension)
+
+
+_SHOWN: dict[Dimension, tuple[str, str]] = {
+    NUMBER: ("", ""),
+    STRESS: ("MPa", "ksi"),
+    MOMENT: ("N*m", "lbf*in"),
+    INTENSITY: ("MPa*m^0.5", "ksi*in^0.5"),
+    TEMPERATURE: ("degC", "degF"),
+    SPEED: ("rpm", "rpm"),
+}
+
+
+@lru_cache(maxsize=1024)
+def shown_unit(dimension: Dimension, system: System = "si") -> tuple[str, Unit]:
+    """The unit in which results of a dimension are given, with its name."""
+    us = system == "us"
+    if dimension in _SHOWN:
+        name = _SHOWN[dimension][us]
+        return name, parse_unit(name, dimension) if name else Unit(1.0, NUMBER)
+    bases = {"lbf" if us else "N": dimension.force, "in" if us else "mm": dimension.length}
+    bases |= {"s": dimension.time, "degC": dimension.temperature}
+    above = [name + (f"^{power:g}" if power != 1 else "") for name, power in bases.items() if power > 0]
+    below = [name + (f"^{-power:g}" if power != -1 else "") for name, power in bases.items() if power < 0]
+    size = math.prod(TABLE[name].size ** power for name, power in bases.items())
+    return "/".join(["*".join(above) or "1", *below]), Unit(size, dimension)
+
+
+def describe(dimension: Dimension) -> str:
+    """A dimension in words, for a message: "a length"."""
+    if dimension == NUMBER:
+        return "a pure number"
+    name = next((name for name, known in KINDS.items() if known == dimension), None)
+    if name is None:
+        return f"a quantity in {shown_unit(dimension)[0]}"
+    return f"{'an' if name[0] in 'aeiou' else 'a'} {name.replace('_', ' ')}"
