@@ -1,0 +1,1 @@
+"""Columns of numbers from delimited text: what stress tables and histories share."""

@@ -1,0 +1,72 @@
+"""One line of delimited text, as cells."""
+
+import csv
+import re
+from typing import NamedTuple
+
+WHITESPACE = " "
+ONE_COLUMN = "\x1f"  # a separator that no file holds
+SEPARATORS = ("\t", ";", "|", ",")
+COMMENT_MARKS = ("#", "%", "!", "$", "//")
+
+_SPREADSHEET_ERROR = r"#(?:N/A|N/D|NV|DIV/0!|[A-Z]+[!?])"
+_NOT_A_ROW = re.compile(rf"[\s,;|\"]*$|\s*\"?(?!{_SPREADSHEET_ERROR})(?:[#%!$]|//)")
+_NUMBER = re.compile(r"[-+−]?[.,]?\d(?:[\d.,'’\xa0\u202f]*[\d.])?(?:[eEdD]?[-+]\d+|[eEdD]\d+)?")
+_FAILED_NUMBER = re.compile(
+    rf"(?i:[-+]?(?:nan|inf|infinity|1\.#\w+)|n/?a|null|none|novalue)|\*+|-+|{_SPREADSHEET_ERROR}"
+)
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
+_WORD = re.compile(r'"([^"]*)"|(\S+)')
+_HEADING = re.compile(
+    r'"[^"]*"|(?:\[[^\]]*\]|\([^)]*\)|\S)+(?i:\s+(?:label|number|id|no\.?|pt|point|location)(?!\S))?'
+    r"(?:\s+(?:\[[^\]]*\]|\([^)]*\)))?"
+)
+
+
+class Layout(NamedTuple):
+    """How the rows of one file are laid out."""
+
+    separator: str
+    headings: list[str]  # one for each column, empty where the file gives none
+    last_heading_line: int  # the rows follow this line
+    heading_text: str | None = None  # as written, since files that were joined repeat it
+
+    @property
+    def least_width(self) -> int:
+        """A row may leave out the unnamed columns at its end."""
+        return max((index + 1 for index, heading in enumerate(self.headings) if heading), default=len(self.headings))
+
+
+def is_row(line: str) -> bool:
+    """Whether a line is neither empty nor a comment."""
+    return _NOT_A_ROW.match(line) is None
+
+
+def is_numeric(cell: str) -> bool:
+    """Whether a cell is a number, or what a program writes where it has none."""
+    return bool(_NUMBER.fullmatch(cell) or _FAILED_NUMBER.fullmatch(cell))
+
+
+def declared_separator(line: str) -> str | None:
+    """The separator in the `sep=;` line that Excel obeys."""
+    declared = _DECLARED.fullmatch(line)
+    return declared[1] if declared and declared[1] in SEPARATORS else None
+
+
+def split_cells(line: str, separator: str) -> list[str]:
+    if separator == WHITESPACE:
+        return [quoted or plain for quoted, plain in _WORD.findall(line)] if '"' in line else line.split()
+    cells = line.split(separator)
+    if '"' in line and len(line) < csv.field_size_limit():
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    return [cell.strip() for cell in cells]
+
+
+def split_headings(line: str, separator: str, width: int | None = None) -> list[str]:
+    """The names in a line of headings, which may be a comment. `width` is the number of cells in a row."""
+    line = re.sub(r"^ *(?:[#%!$]+|//)", "", line)
+    if separator != WHITESPACE:
+        return split_cells(line, separator)
+    words = [word.strip('"') for word in _HEADING.findall(line[:20_000])]
+    readings = (words, re.split(r"\s{2,}|\t", line.strip()), line.split())
+    return next((reading for reading in readings if len(reading) == width), words)

@@ -1,0 +1,136 @@
+"""Chosen columns of a delimited file as numbers, a chunk at a time."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from designcheck.mechanics.arrays import Column
+from designcheck.problems import InputError, Place, Source, refusal
+from designcheck.readers.chunks import Chunk, as_text
+from designcheck.readers.delimited.bulk import parse_rows
+from designcheck.readers.delimited.cells import COMMENT_MARKS, WHITESPACE, Layout, is_row, split_cells
+from designcheck.readers.delimited.values import assumed_mark, has_two_readings, looks_cut, number_in, shown_mark
+from designcheck.readers.numbers import Decimal, NumberError
+
+_SWAP_MARKS = bytes.maketrans(b".,", b",.")
+
+
+@dataclass
+class Rows:
+    """The rows of one chunk. Their text is split only when it is asked for."""
+
+    chunk: Chunk
+    values: Column  # one row for each column wanted
+    lines: Sequence[int]  # where each row stands in the file
+
+    @cached_property
+    def _texts(self) -> list[bytes]:
+        return self.chunk.data.split(b"\n")
+
+    def text(self, index: int) -> str:
+        return as_text(self._texts[self.lines[index] - self.chunk.first_line])
+
+
+@dataclass
+class RowReader:
+    source: Source
+    layout: Layout
+    wanted: Sequence[int]
+    decimal: Decimal
+    file_bytes: int
+    mark: str | None = None  # the file's decimal mark, once a number has shown it
+
+    def read(self, chunks: Iterable[Chunk]) -> Iterator[Rows]:
+        for whole in chunks:
+            in_headings = whole.first_line <= self.layout.last_heading_line
+            chunk = whole.after(self.layout.last_heading_line) if in_headings else whole
+            if rows := self._rows(chunk):
+                if chunk.unfinished:
+                    self._require_whole_end(rows)
+                yield rows
+
+    def _rows(self, chunk: Chunk) -> Rows | None:
+        self.mark = self.mark or self._find_mark(chunk)
+        lines = range(chunk.first_line, chunk.first_line + chunk.line_count)
+        may_have_comments = any(mark[0].encode() in chunk.data for mark in COMMENT_MARKS)
+        if lines and not may_have_comments and (values := self._in_bulk(chunk.data, len(lines))) is not None:
+            return Rows(chunk, values, lines)
+        rows = self._numbered(chunk)
+        if not rows:
+            return None
+        values = self._in_bulk("\n".join([*rows.values(), ""]).encode(), len(rows))
+        if values is None:
+            values = np.array([self._one_row(line, text) for line, text in rows.items()]).T.copy()
+        return Rows(chunk, values, list(rows))
+
+    def _numbered(self, chunk: Chunk) -> dict[int, str]:
+        numbered = enumerate(chunk.lines(), chunk.first_line)
+        return {line: text for line, text in numbered if is_row(text) and text != self.layout.heading_text}
+
+    def _find_mark(self, chunk: Chunk) -> str | None:
+        if b"." not in chunk.data and (b'"' if self.layout.separator == "," else b",") not in chunk.data:
+            return None
+        doubtful: tuple[int, int, str] | None = None
+        elsewhere = None
+        for line, text in enumerate(chunk.lines(), chunk.first_line):
+            for index, cell in enumerate(split_cells(text, self.layout.separator) if is_row(text) else ()):
+                if index not in self.wanted:
+                    # A point in another column proves little: it may be in a name, or in a date.
+                    elsewhere = elsewhere or ("," if shown_mark(cell) == "," else None)
+                elif mark := shown_mark(cell):
+                    return mark
+                elif doubtful is None and has_two_readings(cell):
+                    doubtful = line, index, cell
+        if elsewhere or doubtful is None:
+            return doubtful and elsewhere
+        line, index, cell = doubtful
+        try:
+            return assumed_mark(cell, self.layout.separator, self.decimal)
+        except NumberError as error:
+            raise self._bad_cell(line, index, error) from None
+
+    def _in_bulk(self, data: bytes, count: int) -> Column | None:
+        separator, width = self.layout.separator, len(self.layout.headings)
+        found = len(split_cells(as_text(data[: data.index(b"\n")]), separator))
+        if found == width + 1 and separator != WHITESPACE:  # every row may end in a separator
+            ending = separator.encode() + b"\n"
+            if data.count(ending) == count:
+                data, found = data.replace(ending, b"\n"), width
+        if not self.layout.least_width <= found <= width or max(self.wanted) >= found:
+            return None
+        if self.mark == ",":
+            data, separator = data.translate(_SWAP_MARKS), "." if separator == "," else separator
+        return parse_rows(data, count, separator, found, self.wanted, self.file_bytes) if separator != "." else None
+
+    def _one_row(self, line: int, text: str) -> list[float]:
+        cells, width = split_cells(text, self.layout.separator), len(self.layout.headings)
+        if len(cells) < max(self.layout.least_width, max(self.wanted) + 1):
+            raise refusal(Place(self.source, line), f"this row is cut off: it has {len(cells)} of {width} columns")
+        if any(cells[width:]):
+            hint = "; a decimal comma splits a number in two" if self.layout.separator == "," else ""
+            raise refusal(Place(self.source, line), f"this row has {len(cells)} columns, not {width}{hint}")
+        values = []
+        for index in self.wanted:
+            try:
+                values.append(number_in(cells[index], self.mark or ".", self.decimal))
+            except NumberError as error:
+                raise self._bad_cell(line, index, error) from None
+        return values
+
+    def _bad_cell(self, line: int, index: int, error: NumberError) -> InputError:
+        heading = self.layout.headings[index]
+        column = f'column "{heading}"' if heading else f"column {index + 1}"
+        return refusal(Place(self.source, line), f"in {column}, {error}")
+
+    def _require_whole_end(self, rows: Rows) -> None:
+        """A file cut inside its last number still parses, but 1.25E+08 has become 1.25."""
+        last_line = rows.chunk.first_line + rows.chunk.line_count - 1
+        recent = range(max(len(rows.lines) - 20, 0), len(rows.lines))
+        *earlier, last = (split_cells(rows.text(index), self.layout.separator) for index in recent)
+        index = len(last) - 1
+        above = [cells[index] for cells in earlier if index < len(cells)]
+        if rows.lines[-1] == last_line and index in self.wanted and looks_cut(last[index], above):
+            message = f'the file seems cut off in the number "{last[index]}"; if it is whole, end this line'
+            raise refusal(Place(self.source, last_line), message)

@@ -1,0 +1,121 @@
+"""The layout of a file whose columns may have any names, or none. The rows of numbers show it."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from designcheck.problems import Place, Source, refusal
+from designcheck.readers.chunks import Chunk, as_text
+from designcheck.readers.delimited.cells import (
+    ONE_COLUMN,
+    WHITESPACE,
+    Layout,
+    declared_separator,
+    is_numeric,
+    is_row,
+    split_cells,
+    split_headings,
+)
+from designcheck.readers.headings import is_unit_row, load_heading, with_unit
+from designcheck.readers.numbers import Decimal
+
+_HEAD_LINES = 1000
+_ONE_OR_TWO = re.compile(r"\s*[-+]?\d+,\d+\s*")
+_ONE_NUMBER = re.compile(r"\s*[-+]?\d+(?:,\d+)?(?:[eE][-+]?\d+)?\s*")
+_STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?\d")
+
+
+def find_layout(chunk: Chunk, source: Source, decimal: Decimal, separator: str | None, several: bool) -> Layout:
+    """`several` says that the file is known to have more than one column."""
+    lines = [as_text(line) for line in chunk.data.split(b"\n", _HEAD_LINES)[:-1]]
+    rows = [index for index, line in enumerate(lines) if is_row(line) and re.search(r"\d", line)]
+    if not rows:
+        raise refusal(Place(source, 1), "this file holds no numbers")
+    sample = [lines[index] for index in rows[len(rows) // 2 :]]  # clear of any titles
+    separator = separator or declared_separator(lines[0])
+    if separator is None and not several and _has_decimal_commas(lines, rows, sample, source, decimal):
+        separator = ONE_COLUMN
+    separator = separator or Counter(map(_separator_of, sample)).most_common(1)[0][0]
+    shapes = [shape for line in sample if any(shape := _shape(line, separator))]
+    if not shapes:
+        raise refusal(Place(source, rows[-1] + 1), "this file holds no column of plain numbers")
+    shape = Counter(shapes).most_common(1)[0][0]
+    first = next(index for index in rows if _shape(lines[index], separator) == shape)
+    above = [
+        index for index in range(first) if lines[index].strip(' \t,;|"=_') and not re.match(r"\W*--", lines[index])
+    ]
+    # A damaged row at the start is still a row, and has to be reported as one.
+    for index in reversed([index for index in above if is_row(lines[index])]):
+        if not _is_damaged_row(lines[index], separator, shape):
+            break
+        first = index
+    titles = [lines[index] for index in above if index < first and not declared_separator(lines[index])]
+    headings, text = _headings(titles, separator, len(shape))
+    return Layout(separator, headings, first, text)
+
+
+def _has_decimal_commas(
+    lines: Sequence[str], rows: Sequence[int], sample: Sequence[str], source: Source, decimal: Decimal
+) -> bool:
+    """Whether lines such as 12,5 are one number each, not two."""
+    if not all(map(_ONE_NUMBER.fullmatch, sample)) or not any("," in line for line in sample):
+        return False
+    numbers = [index for index in rows if _ONE_NUMBER.fullmatch(lines[index])]
+    title = next((line for line in reversed(lines[: numbers[0]]) if is_row(line)), None)
+    if title is not None:
+        name, unit = load_heading(title)
+        return len(split_cells(name if unit else title, ",")) == 1
+    if decimal in ("point", "comma"):
+        return decimal == "comma"
+    doubtful = [index for index in numbers if _ONE_OR_TWO.fullmatch(lines[index])]
+    if len(doubtful) < len(numbers) - 1 or not doubtful:
+        return True
+    raise refusal(
+        Place(source, doubtful[0] + 1),
+        f'"{lines[doubtful[0]].strip()}" could be two columns, or one number with a decimal comma; '
+        "add a line of headings, or set project.decimal to point or comma",
+    )
+
+
+def _separator_of(line: str) -> str:
+    plain = re.sub(r'"[^"]*"', "0", line)
+    for separator in (";", "|"):
+        if separator in plain:
+            return separator
+    if "\t" in plain.strip():
+        return "," if ",\t" in plain else "\t"
+    words = plain.split()
+    if "," in plain and (len(words) == 1 or not all(is_numeric(word) for word in words if "," in word)):
+        return ","
+    return WHITESPACE if len(words) > 1 else ONE_COLUMN
+
+
+def _shape(line: str, separator: str) -> tuple[bool, ...]:
+    return tuple(map(is_numeric, split_cells(line, separator)))
+
+
+def _is_damaged_row(line: str, separator: str, shape: Sequence[bool]) -> bool:
+    cells = split_cells(line, separator)
+    if is_unit_row(cells):
+        return False
+    filled = [cell for cell in cells if cell]
+    if not any(re.search(r"[^\W\d_]{2}", cell) and not is_numeric(cell) for cell in filled):
+        return any(is_numeric(cell) or _STARTS_AS_NUMBER.match(cell) for cell in filled)
+    agreeing = sum(is_numeric(cell) and numeric for cell, numeric in zip(cells, shape, strict=False))
+    return len(cells) == len(shape) and agreeing > 0 and _STARTS_AS_NUMBER.match(cells[0]) is not None
+
+
+def _headings(titles: Sequence[str], separator: str, width: int) -> tuple[list[str], str | None]:
+    """The headings and their line: the nearest line above the rows that fits, or else a comment."""
+    units = [""] * width
+    for line in [*reversed([line for line in titles if is_row(line)][-3:]), *reversed(titles[-3:])]:
+        cells = split_headings(line, separator, width)
+        if separator != WHITESPACE and len(cells) == width - 1 > 0:
+            cells.append("")  # the rows may end in a separator
+        if len(cells) < width or any(cells[width:]) or any(is_numeric(cell) and cell != "-" for cell in cells):
+            continue
+        if is_unit_row(cells) and not any(units):
+            units = cells
+        elif cells != units:
+            return [with_unit(name, unit) for name, unit in zip(cells[:width], units, strict=False)], line
+    return [with_unit("", unit).strip() for unit in units[:width]], None
