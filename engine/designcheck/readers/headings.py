@@ -8,6 +8,7 @@ from designcheck.units import FORCE, MOMENT, STRESS, Dimension, UnitError, parse
 _BRACKETED = re.compile(r"(.*?)[\s_]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|\{([^{}]*)\})", re.DOTALL)
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 _NO_UNIT = frozenset({"", "-", "–", "—", "1", "/"})
+_INITIALS = frozenset("FfCcKkDdHh")  # alone, these are more likely names than degrees, days or hours
 _LONGEST = 200
 
 
@@ -21,7 +22,7 @@ def dimension_of(text: str) -> Dimension | None:
 
 def bracketed_unit(heading: str) -> tuple[str, str | None]:
     """`Width [mm]` as its name, and whatever the last brackets hold."""
-    heading = heading.strip()
+    heading = heading.strip().replace("（", "(").replace("）", ")")
     found = _BRACKETED.fullmatch(heading) if len(heading) <= _LONGEST else None
     if found is None:
         return heading, None
@@ -58,7 +59,7 @@ def is_unit_row(cells: Sequence[str]) -> bool:
     fitting = (
         wrapped or cell in _NO_UNIT or dimension_of(cell) for cell, wrapped in zip(filled, bracketed, strict=True)
     )
-    return all(fitting) and any(cell not in _NO_UNIT for cell in filled)
+    return all(fitting) and any(cell not in _NO_UNIT and cell not in _INITIALS for cell in filled)
 
 
 def with_unit(heading: str, cell: str) -> str:

@@ -1,6 +1,7 @@
 """The rows of one component, put together as its YAML form."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
@@ -167,7 +168,7 @@ def _lacks_unit(text: str) -> bool:
 
 
 def _agree(path: Path, first: str, second: str) -> bool:
-    if first == second:
+    if unicodedata.normalize("NFC", first) == unicodedata.normalize("NFC", second):
         return True
     if path in (("material", "base"), ("geometry", "type")):
         return folded(first) == folded(second)

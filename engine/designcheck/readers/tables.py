@@ -93,6 +93,8 @@ class _TableReader:
                 heading, rows = _with_units(heading, rows)
             meanings = self._meanings(heading, source)
             check_widths(grid, heading, rows, source, self.problems)
+            if not rows:
+                self.problems.warn(Place(source, heading.number), "no row stands under these headings")
             current = None
             for row in rows:
                 cells = list(self._cells(row, heading, meanings, source))

@@ -22,7 +22,8 @@ from designcheck.readers.numbers import Decimal
 _HEAD_LINES = 1000
 _ONE_OR_TWO = re.compile(r"\s*[-+]?\d+,\d+\s*")
 _ONE_NUMBER = re.compile(r"\s*[-+]?\d+(?:,\d+)?(?:[eE][-+]?\d+)?\s*")
-_STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?\d")
+_STARTS_AS_NUMBER = re.compile(r'\s*"?[-+−]?[.,]?\d')
+_RULE = re.compile(r'[\s,;|"=_]*|[\s#%!]*[-=*#]{3}[\s,;|=+*#-]*')
 
 
 def find_layout(chunk: Chunk, source: Source, decimal: Decimal, separator: str | None, several: bool) -> Layout:
@@ -40,17 +41,14 @@ def find_layout(chunk: Chunk, source: Source, decimal: Decimal, separator: str |
     if not shapes:
         raise refusal(Place(source, rows[-1] + 1), "this file holds no column of plain numbers")
     shape = Counter(shapes).most_common(1)[0][0]
-    first = next(index for index in rows if _shape(lines[index], separator) == shape)
-    above = [
-        index for index in range(first) if lines[index].strip(' \t,;|"=_') and not re.match(r"\W*--", lines[index])
-    ]
-    # A damaged row at the start is still a row, and has to be reported as one.
-    for index in reversed([index for index in above if is_row(lines[index])]):
-        if not _is_damaged_row(lines[index], separator, shape):
-            break
-        first = index
-    titles = [lines[index] for index in above if index < first and not declared_separator(lines[index])]
-    headings, text = _headings(titles, separator, len(shape))
+    first = _first_row(lines, rows, separator, shape)
+    titles = [line for line in lines[:first] if not _RULE.fullmatch(line) and not declared_separator(line)]
+    width = len(shape)
+    if titles and separator != WHITESPACE and is_row(titles[-1]):
+        # With fewer headings than cells, the rows end in a separator, or decimal commas have split their numbers.
+        named = _shape(titles[-1], separator)
+        width = len(named) if 1 < len(named) < width and not any(named) else width
+    headings, text = _headings(titles, separator, width)
     return Layout(separator, headings, first, text)
 
 
@@ -94,15 +92,33 @@ def _shape(line: str, separator: str) -> tuple[bool, ...]:
     return tuple(map(is_numeric, split_cells(line, separator)))
 
 
-def _is_damaged_row(line: str, separator: str, shape: Sequence[bool]) -> bool:
-    cells = split_cells(line, separator)
-    if is_unit_row(cells):
+def _first_row(lines: Sequence[str], rows: Sequence[int], separator: str, shape: tuple[bool, ...]) -> int:
+    """Where the rows start. A damaged first row is still a row: it has to be reported, not taken for a title."""
+    fitting = [index for index in rows if _shape(lines[index], separator) == shape]
+    if _STARTS_AS_NUMBER.match(lines[fitting[-1]]):  # a time stamp, say, which tells a row from "Sample rate,100"
+        fitting = [index for index in fitting if _STARTS_AS_NUMBER.match(lines[index])]
+    first = fitting[0]
+    above = [index for index in range(first) if is_row(lines[index]) and not _RULE.fullmatch(lines[index])]
+    first = next((index for index in above if _is_damaged_row(split_cells(lines[index], separator), shape)), first)
+    numeric = {index: _holds_number(split_cells(lines[index], separator)) for index in above if index < first}
+    heading = max((index for index, has_number in numeric.items() if not has_number), default=first)
+    if heading < first and len(split_headings(lines[heading], separator, len(shape))) == len(shape):
+        return next((index for index in numeric if index > heading), first)
+    return first
+
+
+def _holds_number(cells: Sequence[str]) -> bool:
+    return any(is_numeric(cell) for cell in cells if cell != "-") and not is_unit_row(cells)
+
+
+def _is_damaged_row(cells: Sequence[str], shape: Sequence[bool]) -> bool:
+    filled = [cell for cell in cells if cell and cell != "-"]
+    if not filled or is_unit_row(cells):
         return False
-    filled = [cell for cell in cells if cell]
-    if not any(re.search(r"[^\W\d_]{2}", cell) and not is_numeric(cell) for cell in filled):
-        return any(is_numeric(cell) or _STARTS_AS_NUMBER.match(cell) for cell in filled)
-    agreeing = sum(is_numeric(cell) and numeric for cell, numeric in zip(cells, shape, strict=False))
-    return len(cells) == len(shape) and agreeing > 0 and _STARTS_AS_NUMBER.match(cells[0]) is not None
+    starts_as_row = is_numeric(filled[0]) or _STARTS_AS_NUMBER.match(filled[0]) is not None
+    has_words = any(re.search(r"[^\W\d_]{2}", cell) and not is_numeric(cell) for cell in filled)
+    fits = len(cells) == len(shape) and _holds_number(cells)
+    return starts_as_row and (not has_words or fits or sum(map(is_numeric, filled[:2])) == 2)
 
 
 def _headings(titles: Sequence[str], separator: str, width: int) -> tuple[list[str], str | None]:
@@ -110,8 +126,6 @@ def _headings(titles: Sequence[str], separator: str, width: int) -> tuple[list[s
     units = [""] * width
     for line in [*reversed([line for line in titles if is_row(line)][-3:]), *reversed(titles[-3:])]:
         cells = split_headings(line, separator, width)
-        if separator != WHITESPACE and len(cells) == width - 1 > 0:
-            cells.append("")  # the rows may end in a separator
         if len(cells) < width or any(cells[width:]) or any(is_numeric(cell) and cell != "-" for cell in cells):
             continue
         if is_unit_row(cells) and not any(units):

@@ -91,7 +91,7 @@ def _find_layout(chunk: Chunk, source: Source) -> tuple[Layout, Place]:
     if skipped := [at for at in range(index) if _is_row_of_numbers(lines[at], separator, count)]:
         message = f"this row of numbers stands above the names of the stresses, on line {index + 1}"
         raise refusal(Place(source, skipped[0] + 1), message)
-    below = [at for at in range(index + 1, len(lines)) if is_row(lines[at]) and lines[at].strip("-=+| \t")]
+    below = [at for at in range(index + 1, len(lines)) if is_row(lines[at]) and lines[at].strip("-=+|,; \t")]
     cells = [split_cells(lines[at], separator) for at in below[:2]]
     headings = split_headings(lines[index], separator, len(cells[-1]) if cells else None)
     if cells and is_unit_row(cells[0]):
