@@ -1,0 +1,143 @@
+# Each criterion is written twice, as the handbook does: solved for the factor under one cycle, and as the
+# reversed stress S_eq that does the same damage as a cycle of a spectrum multiplied by n.
+rules:
+  - id: fatigue.goodman
+    title: Fatigue, by modified Goodman
+    source: Shigley, chapter 6
+    when: &varying
+      - &varies {is: varies, text: No load varies.}
+      - &uncracked {is: not defines(K), text: "The part is cracked, so crack growth applies instead."}
+      - &stressed {is: "defines(sx, sy, sz, txy, tyz, tzx)", text: The geometry defines no gross stress.}
+    uses: [fatigue_criterion]
+    let:
+      S_eq: {is: n * sa / (1 - n * sm / Su) if n * sm < Su else inf, title: Equivalent reversed stress, quiet: true}
+    factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / Su)
+    lower_bound: &short_curve spectrum and under_curve
+    plots: &fatigue_plots [haigh, sn_line]
+
+  - id: fatigue.gerber
+    title: Fatigue, by Gerber
+    source: Shigley, chapter 6
+    when: *varying
+    uses: [fatigue_criterion]
+    let:
+      S_eq: {is: n * sa / (1 - (n * sm / Su)**2) if n * sm < Su else inf, title: Equivalent reversed stress, quiet: true}
+    factor: n_spectrum if spectrum else 2 / (sa / Sf + sqrt((sa / Sf)**2 + 4 * (sm / Su)**2))
+    lower_bound: *short_curve
+    plots: *fatigue_plots
+
+  - id: fatigue.asme_elliptic
+    title: Fatigue, by the ASME ellipse
+    source: Shigley, chapter 6
+    when: *varying
+    uses: [fatigue_criterion]
+    let:
+      S_eq: {is: n * sa / sqrt(1 - (n * sm / S_y)**2) if n * sm < S_y else inf, title: Equivalent reversed stress, quiet: true}
+    factor: n_spectrum if spectrum else 1 / sqrt((sa / Sf)**2 + (sm / S_y)**2)
+    lower_bound: *short_curve
+    plots: *fatigue_plots
+
+  - id: fatigue.soderberg
+    title: Fatigue, by Soderberg
+    source: Shigley, chapter 6
+    when: *varying
+    uses: [fatigue_criterion]
+    let:
+      S_eq: {is: n * sa / (1 - n * sm / S_y) if n * sm < S_y else inf, title: Equivalent reversed stress, quiet: true}
+    factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / S_y)
+    lower_bound: *short_curve
+    plots: *fatigue_plots
+
+  - id: fatigue.smith_dolan
+    title: Fatigue of a brittle material, by Smith-Dolan
+    source: Shigley, chapter 6
+    when: *varying
+    default_when: {is: brittle, text: The material is brittle.}
+    uses: [fatigue_criterion]
+    let:
+      S_eq:
+        is: n * sa * (1 + n * sm / Su) / (1 - n * sm / Su) if n * sm < Su else inf
+        title: Equivalent reversed stress
+        quiet: true
+      u_a: {is: sa / Sf, title: Share of the fatigue strength, quiet: true}
+      u_m: {is: sm / Su, title: Share of the ultimate strength, quiet: true}
+    factor: n_spectrum if spectrum else 2 / (u_a + u_m + sqrt((u_a + u_m)**2 + 4 * u_a * u_m))
+    lower_bound: *short_curve
+    plots: *fatigue_plots
+
+  - id: first_cycle.von_mises
+    title: Yield on the first cycle, by the peak von Mises stress
+    source: Shigley, chapter 6
+    when: &ductile [*varies, *uncracked, *stressed, {is: ductile, text: The material is brittle.}]
+    uses: [cyclic_stress]
+    let:
+      s_high:
+        is: von_mises(sx_m + sx_a, sy_m + sy_a, sz_m + sz_a, txy_m + txy_a, tyz_m + tyz_a, tzx_m + tzx_a)
+        title: Von Mises stress at one end of the cycle
+        symbol: sigma_vm,+
+        quiet: true
+      s_low:
+        is: von_mises(sx_m - sx_a, sy_m - sy_a, sz_m - sz_a, txy_m - txy_a, tyz_m - tyz_a, tzx_m - tzx_a)
+        title: Von Mises stress at the other end
+        symbol: sigma_vm,-
+        quiet: true
+      s_peak: {is: "max(s_high, s_low)", title: Peak von Mises stress, symbol: sigma_peak}
+    factor: S_o / s_peak
+
+  - id: first_cycle.langer
+    title: Yield on the first cycle, by Langer's line
+    source: Shigley, chapter 6
+    when: *ductile
+    uses: [cyclic_stress]
+    factor: (0.577 * S_o if in_shear else S_o) / (sa + s_mean)
+    report: [sm]
+
+  - id: life.miner
+    title: Fatigue life, by Miner's rule
+    source: Shigley, chapter 6; cycles counted by the rainflow method of ASTM E1049
+    basis: life
+    when: [*varies, *uncracked, *stressed, {is: has_cycles, text: No number of cycles is stated.}]
+    sums_cases: true
+    uses: [stress_life]
+    let:
+      D: {is: total(cycles / N if cycles > 0 else 0), title: Damage of one pass}
+    factor: 1 / (D * repeats)
+    lower_bound: under_curve
+    severity: largest(S_rev / Su)
+    report: [Se, N]
+    plots: [sn_line]
+
+  - id: crack_growth.paris
+    title: Crack growth, by Paris' law
+    source: Shigley, chapter 6
+    basis: life
+    when: [{is: defines(K), text: The part has no crack.}, *varies]
+    sums_cases: true
+    functions:
+      paris(range): C_paris * (range / K_unit)**m_paris
+      per_cycle(rate): total(cycles * rate) / n_pass if spectrum and n_pass > 0 else largest(rate)
+    let:
+      dK: {default: "abs(at(K, max) - at(K, min))", title: Range of the stress intensity, symbol: ΔK}
+      n_pass: {is: total(cycles), title: Cycles in one pass, quiet: true}
+      n_service: {is: n_pass * repeats, title: Cycles in service}
+      da_dN: {is: per_cycle(paris(dK)), title: Growth in a cycle, symbol: da/dN}
+      dc_dN: {is: per_cycle(paris(dK_surface)), title: Growth along the surface in a cycle, symbol: dc/dN}
+      usage: {is: "max(K / KIc, 1 / X_o) if defines(X_o) and ductile else K / KIc", title: Share of the fracture or limit load, symbol: U, quiet: true}
+      U_peak:
+        is: largest(max(at(usage, max), at(usage, min)))
+        title: Share of the fracture or limit load used at peak load
+      N:
+        is: grow(U_peak >= 1, a, da_dN, c, dc_dN) if defines(dK_surface) else grow(U_peak >= 1, a, da_dN)
+        title: Cycles until the crack is critical
+      a_f: {is: "at_end(a, N)", title: Final crack size}
+      c_f: {is: "at_end(c, N) if defines(dK_surface) else unknown", title: Final crack size along the surface}
+      out_of_range: N < inf and at_end(U_peak, N) < 0.999
+      inspection_interval: {is: N / required, title: "Inspection interval, in cycles", symbol: N_insp}
+    factor: N / n_service
+    lower_bound: out_of_range
+    report: [N, a_f, c_f, inspection_interval]
+    notes:
+      - code: grows_out_of_range
+        when: out_of_range
+        text: The crack leaves the range of its formula before it is critical. The life up to there is a lower bound.
+    plots: [crack_growth]

@@ -1,0 +1,48 @@
+# These run only where `required` names their mode.
+rules:
+  - id: ultimate.von_mises
+    title: Ultimate strength, by distortion energy
+    source: Von Mises stress against the ultimate strength
+    on_request: true
+    when:
+      - {is: "defines(sx, sy, sz, txy, tyz, tzx)", text: The geometry defines no gross stress.}
+      - {is: ductile, text: The material is brittle.}
+    uses: [principal_stress]
+    factor: Sut / svm
+    second_order: true
+
+  - id: crack_size.critical
+    title: Crack size against the critical size
+    source: Dowling, Mechanical Behavior of Materials, section 8.4.3
+    basis: size
+    on_request: true
+    when: [{is: defines(K), text: The part has no crack.}]
+    uses: [critical_crack]
+    let:
+      a_end: {is: "reach(K >= KIc, a)", title: Largest crack in the range of the formula, quiet: true}
+    factor: X_a if known(a_c) else a_end / a
+    lower_bound: not known(a_c)
+
+  - id: leak_before_break.through_crack
+    title: Leak before break
+    source: Dowling, Mechanical Behavior of Materials, chapter 8
+    basis: size
+    on_request: true
+    when: [{is: defines(S_hoop), text: The part is not a pressure vessel.}]
+    let:
+      c_c: {is: (KIc / S_hoop)**2 / pi if S_hoop > 0 else inf, title: Critical half length of a through crack}
+    factor: c_c / t
+
+  - id: reliability.interference
+    title: Reliability, by interference of stress and strength
+    source: Shigley, equations 5-39 to 5-45
+    basis: reliability
+    on_request: true
+    let:
+      pf: {is: normal_probability(z_found), title: Probability of failure}
+      R: {is: normal_probability(-z_found), title: Reliability}
+      z: {is: z_found, title: Standard normal variate of the failure probability}
+      z_required: {is: normal_quantile(1 - required), title: Variate of the required reliability, symbol: z_req}
+    factor: z / z_required
+    report: [pf, R]
+    plots: [interference]

@@ -1,0 +1,76 @@
+definitions:
+  - id: column
+    title: A bar that can buckle, and whose moment grows under compression
+    dimensions:
+      length: {symbol: L, kind: length, optional: true, title: Length between supports}
+      effective_length_factor: {symbol: C_L, kind: number, default: 1}
+    let:
+      compressed: P < 0
+      L_e: {is: C_L * L, title: Effective length}
+      P_Euler: {is: pi**2 * E * I_min / L_e**2, title: Euler load}
+      n_load: {trial: 1, title: Multiple of the loads, symbol: n}
+      beam_column: known(L) and compressed and M != 0
+      # At the Euler load the moment is unbounded; 1e-12 keeps it a number.
+      M_b:
+        is: M / max(1 - n_load * abs(P) / P_Euler, 1e-12) if beam_column else M
+        title: Moment, amplified by the compression
+        quiet: true
+
+  - id: bar_limit
+    title: Limit load of a bar under all its loads
+    let:
+      Po: {is: A_o * S_o, title: Limit force}
+      Vo: {is: A_o * S_o / sqrt(3), title: Limit shear force}
+      A_o: {is: A, quiet: true}
+      u_P: {is: abs(P) / Po, title: Share of the limit force}
+      u_M: {is: abs(M_b) / Mo, title: Share of the limit moment}
+      u_n:
+        is: (u_M + sqrt(u_M**2 + 4 * u_P**2)) / 2 if solid and u_M != 0 and u_P != 0 else u_M + u_P
+        title: Share used by normal stress
+      u_s: {is: abs(T) / To + abs(V) / Vo, title: Share used by shear}
+      X_o: {is: 1 / u_n if u_s == 0 else 1 / sqrt(u_n**2 + u_s**2), title: Factor on the limit load}
+
+  - id: bar
+    title: A straight bar, checked at both outer fibres and both ends of the neutral axis
+    uses: [bar_limit]
+    points:
+      top fibre: {fibre: 1, axis: 0}
+      bottom fibre: {fibre: -1, axis: 0}
+      "neutral axis, near side": {fibre: 0, axis: 1}
+      "neutral axis, far side": {fibre: 0, axis: -1}
+    let:
+      pulled: acts(P)
+      bent: acts(M)
+      twisted: acts(T)
+      sheared: acts(V)
+      s_axial: {is: P / A, title: Axial stress, symbol: sigma_ax, signed: true}
+      s_bending: {is: fibre * M_b / Z, title: Bending stress, symbol: sigma_b, signed: true}
+      t_torsion: {is: T / Z_t, title: Shear stress from torque, symbol: tau_t, signed: true}
+      t_shear: {is: axis * V / A_v, title: Shear stress from the shear force, symbol: tau_v, signed: true}
+      sx: {is: s_axial + s_bending, title: Normal stress, symbol: sigma_x, signed: true}
+      txy: {is: t_torsion + t_shear, title: Shear stress, symbol: tau_xy, signed: true}
+      G_s: {is: E / (2 * (1 + nu)), title: Shear modulus, symbol: G, quiet: true}
+      twist: {is: T * L / (G_s * J) if T != 0 else unknown, title: Angle of twist, symbol: theta, unit: deg}
+
+  - id: round_section
+    title: A round section of diameter d and bore d_i
+    let:
+      solid: d_i == 0
+      A: {is: pi * (d**2 - d_i**2) / 4, title: Area}
+      I: {is: pi * (d**4 - d_i**4) / 64, title: Second moment of area}
+      I_min: {is: I, quiet: true}
+      J: {is: pi * (d**4 - d_i**4) / 32, title: Polar second moment of area}
+      Z: {is: 2 * I / d, title: Section modulus}
+      Z_t: {is: 2 * J / d, title: Section modulus in torsion}
+      A_v: {is: 3 * A / 4 if d_i == 0 else 12 * I * (d - d_i) / (d**3 - d_i**3), title: "Area that gives the peak shear, I b / Q"}
+      Mo: {is: S_o * (d**3 - d_i**3) / 6, title: Limit moment}
+      To: {is: pi * S_o * (d**3 - d_i**3) / (12 * sqrt(3)), title: Limit torque}
+      d_e:
+        is: d if rotating else 0.370 * d
+        title: Diameter for the size factor
+        notes:
+          - code: size_factor_in_torsion
+            when: not rotating and amplitude(T) != 0
+            text: >-
+              The size factor is that of a bar that does not rotate, but a varying torque stresses the whole rim.
+              Set fatigue.rotating, or give kb, to use the full diameter, which lowers Se by about a tenth.

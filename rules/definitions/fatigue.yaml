@@ -1,0 +1,270 @@
+# The stress-life method, from Shigley's chapter 6.
+definitions:
+  - id: notch_sensitivity
+    title: Fatigue stress concentration
+    shared: true
+    uses: [nominal_stress]
+    functions:
+      by_heywood(K): max(K / (1 + 2 * (K - 1) / K * (heywood * MPa / Sut_T) / sqrt(r_notch / mm)), 1)
+      by_neuber(root_a): 1 / (1 + root_a / sqrt(min(r_notch, 4 * mm) / mm))
+    let:
+      k_T:
+        is: >-
+          interpolate(temperature / degC, 20, 1, 50, 1.01, 100, 1.02, 150, 1.025, 200, 1.02, 250, 1, 300, 0.975,
+          350, 0.943, 400, 0.9, 450, 0.843, 500, 0.768, 550, 0.672, 600, 0.549)
+        title: Ultimate strength of steel, hot over cold
+        source: Shigley, table 6-4
+        valid: [{is: temperature <= 600 * degC, text: The table of hot strength ends at 600 degC.}]
+      Sut_T:
+        is: k_T * Sut_room if material_class == "steel" and known(Sut_room) else Sut
+        title: Ultimate strength at temperature
+        symbol: S_ut,T
+        quiet: true
+      S: {is: Sut_T / MPa, title: Ultimate strength in MPa, symbol: S_MPa, quiet: true, fixed: true}
+      r_notch: {default: unknown, kind: length, quiet: true}
+      heywood: {default: unknown, kind: number, quiet: true}
+      steel_notch: material_class == "steel" and known(r_notch)
+      by_table: notch_method == "heywood" and steel_notch and known(heywood)
+      root_a:
+        is: 1.24 - 2.25e-3 * S + 1.60e-6 * S**2 - 4.11e-10 * S**3
+        title: "Neuber's constant, in mm^0.5"
+        symbol: a_N
+      root_as:
+        is: 0.958 - 1.83e-3 * S + 1.43e-6 * S**2 - 4.11e-10 * S**3
+        title: "Neuber's constant for torsion, in mm^0.5"
+        symbol: a_Ns
+      q:
+        is: 0.2 if material_class == "cast_iron" else by_neuber(root_a) if steel_notch and 340 <= S <= 1700 else 1
+        title: Notch sensitivity
+        source: Shigley, equation 6-34
+        at_least: 0
+        at_most: 1
+        notes:
+          - code: full_notch_sensitivity
+            when: q == 1 and not given(q)
+            text: &no_q No notch sensitivity is known for this material and notch, so it is taken as 1, which is safe.
+      qs:
+        is: 0.2 if material_class == "cast_iron" else by_neuber(root_as) if steel_notch and 340 <= S <= 1500 else 1
+        title: Notch sensitivity in torsion
+        source: Shigley, equation 6-34
+        at_least: 0
+        at_most: 1
+        notes: [{code: full_notch_sensitivity, when: qs == 1 and not given(qs), text: *no_q}]
+      Kf:
+        default: 1 if Kt == 1 else by_heywood(Kt) if by_table and not given(q) else 1 + q * (Kt - 1)
+        title: Fatigue stress concentration factor
+        source: Shigley, equation 6-32
+        at_least: 1
+      Kf_axial:
+        default: >-
+          Kf if (given(Kf) or not bent) and not given(Kt_axial) else 1 if Kt_axial == 1
+          else by_heywood(Kt_axial) if by_table and not given(q) else 1 + q * (Kt_axial - 1)
+        title: Fatigue stress concentration factor, axial load
+        symbol: K_f,ax
+        at_least: 1
+      Kfs:
+        default: 1 if Kts == 1 else by_heywood(Kts) if by_table and not given(qs) else 1 + qs * (Kts - 1)
+        title: Fatigue stress concentration factor, torsion
+        source: Shigley, equation 6-32
+        at_least: 1
+
+  - id: cyclic_stress
+    title: Amplitude and mean of the stress
+    shared: true
+    uses: [notch_sensitivity]
+    let:
+      twisted: {default: false}
+      sheared: {default: false}
+      axial_alone: pulled and not (bent or twisted or sheared)
+      torsion_alone: twisted and not (pulled or bent or sheared)
+      kc:
+        default: 0.85 if axial_alone else 0.59 if torsion_alone else 1
+        title: Load factor
+        source: Shigley, equation 6-26
+        valid: [{is: "defines(pulled, bent, twisted, sheared)", text: &no_size "This geometry has no size or kind of loading: give kb and kc, or Se."}]
+      sb_a: {default: amplitude(s_bending), quiet: true}
+      sb_m: {default: mean(s_bending), quiet: true}
+      tv_a: {default: amplitude(t_shear), quiet: true}
+      tv_m: {default: mean(t_shear), quiet: true}
+      sp_a: {is: "raised(Kf_axial, amplitude(s_axial))", title: Amplitude of the axial stress, symbol: "sigma_ax,a", quiet: true}
+      sx_a: {is: "raised(Kf, sb_a) + sp_a", title: Amplitude of the normal stress, symbol: "sigma_x,a", quiet: true}
+      sy_a: {is: "raised(Kf, amplitude(sy))", symbol: "sigma_y,a", quiet: true}
+      sz_a: {is: "raised(Kf, amplitude(sz))", symbol: "sigma_z,a", quiet: true}
+      txy_a:
+        is: raised(Kfs, amplitude(t_torsion)) + tv_a
+        title: Amplitude of the shear stress
+        symbol: tau_xy,a
+        quiet: true
+      tyz_a: {is: "raised(Kfs, amplitude(tyz))", symbol: "tau_yz,a", quiet: true}
+      tzx_a: {is: "raised(Kfs, amplitude(tzx))", symbol: "tau_zx,a", quiet: true}
+      sx_m:
+        is: raised(Kf, sb_m) + raised(Kf_axial, mean(s_axial))
+        title: Mean of the normal stress
+        symbol: sigma_x,m
+        quiet: true
+      sy_m: {is: "raised(Kf, mean(sy))", symbol: "sigma_y,m", quiet: true}
+      sz_m: {is: "raised(Kf, mean(sz))", symbol: "sigma_z,m", quiet: true}
+      txy_m: {is: "raised(Kfs, mean(t_torsion)) + tv_m", title: Mean of the shear stress, symbol: "tau_xy,m", quiet: true}
+      tyz_m: {is: "raised(Kfs, mean(tyz))", symbol: "tau_yz,m", quiet: true}
+      tzx_m: {is: "raised(Kfs, mean(tzx))", symbol: "tau_zx,m", quiet: true}
+      # Se carries kc = 0.85 only where the axial load acts alone, so in a combination the stress carries it.
+      sx_e:
+        is: sx_a if axial_alone or sp_a == 0 else raised(Kf, sb_a) + sp_a / 0.85
+        title: Amplitude of the normal stress, its axial part over 0.85
+        symbol: sigma_x,e
+        quiet: true
+      no_normal_stress: not (pulled or bent or acts(sx) or acts(sy) or acts(sz))
+      # A given Se is a limit in normal stress, and so is one whose kc was not made for shear.
+      in_shear: no_normal_stress and not given(Se) and kc <= 0.6
+      sa:
+        is: sqrt(txy_a**2 + tyz_a**2 + tzx_a**2) if in_shear else von_mises(sx_e, sy_a, sz_a, txy_a, tyz_a, tzx_a)
+        title: Stress amplitude (half the range)
+        symbol: sigma_a
+      s_mean:
+        is: sqrt(txy_m**2 + tyz_m**2 + tzx_m**2) if in_shear else von_mises(sx_m, sy_m, sz_m, txy_m, tyz_m, tzx_m)
+        title: Size of the mean stress
+        symbol: sigma_mean
+        quiet: true
+      sm:
+        signed: true
+        is: s_mean if principal_1(sx_m, sy_m, sz_m, txy_m, tyz_m, tzx_m) > 0 else 0
+        title: Mean stress, where it is tensile
+        symbol: sigma_m
+
+  - id: endurance_limit
+    title: Endurance limit of the part
+    shared: true
+    uses: [cyclic_stress]
+    let:
+      Se_prime:
+        is: Se_stated if known(Se_stated) else min(Sut_T / 2, 700 * MPa)
+        title: Endurance limit of a test specimen
+        source: Shigley, equation 6-8
+        symbol: S′_e
+        valid:
+          - is: known(Se_stated) or material_class == "steel"
+            text: >-
+              Only steel has an endurance limit that can be estimated. State the material's class, its
+              endurance_limit, or its sn_curve and the cycles.
+      ka_10:
+        is: >-
+          1.58 * S**-0.085 if finish == "ground" else 57.7 * S**-0.718 if finish == "hot_rolled"
+          else 272 * S**-0.995 if finish == "forged" else 4.51 * S**-0.265
+        title: Surface factor by the fit
+        source: Shigley, table 6-2, editions 8 to 10
+        symbol: k_a,fit
+        quiet: true
+      ka_11:
+        is: >-
+          1.38 * S**-0.067 if finish == "ground" else 38.6 * S**-0.650 if finish == "hot_rolled"
+          else 54.9 * S**-0.758 if finish == "forged" else 3.04 * S**-0.217
+        title: Surface factor by the fit
+        source: Shigley, table 6-2, edition 11
+        symbol: k_a,fit
+        quiet: true
+      ka: {default: '1 if finish == "polished" else min(ka_11 if edition == 11 else ka_10, 1)', title: Surface factor, source: "Shigley, equation 6-19"}
+      d_e: {default: unknown, kind: length, quiet: true}
+      size_free: {default: axial_alone}
+      kb:
+        default: >-
+          1 if size_free or (edition == 11 and d_e < 7.62 * mm)
+          else (d_e / (7.62 * mm))**-0.107 if d_e <= 51 * mm else 1.51 * (d_e / mm)**-0.157
+        title: Size factor
+        source: Shigley, equations 6-20 and 6-21
+        valid:
+          - {is: "defines(d_e, size_free)", text: *no_size}
+          - is: size_free or ((edition == 11 or d_e >= 2.79 * mm) and d_e <= 254 * mm)
+            text: The size factor holds from 2.79 to 254 mm. Give kb.
+      ke: {default: 1 - 0.08 * normal_quantile(reliability), title: Reliability factor}
+      k_misc: {default: 1, title: Factor for other effects}
+      k_all: {is: ka * kb * kc * ke * k_misc, title: Product of the Marin factors, symbol: k, quiet: true}
+      Se: {default: ka * kb * kc * ke * k_misc * Se_prime, title: Endurance limit of the part, source: "Shigley, equation 6-18"}
+
+  - id: stress_life
+    title: The S-N line, and the life at a stress
+    shared: true
+    uses: [endurance_limit]
+    functions:
+      # Beyond the end of a material's points, the last of them is a lower bound on the life.
+      life(s): >-
+        0 if s >= Su else inf if s == 0 or (has_limit and s <= Se) else
+        (max(sn_cycles) if s < k_all * min(sn_amplitudes) else curve(s / k_all, sn_amplitudes, sn_cycles))
+        if defines(sn_cycles) else (s / (k_all * sn_coefficient))**(1 / sn_exponent) / 2 if known(sn_exponent)
+        else (s / a_SN)**(1 / b_SN) if s <= f * Su else (s / Su)**(3 / log10(f))
+    let:
+      Su: {is: 0.67 * Sut_T if in_shear else Sut_T, title: Ultimate strength in shear, symbol: S_su, quiet: true}
+      S_y: {is: 0.577 * Sy if in_shear else Sy, title: Yield strength in shear, symbol: S_sy, quiet: true}
+      own_curve: defines(sn_cycles) or known(sn_exponent)
+      has_limit: not own_curve or known(Se_stated) or given(Se)
+      sF: {is: Sut_T + 345 * MPa, title: True fracture strength, symbol: sigma_F}
+      f:
+        is: >-
+          (0.9 if S < 500 else 1.06 - 4.1e-4 * S + 1.5e-7 * S**2) if edition == 11
+          else 0.9 if S < 490 else sF / Sut_T * 2000**(-ln(sF / Se_prime) / ln(2e6))
+        title: Share of the ultimate strength left at 1000 cycles
+        at_most: 1
+        valid: [{is: edition != 11 or S <= 1400, text: The fit for f ends at 1400 MPa. Give f.}]
+        notes:
+          - code: sn_line_for_steel
+            when: not given(f) and material_class != "steel"
+            text: The estimated S-N line was made for steels. State the material's sn_curve where one is known.
+      a_SN:
+        is: (f * Su)**2 / Se
+        title: Coefficient of the S-N line
+        source: Shigley, equation 6-14
+        symbol: a
+        valid: &sloping [{is: Se < f * Su and f <= 1, text: The S-N line must fall from Sut through f Sut to Se.}]
+      b_SN: {is: -log10(f * Su / Se) / 3, title: Exponent of the S-N line, symbol: b, valid: *sloping, at_least: -1, at_most: 0}
+      S_curve:
+        is: >-
+          k_all * (curve(cycles, sn_cycles, sn_amplitudes) if defines(sn_cycles)
+          else sn_coefficient * (2 * cycles)**sn_exponent)
+        title: Strength on the material's S-N curve
+        quiet: true
+        valid:
+          - is: not defines(sn_cycles) or min(sn_cycles) <= cycles <= max(sn_cycles)
+            text: The cycles lie outside the material's sn_curve, which is never extrapolated.
+      past_curve: defines(sn_cycles) and cycles > max(sn_cycles)
+      S_own:
+        is: Se if has_limit and past_curve else min(max(S_curve, Se) if has_limit else S_curve, Su)
+        quiet: true
+      Sf:
+        is: >-
+          Se if not known(cycles) else S_own if own_curve else Se if cycles >= 1e6
+          else a_SN * cycles**b_SN if cycles >= 1e3 else Su * max(cycles, 1)**(log10(f) / 3)
+        title: Fatigue strength, as an amplitude
+        source: Shigley, equation 6-13
+        valid:
+          - is: has_limit or known(cycles)
+            text: The material's sn_curve has no endurance limit, so the load case must state its cycles.
+        notes: [{code: low_cycle, when: known(cycles) and cycles < 1e3, text: &low_cycle Under 1000 cycles the stress-life method is only a rough guide.}]
+      S_rev: {is: sa / (1 - sm / Su) if sm < Su else inf, title: "Equivalent reversed stress, by Goodman", symbol: sigma_rev}
+      N:
+        is: life(S_rev)
+        title: Life in cycles
+        source: Shigley, equation 6-16
+        valid:
+          - is: not defines(sn_cycles) or S_rev >= Su or S_rev <= k_all * max(sn_amplitudes)
+            text: The stress lies above the material's sn_curve, which is never extrapolated.
+        notes:
+          - {code: low_cycle, when: N < 1e3, text: *low_cycle}
+          - code: beyond_sn_curve
+            when: under_curve
+            text: Some stress lies under the material's sn_curve. Its last point is taken as a lower bound on the life.
+      under_curve: >-
+        defines(sn_cycles) and
+        total(1 if 0 < S_rev < k_all * min(sn_amplitudes) and not (has_limit and S_rev <= Se) else 0) > 0
+    notes:
+      - code: cycles_below_limit
+        when: spectrum and has_limit and total(1 if S_rev > Se else 0) > 0 and total(1 if 0 < S_rev <= Se else 0) > 0
+        text: The spectrum exceeds Se and also has cycles under it. They count no damage here, though in tests they do some.
+
+  - id: fatigue_criterion
+    title: What the mean-stress criteria share
+    uses: [stress_life]
+    let:
+      n: {trial: 1, title: Multiple of the loads}
+      N_n: {is: life(S_eq), title: Life under the multiplied loads, quiet: true}
+      D_n: {is: repeats * total(cycles / N_n if cycles > 0 else inf if S_eq == inf else 0), title: Damage under the multiplied loads, quiet: true}
+      n_spectrum: {is: "reach(D_n >= 1, n)", title: Multiple of the loads at which the damage is 1, quiet: true}
+    report: [Se, sa, sm, N]

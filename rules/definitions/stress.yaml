@@ -1,0 +1,105 @@
+# What every rule and geometry may call on: the load cycle, the strengths, and the stress at a point.
+definitions:
+  - id: load_cycle
+    title: Parts of a load cycle
+    shared: true
+    functions:
+      amplitude(x): (at(x, max) - at(x, min)) / 2
+      mean(x): (at(x, max) + at(x, min)) / 2
+      peak(x): max(abs(at(x, max)), abs(at(x, min)))
+      acts(x): at(x, max) != 0 or at(x, min) != 0
+
+  - id: strengths
+    title: Strengths that follow from others
+    shared: true
+    let:
+      Sut:
+        is: KIc / sqrt(pi * a_i) if known(a_i) and not known(Sut_stated) and brittle else Sut_stated
+        title: Ultimate strength
+        source: Dowling, section 8.2.5
+        fixed: true
+      S_o:
+        is: min(Sy, Syc) if known(Syc) else Sy
+        title: Flow stress, the lower yield strength
+        quiet: true
+
+  - id: nominal_stress
+    title: Nominal stress and its concentration
+    shared: true
+    needs: [sx, sy, sz, txy, tyz, tzx]
+    functions:
+      # A factor is needed only for a stress that is present.
+      raised(factor, stress): factor * stress if stress != 0 else 0
+    let:
+      sx: {default: 0, kind: stress, quiet: true}
+      sy: {default: 0, kind: stress, quiet: true}
+      sz: {default: 0, kind: stress, quiet: true}
+      txy: {default: 0, kind: stress, quiet: true}
+      tyz: {default: 0, kind: stress, quiet: true}
+      tzx: {default: 0, kind: stress, quiet: true}
+      # A bar tells the parts of sx and txy apart, because each has its own stress concentration.
+      s_axial: {default: 0, kind: stress, quiet: true}
+      s_bending: {default: sx - s_axial, quiet: true}
+      t_shear: {default: 0, kind: stress, quiet: true}
+      t_torsion: {default: txy - t_shear, quiet: true}
+      pulled: {default: false}
+      bent: {default: false}
+      Kt_tension: {default: 1, quiet: true, at_least: 1}
+      Kt_bending: {default: 1, quiet: true, at_least: 1}
+      Kt_torsion: {default: 1, quiet: true, at_least: 1}
+      Kt:
+        default: Kt_tension if pulled and not bent else Kt_bending
+        title: Stress concentration factor
+        at_least: 1
+      Kt_axial:
+        default: Kt_tension if bent and not given(Kt) else Kt
+        title: Stress concentration factor, axial load
+        symbol: K_t,ax
+        at_least: 1
+      Kts:
+        default: Kt_torsion
+        title: Stress concentration factor, torsion
+        at_least: 1
+        notes:
+          - code: no_shear_concentration
+            when: given(Kt, Kf) and not given(Kts) and Kts == 1
+            text: A factor is given for normal stress but none for shear, so Kts is 1. Give Kts if the notch raises the shear.
+      Kts_static: {default: Kts, quiet: true, at_least: 1}
+
+  - id: principal_stress
+    title: Stress at a point
+    shared: true
+    uses: [nominal_stress]
+    functions:
+      # Written with differences, so that a hydrostatic state gives exactly zero.
+      von_mises(x, y, z, xy, yz, zx): >-
+        (abs(x) if xy == 0 else sqrt(x**2 + 3 * xy**2)) if y == 0 and z == 0 and yz == 0 and zx == 0 else
+        sqrt(((x - y)**2 + (y - z)**2 + (z - x)**2) / 2 + 3 * (xy**2 + yz**2 + zx**2))
+    let:
+      # A ductile material yields locally and sheds the concentration; a brittle one cannot.
+      concentrated: (defines(Kt, Kts, Kt_tension, Kt_bending, Kt_torsion) or given(Kt, Kt_axial, Kts)) and brittle
+      px:
+        is: raised(Kt_axial, s_axial) + raised(Kt, s_bending) if concentrated else sx
+        title: Normal stress at the notch
+        symbol: sigma_x,max
+        quiet: true
+      py: {is: "raised(Kt, sy) if concentrated else sy", symbol: "sigma_y,max", quiet: true}
+      pz: {is: "raised(Kt, sz) if concentrated else sz", symbol: "sigma_z,max", quiet: true}
+      pxy:
+        is: raised(Kts_static, t_torsion) + t_shear if concentrated else txy
+        title: Shear stress at the notch
+        symbol: tau_xy,max
+        quiet: true
+      pyz: {is: "raised(Kts, tyz) if concentrated else tyz", symbol: "tau_yz,max", quiet: true}
+      pzx: {is: "raised(Kts, tzx) if concentrated else tzx", symbol: "tau_zx,max", quiet: true}
+      s1: {is: "principal_1(px, py, pz, pxy, pyz, pzx)", title: Largest principal stress, symbol: sigma_1, signed: true}
+      s2: {is: "principal_2(px, py, pz, pxy, pyz, pzx)", title: Middle principal stress, symbol: sigma_2, signed: true}
+      s3: {is: "principal_3(px, py, pz, pxy, pyz, pzx)", title: Smallest principal stress, symbol: sigma_3, signed: true}
+      svm: {is: "von_mises(px, py, pz, pxy, pyz, pzx)", title: Von Mises stress, symbol: sigma_vm}
+      tau_max: {is: (s1 - s3) / 2, title: Largest shear stress}
+      tau_oct: {is: sqrt(2) * svm / 3, title: Octahedral shear stress}
+      phi_p:
+        is: atan2(2 * pxy, px - py) / 2 if pz == 0 and pyz == 0 and pzx == 0 else unknown
+        title: Principal angle
+        unit: deg
+    report: [s1, s2, s3, svm, tau_max, tau_oct, phi_p]

@@ -1,0 +1,206 @@
+geometries:
+  - id: round_bar
+    title: Round bar or tube
+    source: Elementary beam theory
+    uses: [bar, round_section, column]
+    dimensions:
+      diameter: {symbol: d, kind: length}
+      bore: {symbol: d_i, kind: length, default: 0 mm, at_least: 0}
+    loads:
+      force: {symbol: P, kind: force}
+      moment: {symbol: M, kind: moment, reverses: true}
+      torque: {symbol: T, kind: torque}
+      shear_force: {symbol: V, kind: force, reverses: true}
+    possible: [{is: d_i < d, text: The bore must be smaller than the diameter., blame: bore}]
+    notches: {shoulder: round_shoulder, groove: round_groove, hole: cross_hole}
+    example: {geometry: {diameter: 30 mm}, loads: {moment: 200 N*m, torque: 300 N*m}}
+
+  - id: rectangular_bar
+    title: Rectangular bar, bent in the plane of its width
+    source: Elementary beam theory
+    uses: [bar, column]
+    dimensions:
+      width: {symbol: w, kind: length, title: "Width, in the plane of bending"}
+      thickness: {symbol: t, kind: length}
+    loads:
+      force: {symbol: P, kind: force}
+      moment: {symbol: M, kind: moment, reverses: true}
+      torque: {symbol: T, kind: torque}
+      shear_force: {symbol: V, kind: force, reverses: true}
+    possible: [{is: not rotating, text: A rectangular bar cannot be checked as rotating; state its moment as a min and a max.}]
+    notches: {shoulder: flat_shoulder, groove: flat_groove, hole: flat_hole, elliptical_hole: elliptical_hole}
+    let:
+      solid: true
+      A: {is: w * t, title: Area}
+      I: {is: t * w**3 / 12, title: Second moment of area}
+      I_min: {is: "min(I, A * t**2 / 12)", title: Least second moment of area}
+      Z: {is: 2 * I / w, title: Section modulus}
+      A_v: {is: 2 * A / 3, title: "Area that gives the peak shear, I b / Q"}
+      b_t: {is: "max(w, t)", title: Long side, symbol: b}
+      c_t: {is: "min(w, t)", title: Short side, symbol: c}
+      strips: {is: 1, quiet: true}
+      Z_t: {is: strips * b_t * c_t**2 / (3 + 1.8 * c_t / b_t), title: Section modulus in torsion}
+      J:
+        is: strips * b_t * c_t**3 * (1 / 3 - 0.21 * c_t / b_t * (1 - (c_t / b_t)**4 / 12))
+        title: Torsion constant
+      Mo: {is: S_o * t * w**2 / 4, title: Limit moment}
+      To: {is: strips * S_o * c_t**2 * (3 * b_t - c_t) / (6 * sqrt(3)), title: Limit torque}
+      d_e: {is: 0.808 * sqrt(w * t), title: Diameter for the size factor}
+    example: {geometry: {width: 50 mm, thickness: 10 mm}, loads: {force: 20 kN, moment: 100 N*m}}
+
+  - id: i_beam
+    title: I beam, bent about its strong axis
+    source: Elementary beam theory
+    uses: [bar, column]
+    dimensions:
+      depth: {symbol: h, kind: length}
+      flange_width: {symbol: b_f, kind: length}
+      flange_thickness: {symbol: t_f, kind: length}
+      web_thickness: {symbol: t_w, kind: length}
+    loads:
+      force: {symbol: P, kind: force}
+      moment: {symbol: M, kind: moment}
+      shear_force: {symbol: V, kind: force}
+    possible:
+      - {is: 2 * t_f < h, text: The flanges must leave room for a web., blame: flange_thickness}
+      - {is: t_w <= b_f, text: The web cannot be wider than the flanges., blame: web_thickness}
+    points:
+      top fibre: {fibre: 1, junction: 0, axis: 0}
+      bottom fibre: {fibre: -1, junction: 0, axis: 0}
+      neutral axis: {fibre: 0, junction: 0, axis: 1}
+      top of the web: {fibre: 0, junction: 1, axis: 1}
+      bottom of the web: {fibre: 0, junction: -1, axis: 1}
+    let:
+      solid: false
+      twisted: false
+      h_w: {is: h - 2 * t_f, title: Height of the web}
+      A: {is: 2 * b_f * t_f + h_w * t_w, title: Area}
+      I: {is: (b_f * h**3 - (b_f - t_w) * h_w**3) / 12, title: Second moment of area}
+      I_min: {is: "min(I, (2 * t_f * b_f**3 + h_w * t_w**3) / 12)", title: Least second moment of area}
+      A_v: {is: h_w * t_w, title: Area of the web}
+      y: {is: fibre * h / 2 + junction * h_w / 2, title: Distance from the neutral axis}
+      s_bending: {is: M_b * y / I, title: Bending stress, symbol: sigma_b, signed: true}
+      t_torsion: {is: 0, quiet: true}
+      twist: {is: unknown, quiet: true}
+      Mo: {is: S_o * (b_f * t_f * (h - t_f) + t_w * h_w**2 / 4), title: Limit moment}
+      Vo: {is: A_v * S_o / sqrt(3), title: Limit shear force}
+      u_s: {is: abs(V) / Vo, title: Share used by shear}
+      d_e: {is: 0.808 * sqrt(b_f * h), title: Diameter for the size factor}
+    notes:
+      - code: lateral_buckling
+        when: M != 0
+        text: Lateral-torsional buckling, and local buckling of the flange or web, are not assessed.
+    example:
+      geometry: {depth: 200 mm, flange_width: 100 mm, flange_thickness: 10 mm, web_thickness: 6 mm}
+      loads: {moment: 20 kN*m, shear_force: 30 kN}
+
+  - id: pin
+    title: Pin in direct shear
+    source: The mean shear stress on each plane
+    dimensions:
+      diameter: {symbol: d, kind: length}
+      shear_planes: {symbol: n_s, kind: number, one_of: [1, 2], title: Number of shear planes}
+    loads:
+      shear_force: {symbol: V, kind: force, title: Whole force on the pin}
+    let:
+      sheared: true
+      A: {is: pi * d**2 / 4, title: Area}
+      txy: {is: V / (n_s * A), title: Shear stress, symbol: tau_xy, signed: true}
+      Vo: {is: n_s * A * S_o / sqrt(3), title: Limit shear force}
+      X_o: {is: Vo / abs(V), title: Factor on the limit load}
+      d_e: {is: 0.370 * d, title: Diameter for the size factor}
+    example: {geometry: {diameter: 20 mm, shear_planes: 2}, loads: {shear_force: 40 kN}}
+
+  - id: cracked_round_bar
+    title: Round bar with a crack all round
+    source: Dowling, figure 8.14
+    uses: [round_section, column, bar_limit]
+    dimensions:
+      diameter: {symbol: d, kind: length}
+      crack_depth: {symbol: a, kind: length}
+    loads:
+      force: {symbol: P, kind: force}
+      moment: {symbol: M, kind: moment, reverses: true}
+      torque: {symbol: T, kind: torque}
+    possible: [{is: a < b, text: The crack must leave a core., blame: crack_depth}]
+    points:
+      top fibre: {fibre: 1}
+      bottom fibre: {fibre: -1}
+    functions:
+      range_of(k): abs(at(k, max) - at(k, min))
+    let:
+      d_i: {is: 0, quiet: true}
+      V: {is: 0, quiet: true}
+      b: {is: d / 2, title: Radius}
+      alpha: {is: a / b, title: Relative crack size}
+      B: {is: 1 - alpha, title: Relative radius of the core}
+      ligament: {is: b - a, title: Radius of the core, symbol: r}
+      A: {is: pi * ligament**2, title: Area of the core}
+      I_min: {is: pi * ligament**4 / 4, title: Second moment of the core}
+      Sg: {is: P / (pi * b**2), title: Gross stress, signed: true}
+      Sb: {is: 4 * M_b / (pi * b**3), title: Gross bending stress, signed: true}
+      txy: {is: 2 * T / (pi * b**3), title: Gross shear stress, symbol: tau_xy, signed: true}
+      sx: {is: Sg + fibre * Sb, title: Gross stress at the point, symbol: sigma_x, signed: true}
+      F:
+        is: (1 + B / 2 + 3 * B**2 / 8 - 0.363 * B**3 + 0.731 * B**4) / (2 * B**1.5)
+        title: Geometry factor, tension
+        source: Dowling, figure 8.14
+      series: {is: 1 + B / 2 + 3 * B**2 / 8 + 5 * B**3 / 16 + 35 * B**4 / 128, title: Leading terms, symbol: f_B, quiet: true}
+      Fb: {is: 3 * (series + 0.537 * B**5) / (8 * B**2.5), title: "Geometry factor, bending"}
+      Ft: {is: 3 * (series + 0.208 * B**5) / (8 * B**2.5), title: "Geometry factor, torsion"}
+      K_P: {is: F * Sg * sqrt(pi * a), title: Stress intensity from the force, signed: true}
+      K_M: {is: Fb * Sb * sqrt(pi * a), title: Stress intensity from the moment, signed: true}
+      K_I: {is: "max(K_P + abs(K_M), 0)", title: "Stress intensity, opening"}
+      K_III: {is: Ft * txy * sqrt(pi * a), title: "Stress intensity, tearing", signed: true}
+      K: {is: K_I if K_III == 0 else sqrt(K_I**2 + K_III**2 / (1 - nu)), title: Stress intensity}
+      dK_I:
+        is: max(range_of(max(K_P + K_M, 0)), range_of(max(K_P - K_M, 0)))
+        title: Range of the opening on the worse side
+        symbol: ΔK_I
+      dK_III: {is: range_of(K_III), title: Range of the tearing, symbol: ΔK_III}
+      dK:
+        is: dK_I if dK_III == 0 else sqrt(dK_I**2 + dK_III**2 / (1 - nu))
+        title: Range of the stress intensity
+        symbol: ΔK
+      Mo: {is: 4 * ligament**3 * S_o / 3, title: Limit moment}
+      To: {is: 2 * pi * ligament**3 * S_o / (3 * sqrt(3)), title: Limit torque}
+    example: {geometry: {diameter: 50 mm, crack_depth: 2 mm}, loads: {force: 50 kN, moment: 500 N*m, torque: 500 N*m}}
+
+  - id: shaft
+    title: Stepped shaft on two bearings
+    source: Statics of a beam on two simple supports, in two planes
+    layout: shaft
+    uses: [bar, round_section, round_shoulder_fits]
+    points:
+      outer fibre: {fibre: 1, axis: 0}
+      opposite fibre: {fibre: -1, axis: 0}
+      "neutral axis, near side": {fibre: 0, axis: 1}
+      "neutral axis, far side": {fibre: 0, axis: -1}
+    functions:
+      size(y, z): sqrt(y**2 + z**2)
+    let:
+      d_i: {is: 0, quiet: true}
+      P: {is: 0, quiet: true}
+      twist: {is: unknown, quiet: true}
+      M: {is: "size(M_y, M_z)", title: Resultant moment, signed: true}
+      V: {is: "size(V_y, V_z)", title: Resultant shear force}
+      M_b: {is: M, quiet: true}
+      Kt_bending: {is: Kt_fit_bending if known(D) else 1, quiet: true}
+      Kt_torsion: {is: Kt_fit_torsion if known(D) else 1, quiet: true}
+      # On a shaft that stands still, the amplitude and the mean are taken to peak at the same fibre, which is safe.
+      M_a: {is: "peak(M) if rotating else size(amplitude(M_y), amplitude(M_z))", title: Amplitude of the moment}
+      M_m: {is: "0 if rotating else size(mean(M_y), mean(M_z))", title: Mean of the moment, signed: true}
+      V_a: {is: "peak(V) if rotating else size(amplitude(V_y), amplitude(V_z))", title: Amplitude of the shear force}
+      V_m: {is: "0 if rotating else size(mean(V_y), mean(V_z))", title: Mean of the shear force, signed: true}
+      sb_a: {is: fibre * M_a / Z, title: Amplitude of the bending stress, symbol: "sigma_b,a", quiet: true}
+      sb_m: {is: fibre * M_m / Z, title: Mean of the bending stress, symbol: "sigma_b,m", quiet: true}
+      tv_a: {is: axis * V_a / A_v, symbol: "tau_v,a", quiet: true}
+      tv_m: {is: axis * V_m / A_v * (-1 if amplitude(T) * mean(T) < 0 else 1), symbol: "tau_v,m", quiet: true}
+    report: [x, M, T]
+    example:
+      geometry:
+        segments: [{length: 100 mm, diameter: 35 mm}, {length: 200 mm, diameter: 42 mm}, {length: 100 mm, diameter: 35 mm}]
+        fillet_radius: 2 mm
+        bearings: [20 mm, 380 mm]
+      loads: {forces: [{at: 200 mm, y: 3 kN}], torques: [{from: 200 mm, to: 400 mm, torque: 200 N*m}]}
+      fatigue: {finish: machined, rotating: true}

@@ -1,0 +1,98 @@
+definitions:
+  - id: shell
+    title: The wall of a vessel; a negative pressure acts from outside
+    dimensions:
+      outer_diameter: {symbol: D, kind: length}
+      thickness: {symbol: t, kind: length}
+    loads:
+      pressure: {symbol: p, kind: pressure, title: Internal pressure}
+    possible: [{is: 2 * t < D, text: The wall must leave a bore., blame: thickness}]
+    let:
+      ro: {is: D / 2, title: Outer radius}
+      ri: {is: ro - t, title: Inner radius}
+      compressed: p < 0
+      p_out: {is: -p if p < 0 else 0, title: External pressure, quiet: true}
+      s_p: {is: p * ri**2 / (ro**2 - ri**2), title: "Lamé's constant", symbol: sigma_p}
+      S_hoop: {is: s_p * (1 + ro**2 / ri**2) - p_out, title: Hoop stress at the bore}
+
+  - id: whole_shell
+    title: A vessel with no crack, checked at both faces of its wall
+    uses: [shell]
+    points:
+      bore: {outside: 0}
+      outside: {outside: 1}
+    let:
+      r: {is: ro if outside == 1 else ri, quiet: true}
+      # Pressure stresses the whole wall, as an axial load does a bar.
+      pulled: true
+
+geometries:
+  - id: cylinder
+    title: Cylinder of any wall thickness
+    source: Lamé's solution
+    uses: [whole_shell]
+    dimensions:
+      ends: {symbol: ends, choices: [closed, open], default: closed}
+    loads:
+      force: {symbol: P, kind: force, title: Axial force}
+      torque: {symbol: T, kind: torque}
+    let:
+      compressed: p < 0 or P < 0
+      pulled: acts(p) or acts(P)
+      twisted: acts(T)
+      kc: {is: 0.85 if pulled else 0.59, title: Load factor}
+      d_e: {is: D, quiet: true}
+      size_free: not twisted
+      A: {is: pi * (ro**2 - ri**2), title: Area of the wall}
+      J: {is: pi * (ro**4 - ri**4) / 2, title: Polar second moment of area}
+      sx: {is: P / A + (s_p - p_out if ends == "closed" else 0), title: Axial stress, symbol: sigma_x, signed: true}
+      sy: {is: s_p * (1 + ro**2 / r**2) - p_out, title: Hoop stress, symbol: sigma_t, signed: true}
+      sz: {is: s_p * (1 - ro**2 / r**2) - p_out, title: Radial stress, symbol: sigma_r, signed: true}
+      txy: {is: T * r / J, title: Shear stress, symbol: tau_xy, signed: true}
+      p_o: {is: 2 / sqrt(3) * S_o * ln(ro / ri), title: Limit pressure}
+      Po: {is: A * S_o, title: Limit force}
+      To: {is: 2 * pi * S_o * (ro**3 - ri**3) / (3 * sqrt(3)), title: Limit torque}
+      P_e:
+        is: P if ends == "closed" else P - p * pi * (ri if p >= 0 else ro)**2
+        title: Axial force beyond that of closed ends
+        quiet: true
+      X_o: {is: 1 / sqrt((p / p_o)**2 + (P_e / Po)**2 + (T / To)**2), title: Factor on the limit load}
+    example: {geometry: {outer_diameter: 200 mm, thickness: 15 mm}, loads: {pressure: 20 MPa}}
+
+  - id: sphere
+    title: Sphere of any wall thickness
+    source: Lamé's solution
+    uses: [whole_shell]
+    let:
+      size_free: true
+      s_p: {is: p * ri**3 / (ro**3 - ri**3), title: "Lamé's constant", symbol: sigma_p}
+      S_hoop: {is: s_p * (1 + ro**3 / (2 * ri**3)) - p_out, title: Hoop stress at the bore}
+      sx: {is: s_p * (1 + ro**3 / (2 * r**3)) - p_out, title: Hoop stress, symbol: sigma_t, signed: true}
+      sy: {is: sx, quiet: true}
+      sz: {is: s_p * (1 - ro**3 / r**3) - p_out, title: Radial stress, symbol: sigma_r, signed: true}
+      p_o: {is: 2 * S_o * ln(ro / ri), title: Limit pressure}
+      X_o: {is: p_o / abs(p), title: Factor on the limit load}
+    example: {geometry: {outer_diameter: 500 mm, thickness: 12 mm}, loads: {pressure: 10 MPa}}
+
+  - id: cracked_cylinder
+    title: Thin cylinder with an axial crack through its wall
+    source: Folias' bulging factor
+    uses: [shell]
+    dimensions:
+      crack_length: {symbol: L_c, kind: length, title: "Crack length, tip to tip"}
+    let:
+      a: {is: L_c / 2, title: Half crack length}
+      R: {is: (D - t) / 2, title: Mean radius}
+      Sg:
+        signed: true
+        is: p * R / t
+        title: Hoop stress
+        valid: [{is: R / t >= 5, text: "The wall must be thin: its mean radius at least five times its thickness."}]
+      sx: {is: Sg, quiet: true}
+      n_f: {is: a**2 / (R * t), title: Shell parameter}
+      M_f: {is: sqrt(1 + 1.255 * n_f - 0.0135 * n_f**2) if n_f <= 25 else 3.3 + 0.064 * n_f, title: Bulging factor}
+      F: {is: M_f, title: Geometry factor}
+      K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
+      p_o: {is: S_o * t / (M_f * R), title: Limit pressure}
+      X_o: {is: S_o / (M_f * abs(Sg)), title: Factor on the limit load}
+    example: {geometry: {outer_diameter: 400 mm, thickness: 10 mm, crack_length: 20 mm}, loads: {pressure: 3 MPa}}

@@ -1,0 +1,14 @@
+policies:
+  - id: general
+    title: General machine design
+    source: The ends of the range that Dowling calls common. This is not a design code.
+    required:
+      fracture: 3
+      yield: 1.5
+      limit_load: 1.5
+      rupture: 3
+      buckling: 3
+      fatigue: 1.5
+      first_cycle: 1
+      life: 5
+      crack_growth: 5
