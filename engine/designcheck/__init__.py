@@ -1,1 +1,42 @@
-"""designcheck."""
+"""Declarative design checks for mechanical parts.
+
+What this module exports is the whole public API; every other module is private.
+"""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from designcheck.model.results import Check, ComponentResult, Controlling, Note, Result
+from designcheck.problems import InputError, Problem
+from designcheck.version import __version__
+
+__all__ = [
+    "Check",
+    "ComponentResult",
+    "Controlling",
+    "InputError",
+    "Note",
+    "Problem",
+    "Result",
+    "__version__",
+    "check",
+    "check_data",
+]
+
+
+def check(*paths: str | PathLike[str]) -> Result:
+    """Check the components under the paths, or with none the project of the current folder. Raises InputError."""
+    from designcheck.evaluation.engine import evaluate
+    from designcheck.readers.project import Selection, load_project
+
+    return evaluate(load_project(Selection([Path(path) for path in paths]))).result
+
+
+def check_data(mapping: Mapping[str, Any]) -> Result:
+    """Check what a YAML file would hold, given as Python data. Raises InputError."""
+    from designcheck.evaluation.engine import evaluate
+    from designcheck.readers.project import load_data
+
+    return evaluate(load_data(mapping)).result

@@ -6,16 +6,17 @@ Callers turn numpy's floating-point warnings off.
 """
 
 from collections.abc import Callable, Hashable, Mapping
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
 from designcheck.expression.functions import FUNCTIONS, PRINCIPALS
 from designcheck.expression.reruns import rerun
 from designcheck.expression.tree import Expr, Graph, Input, Node
-from designcheck.mechanics.arrays import Column, Indices
+from designcheck.mechanics.arrays import Column, Indices, Mask
 from designcheck.mechanics.principal import principal_stresses
 
+Array = TypeVar("Array", Column, Indices, Mask)
 Draws = Mapping[Hashable, Column]  # a sample of each random input, for each row
 
 # Values this close are equal, so that a limit of 0.8 is met in inches as it is in millimetres.
@@ -75,7 +76,7 @@ class Frame:
     def column(self, key: str) -> Column:
         return self.spread(self.value(key))
 
-    def spread(self, value: Column) -> Column:
+    def spread(self, value: Array) -> Array:
         return value if np.shape(value) == (self.size,) else np.broadcast_to(value, self.size)
 
     def value(self, key: str) -> Column:
@@ -151,8 +152,8 @@ class Frame:
         return root
 
 
-def pick(column: Any, picked: Indices) -> Any:
-    return column if np.size(column) == 1 else column[picked]
+def pick(column: Array, picked: Indices) -> Array:
+    return column if column.size == 1 else column[picked]
 
 
 def _power(base: Column, exponent: Column) -> Column:

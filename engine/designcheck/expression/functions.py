@@ -60,5 +60,24 @@ PRINCIPALS = ("principal_1", "principal_2", "principal_3")
 RERUNS = ("root", "reach", "total", "largest", "grow", "at_end")
 
 UNIT_CONSTANTS = frozenset(
-    {"mm", "cm", "m", "inch", "ft", "N", "kN", "MN", "lbf", "kip", "Pa", "kPa", "MPa", "GPa", "psi", "ksi", "degC", "deg"}
+    {
+        "mm",
+        "cm",
+        "m",
+        "inch",
+        "ft",
+        "N",
+        "kN",
+        "MN",
+        "lbf",
+        "kip",
+        "Pa",
+        "kPa",
+        "MPa",
+        "GPa",
+        "psi",
+        "ksi",
+        "degC",
+        "deg",
+    }
 )

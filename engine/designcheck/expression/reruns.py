@@ -101,7 +101,9 @@ def members(frame: "Frame", counted: bool) -> Iterator[tuple["Frame", Indices]]:
                 base = frame.elsewhere(blocks[position : position + 1])
                 base.size, base.draws = min(_CYCLES_AT_ONCE, count - start), carried.draws
                 base.replaced = {
-                    keys[source]: column[start : start + base.size] for source, column in cycles.items() if source in keys
+                    keys[source]: column[start : start + base.size]
+                    for source, column in cycles.items()
+                    if source in keys
                 }
             member = base.replace(carried.replaced)
             yield member, owner

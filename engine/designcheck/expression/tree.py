@@ -92,34 +92,43 @@ class Node:
     unit: str = ""
     quiet: bool = False  # a link in the chain, not a result: left out of `values`, and written in place where trivial
     choices: tuple[str, ...] = ()
-    states: tuple[str, ...] = ()  # the labels of the states in which a copy is evaluated
+    trial: bool = False  # a search varies it
+    end: str = ""  # "max" or "min", in a copy that is evaluated at one end of the load cycle
     valid: tuple[Condition, ...] = ()
     notes: tuple[Condition, ...] = ()
     given: str | None = None  # the key of the column that replaces the formula wherever it is not NaN
     axes: frozenset[str] = frozenset()  # of "end", "block", "point" and "station", those that the value varies along
     upstream: frozenset[str] = frozenset()  # every key that the value depends on, its own too
     order: int = 0  # above that of everything upstream
+    searches: int = 0  # how deep roots and growths are nested in it
 
 
 @dataclass(eq=False)
 class Graph:
     nodes: dict[str, Node] = field(default_factory=dict)
     guard: str | None = None  # the flag that holds while the geometry is possible and within its range
+    expansions: int = 0  # of functions defined in YAML
 
     def add(self, node: Node) -> str:
         formulas = [*([node.formula] if node.formula else []), *(condition.test for condition in node.valid)]
         direct = {key for formula in formulas for key in formula.names()} | ({node.given} if node.given else set())
         node.upstream = frozenset({node.key}).union(*(self.nodes[key].upstream for key in direct))
-        node.axes = node.axes.union(*map(self._axes, formulas), self.nodes[node.given].axes if node.given else ())
-        node.order = len(self.nodes)
+        node.axes = node.axes.union(*map(self.axes, formulas), self.nodes[node.given].axes if node.given else ())
+        node.order, node.searches = len(self.nodes), max(map(self._searches, formulas), default=0)
         self.nodes[node.key] = node
         return node.key
 
-    def _axes(self, formula: Expr) -> frozenset[str]:
+    def axes(self, formula: Expr) -> frozenset[str]:
         if formula.op == "name":
             return self.nodes[formula.text].axes
-        axes = frozenset[str]().union(*map(self._axes, formula.args))
+        axes = frozenset[str]().union(*map(self.axes, formula.args))
         return axes - {"end", "block"} if formula.op == "call" and formula.text in ("total", "largest") else axes
+
+    def _searches(self, formula: Expr) -> int:
+        if formula.op == "name":
+            return self.nodes[formula.text].searches
+        own = formula.op == "call" and formula.text in ("root", "reach", "grow")
+        return own + max(map(self._searches, formula.args), default=0)
 
 
 _CODES: dict[str, float] = {}

@@ -17,7 +17,7 @@ class Cycles(NamedTuple):
 
 def reversals(series: Column) -> Column:
     """The peaks and valleys of a series, with its first and last values."""
-    distinct = series[np.concatenate([[True], np.diff(series) != 0])]
+    distinct: Column = series[np.concatenate([[True], np.diff(series) != 0])]
     if len(distinct) < 3:
         return distinct
     rising = np.diff(distinct) > 0

@@ -75,3 +75,28 @@ def with_known_keys(node: Map, known: Collection[str], what: str, problems: Prob
             clean[name] = value
             clean.marks[name] = node.marks[key]
     return clean
+
+
+class Text(str):
+    """A scalar that knows its own place."""
+
+    place: Place
+
+
+def placed(value: Any, place: Place) -> Any:
+    """A copy of a tree of nodes whose scalars are `Text`."""
+    if isinstance(value, str):
+        text = Text(value)
+        text.place = place
+        return text
+    if isinstance(value, Map):
+        mapping = Map(value.source, value.mark)
+        mapping.marks = value.marks
+        mapping.update((key, placed(item, value.place(key))) for key, item in value.items())
+        return mapping
+    if isinstance(value, Seq):
+        sequence = Seq(value.source, value.mark)
+        sequence.marks = value.marks
+        sequence.extend(placed(item, value.place(index)) for index, item in enumerate(value))
+        return sequence
+    return value

@@ -8,7 +8,9 @@ from typing import Literal
 Decimal = Literal["point", "comma", "unstated", "commas_seen"]
 
 LARGEST = 1e30
-_SIGNS = str.maketrans({"−": "-", "–": "-", "‑": "-", "⁄": "/", "’": "'"} | dict.fromkeys("\xa0\u2007\u2009\u202f\t", " "))
+_SIGNS = str.maketrans(
+    {"−": "-", "–": "-", "‑": "-", "⁄": "/", "’": "'"} | dict.fromkeys("\xa0\u2007\u2009\u202f\t", " ")
+)
 _FRACTION = re.compile(r"([-+]?)(?:(\d{1,9})[ -])?(\d{1,9})/(\d{1,9})(?![\d.,])", re.ASCII)
 _NUMBER = re.compile(
     r"([-+]?) ?(\d{1,3}(?:[ '_]\d{3})+(?!\d)(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
@@ -20,7 +22,9 @@ _GROUPED = {
     ",": re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
     ".": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?"),
 }
-_DECIMAL_COMMA = re.compile(r"[-+−]?(?![1-9]\d{0,2},\d{3}(?![\deE]))[\d. ]{0,20}\d,\d+(?![\d.,])\s?\S{0,16}(?: \S{1,8})?")
+_DECIMAL_COMMA = re.compile(
+    r"[-+−]?(?![1-9]\d{0,2},\d{3}(?![\deE]))[\d. ]{0,20}\d,\d+(?![\d.,])\s?\S{0,16}(?: \S{1,8})?"
+)
 
 
 class NumberError(ValueError):

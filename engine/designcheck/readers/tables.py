@@ -19,6 +19,8 @@ _ID = Meaning("component", ("id",))
 _EMPTY = frozenset({"", "-", "–", "—"})
 _SURELY_HEADINGS = 3  # a title may hold a known word or two
 
+NO_HEADINGS = 'no row of this file holds headings such as "ID", "Material" and "Type"'
+
 
 class Vocabulary(NamedTuple):
     """The names that each type of geometry takes."""
@@ -38,7 +40,7 @@ def read_inventory_table(path: Path, name: str, vocabulary: Vocabulary, problems
     starts = [reader.heading_index(grid) for grid in grids]
     table_count = len(starts) - starts.count(None)
     if not table_count:
-        problems.error(Place(Source(name), 1), 'no row of this file holds headings such as "ID", "Material" and "Type"')
+        problems.error(Place(Source(name), 1), NO_HEADINGS)
         return []
     components = []
     for grid, start in zip(grids, starts, strict=True):

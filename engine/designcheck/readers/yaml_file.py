@@ -93,7 +93,9 @@ class _Builder:
         elif depth >= limits.NESTING:
             raise refusal(self.place(event), f"this is nested deeper than the limit of {limits.NESTING} levels")
         else:
-            value = self.mapping(event, depth + 1) if kind is yaml.MappingStartEvent else self.sequence(event, depth + 1)
+            value = (
+                self.mapping(event, depth + 1) if kind is yaml.MappingStartEvent else self.sequence(event, depth + 1)
+            )
         if event.tag and not re.fullmatch("tag:yaml.org,2002:(str|int|float|bool|null|map|seq)", event.tag):
             self.problems.error(self.place(event), f'the YAML tag "{event.tag}" has no meaning here')
         if event.anchor:
@@ -125,7 +127,8 @@ class _Builder:
 
     def mapping(self, start: Any, depth: int) -> Map:
         node = Map(self.source, _mark(start))
-        marks, next_event, scalar, commas = node.marks, self.next_event, yaml.ScalarEvent, self.commas
+        marks, next_event, commas = node.marks, self.next_event, self.commas
+        scalar: Any = yaml.ScalarEvent
         merges: list[tuple[Any, Any]] = []
         previous = None
         while type(key_event := next_event()) is not yaml.MappingEndEvent:
@@ -145,7 +148,9 @@ class _Builder:
             elif key == "<<":
                 merges.append((value, event))
             elif key in node:
-                self.problems.error(self.place(key_event), f'"{key}" is given twice; it is also on line {marks[key][0]}')
+                self.problems.error(
+                    self.place(key_event), f'"{key}" is given twice; it is also on line {marks[key][0]}'
+                )
             else:
                 node[key] = value
                 first, second = key_event.start_mark, event.start_mark
@@ -172,9 +177,10 @@ def _mark(event: Any) -> Mark:
 
 def _splits_number(before: Any, after: Any) -> bool:
     """Whether two plain scalars are the halves of a number such as 12,5."""
-    return (
-        type(before) is yaml.ScalarEvent
-        and type(after) is yaml.ScalarEvent
+    scalar: Any = yaml.ScalarEvent
+    return bool(
+        type(before) is scalar
+        and type(after) is scalar
         and not (before.style or after.style)
         and re.fullmatch(r"[-+−]?[\d.]*\d", before.value) is not None
         and after.value[:1].isdigit()

@@ -1,0 +1,7 @@
+"""Where the built-in rules, materials and templates are: inside the wheel, or else in the checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+HOME = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
+RULES, MATERIALS, REPORTS = HOME / "rules", HOME / "materials", HOME / "reports"

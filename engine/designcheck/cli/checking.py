@@ -1,0 +1,149 @@
+"""The commands that evaluate components: check, report, explain and solve."""
+
+from collections.abc import Callable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designcheck.cli import streams
+from designcheck.cli.options import (
+    AllowOutside,
+    AsOf,
+    FormatOption,
+    Ids,
+    OneId,
+    Paths,
+    Tags,
+    TextOrJson,
+    Units,
+    UnitsOption,
+)
+
+
+class CheckFormat(StrEnum):
+    text = "text"
+    json = "json"
+    csv = "csv"
+    junit = "junit"
+    sarif = "sarif"
+    github = "github"
+
+
+class Language(StrEnum):
+    en = "en"
+    pt_BR = "pt-BR"
+
+
+def check(
+    paths: Paths = None,
+    form: Annotated[CheckFormat, typer.Option("--format", help="The form of the output.")] = CheckFormat.text,
+    ids: Ids = None,
+    tags: Tags = None,
+    units: UnitsOption = Units.si,
+    as_of: AsOf = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Check components. Exits 0 if all pass, 1 on a failure or an incomplete check, 2 on bad input."""
+    from designcheck.evaluation.engine import evaluate
+    from designcheck.readers.project import Selection, load_project
+    from designcheck.rendering.formats import written
+
+    project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
+    with streams.Progress() as progress:
+        outcome = evaluate(project, as_of, fingerprints=form == "json", progress=progress)
+    output = written(outcome, form.value, units.value, streams.colour())
+    streams.warn(project.problems)
+    streams.emit(output)
+    raise typer.Exit(streams.exit_code(outcome.result.status))
+
+
+def report(
+    outputs: Annotated[
+        list[Path],
+        typer.Option(
+            "-o",
+            "--output",
+            metavar="FILE",
+            help="A .html, .pdf, .md or .xlsx file. May be repeated.",
+            show_default=False,
+        ),
+    ],
+    paths: Paths = None,
+    template: Annotated[Path | None, typer.Option(metavar="FILE", help="A Jinja2 template of your own.")] = None,
+    lang: Annotated[Language, typer.Option(case_sensitive=False, help="The report's language.")] = Language.en,
+    ids: Ids = None,
+    tags: Tags = None,
+    units: UnitsOption = Units.si,
+    as_of: AsOf = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Write the calculation report. Exits as check does."""
+    from designcheck.evaluation.engine import evaluate
+    from designcheck.readers.project import Selection, load_project
+    from designcheck.rendering.report.files import Request, check_request, write_reports
+    from designcheck.rendering.summary import verdict_line
+
+    request = Request(outputs, template, lang.value, units.value)
+    check_request(request)
+    project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
+    with streams.Progress() as progress:
+        outcome = evaluate(project, as_of, traceable=True, progress=progress)
+        write_reports(outcome, request, progress)
+    streams.warn(project.problems)
+    streams.emit(f"{verdict_line(outcome, streams.colour())}\nWrote {', '.join(map(str, outputs))}\n")
+    raise typer.Exit(streams.exit_code(outcome.result.status))
+
+
+def explain(
+    component: OneId,
+    paths: Paths = None,
+    every_case: Annotated[
+        bool, typer.Option("--all-cases", help="Work every load case, not each rule's worst.")
+    ] = False,
+    units: UnitsOption = Units.si,
+    as_of: AsOf = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Show one component's calculation, step by step. Exits as check does."""
+    from designcheck.evaluation.engine import evaluate
+    from designcheck.readers.project import Selection, load_project
+    from designcheck.rendering.explanation import explanation
+
+    project = load_project(Selection(paths or (), [component], (), allow_outside))
+    with streams.Progress() as progress:
+        outcome = evaluate(project, as_of, fingerprints=False, traceable=True, progress=progress)
+    output = explanation(outcome.assessments[0], project, units.value, streams.colour(), every_case)
+    streams.warn(project.problems)
+    streams.emit(output)
+    raise typer.Exit(streams.exit_code(outcome.result.status))
+
+
+def solve(
+    component: OneId,
+    unknown: Annotated[
+        str, typer.Option("--for", metavar="NAME", help="A dimension, a load, or scale.", show_default=False)
+    ],
+    paths: Paths = None,
+    load_case: Annotated[
+        str | None, typer.Option(metavar="ID", help="The load case whose load or scale varies.")
+    ] = None,
+    form: FormatOption = TextOrJson.text,
+    units: UnitsOption = Units.si,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Find the size or load at which a component just meets every requirement. Exits 1 if there is none."""
+    from designcheck.evaluation.solve import solve as find
+    from designcheck.readers.project import Selection, load_project
+    from designcheck.rendering import solution
+    from designcheck.rendering.data import as_json
+
+    project = load_project(Selection(paths or (), [component], (), allow_outside))
+    found = find(project, unknown, load_case)
+    streams.warn(project.problems)
+    streams.emit(as_json(solution.as_data(found)) if form == "json" else solution.as_text(found, units.value))
+    raise typer.Exit(streams.exit_code(found.status))
+
+
+COMMANDS: tuple[Callable[..., None], ...] = (check, report, explain, solve)

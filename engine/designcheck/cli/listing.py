@@ -1,0 +1,77 @@
+"""The commands that list what is known: materials, rules, geometries, the schema and the worked examples."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from designcheck.cli import streams
+from designcheck.cli.options import FormatOption, Paths, TextOrJson, Units, UnitsOption
+
+if TYPE_CHECKING:
+    from designcheck.readers.project import Loaded
+
+
+def _loaded() -> "Loaded":
+    from designcheck.readers.project import Selection, load_definitions
+
+    loaded = load_definitions(Selection(), needs_project=True)
+    loaded.project.problems.raise_errors()
+    return loaded
+
+
+def materials(
+    name: Annotated[
+        str | None, typer.Argument(help="Words of a name. One match is shown in full.", show_default=False)
+    ] = None,
+    units: UnitsOption = Units.si,
+) -> None:
+    """List the materials, built in and the project's own."""
+    from designcheck.rendering import reference
+
+    streams.emit(reference.materials(_loaded().library, name, units.value, streams.colour()))
+
+
+def rules(
+    rule: Annotated[str | None, typer.Argument(help="A rule or a mode, to show in full.", show_default=False)] = None,
+) -> None:
+    """List the rules, or show one's formulas."""
+    from designcheck.rendering import reference
+
+    streams.emit(reference.rules(_loaded().project, rule, streams.colour()))
+
+
+def geometries(
+    name: Annotated[
+        str | None, typer.Argument(metavar="[TYPE]", help="One to show in full.", show_default=False)
+    ] = None,
+) -> None:
+    """List the geometries, or show one's dimensions, loads and range, with a snippet to paste."""
+    from designcheck.rendering import reference
+
+    streams.emit(reference.geometries(_loaded().project.catalogue, name, streams.colour()))
+
+
+def schema() -> None:
+    """Print the JSON Schema of input files, for an editor."""
+    from designcheck.readers.schema import input_schema
+    from designcheck.rendering.data import as_json
+
+    streams.emit(as_json(input_schema(_loaded().project.catalogue)))
+
+
+def validate(paths: Paths = None, form: FormatOption = TextOrJson.text) -> None:
+    """Run the worked examples, built in and the project's own. Exits 1 if any disagrees."""
+    from designcheck.evaluation.validation import validate as run
+    from designcheck.readers.examples import builtin_examples, project_examples
+    from designcheck.readers.project import Selection, load_definitions
+    from designcheck.rendering import validation
+    from designcheck.rendering.data import as_json
+
+    own = project_examples(load_definitions(Selection(paths or ()), needs_project=True))
+    found = run([*builtin_examples(), *own])
+    streams.emit(as_json(validation.as_data(found)) if form == "json" else validation.as_text(found, streams.colour()))
+    raise typer.Exit(not all(one.agrees for one in found))
+
+
+COMMANDS: tuple[Callable[..., None], ...] = (materials, rules, geometries, schema, validate)

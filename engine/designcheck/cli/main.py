@@ -1,0 +1,73 @@
+"""The command line: arguments in, exit code out."""
+
+import gc
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from designcheck.cli import checking, listing, reviewing
+from designcheck.problems import InputError, printable
+from designcheck.version import __version__
+
+BAD_INPUT = 2
+_MOST_ERRORS_IN_FULL = 200
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for command in (*checking.COMMANDS, *reviewing.COMMANDS, *listing.COMMANDS):
+    app.command()(command)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"designcheck {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def designcheck(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Check mechanical parts, described in YAML, against fracture, yield, limit load, fatigue and more."""
+
+
+def run(arguments: list[str]) -> int:
+    try:
+        app(arguments, prog_name="designcheck")
+    except SystemExit as leaving:
+        return int(leaving.code or 0)
+    except InputError as error:
+        for index, problem in enumerate(error.problems):
+            print(problem if index < _MOST_ERRORS_IN_FULL else problem.heading, file=sys.stderr)
+    except Exception as error:
+        if os.environ.get("DESIGNCHECK_DEBUG"):
+            raise
+        kind = (
+            ""
+            if isinstance(error, OSError | MemoryError)
+            else " This is a fault in designcheck; DESIGNCHECK_DEBUG=1 shows where."
+        )
+        print(
+            printable(f"designcheck stopped, and checked nothing: {type(error).__name__}: {error}.{kind}"),
+            file=sys.stderr,
+        )
+    return BAD_INPUT
+
+
+def main() -> None:
+    # A run builds millions of objects that all live to its end; collecting or freeing them would double its time.
+    gc.disable()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix here is large, and idle threads slow the start
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    code = run(sys.argv[1:])
+    try:
+        sys.stdout.flush()
+        sys.stderr.flush()
+    finally:
+        os._exit(code)

@@ -1,0 +1,49 @@
+"""The arguments that several commands share."""
+
+import datetime
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class Units(StrEnum):
+    si = "si"
+    us = "us"
+
+
+class TextOrJson(StrEnum):
+    text = "text"
+    json = "json"
+
+
+def _date(text: str) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        raise typer.BadParameter("write a date as year-month-day, such as 2030-06-30") from None
+
+
+Paths = Annotated[
+    list[Path] | None,
+    typer.Argument(
+        help="Files or folders. By default, the project of the current folder.", metavar="[PATH]...", show_default=False
+    ),
+]
+Ids = Annotated[
+    list[str] | None, typer.Option("--component", metavar="ID", help="Only this component. May be repeated.")
+]
+OneId = Annotated[str, typer.Option("--component", metavar="ID", help="The component.", show_default=False)]
+Tags = Annotated[
+    list[str] | None, typer.Option("--tag", metavar="TAG", help="Only components with this tag. May be repeated.")
+]
+UnitsOption = Annotated[Units, typer.Option("--units", help="The units to print. JSON is always in SI.")]
+FormatOption = Annotated[TextOrJson, typer.Option("--format", help="The form of the output.")]
+AsOf = Annotated[
+    datetime.date | None,
+    typer.Option(
+        "--as-of", metavar="DATE", parser=_date, help="The date on which waivers are judged. By default, today."
+    ),
+]
+AllowOutside = Annotated[bool, typer.Option("--allow-outside", help="Let the input name files outside the project.")]

@@ -1,0 +1,146 @@
+"""A run as checks: each with its status, its intermediate values and its notes."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from designcheck.evaluation.batch import TOLERANCE, Run
+from designcheck.evaluation.gaps import gaps
+from designcheck.expression.trail import used
+from designcheck.expression.tree import Node
+from designcheck.mechanics.arrays import Mask
+from designcheck.model.component import Screened
+from designcheck.model.results import Check, FieldCheck, FieldPoint, Message, Note, Status
+from designcheck.units import ANGLE_UNITS, TABLE, Dimension, Unit, shown_unit
+
+_STATUSES: tuple[Status, ...] = ("pass", "fail", "incomplete")
+_LOWER_BOUND = Note("lower_bound", "The factor is a lower bound.")
+
+
+def json_unit(node: Node) -> tuple[str, Unit]:
+    assert isinstance(node.type, Dimension) or node.type == "any"
+    if node.unit in ANGLE_UNITS:
+        return "deg", TABLE["deg"]
+    return shown_unit(node.type if isinstance(node.type, Dimension) else Dimension())
+
+
+def checks_of(run: Run, units: dict[str, dict[str, str]]) -> list[Check]:
+    """The checks, in the order of the run's cases. The units of their values are added to `units`."""
+    table, frame, rule = run.batch.table, run.frame, run.rule
+    needed = used(frame, [run.compiled.factor, *run.compiled.report])
+    values = _values(run, needed, units.setdefault(rule.id, {}))
+    notes = _notes(run, needed)
+    factor, required = run.factor, run.threshold
+    status = np.where(np.isnan(factor), 2, factor < required * (1 - TOLERANCE))
+    margin = np.where((factor < required) & (status == 0), 0.0, factor / required - 1)
+    cases = [table.cases[index] for index in run.cases.tolist()]
+    checks = list(
+        map(
+            Check,
+            [rule.id] * frame.size,
+            [case.id for case in cases],
+            table.describe(frame.rows, run.axes),
+            [_STATUSES[code] for code in status.tolist()],
+            _numbers(factor),
+            required.tolist(),
+            _numbers(margin),
+            values,
+            notes,
+            [rule.basis] * frame.size,
+            run.required_by,
+        )
+    )
+    for index, why in gaps(run).items():
+        checks[index].notes = (*why, *checks[index].notes)
+    for index, (point, more, remarks) in run.extras.items():
+        checks[index].point, checks[index].notes = point, (*remarks, *checks[index].notes)
+        checks[index].values.update(more)
+        units[rule.id].update(dict.fromkeys(more, ""))
+    if table.geometry.form.layout == "field" and rule.basis != "reliability":
+        return [_with_field(check, case.screened) for check, case in zip(checks, cases, strict=True)]
+    return checks
+
+
+def _numbers(column: np.ndarray) -> list[float | None]:
+    numbers: list[float | None] = column.tolist()
+    for index in np.flatnonzero(~np.isfinite(column)).tolist():
+        numbers[index] = None
+    return numbers
+
+
+def _values(run: Run, needed: dict[str, Mask], units: dict[str, str]) -> list[dict[str, float | None]]:
+    frame, columns = run.frame, {}
+    nodes = [frame.graph.nodes[key] for key in needed]
+    # Where the geometry and the rule each have a quantity of one name, the rule's is reported.
+    for node in sorted(nodes, key=lambda node: (node.key.startswith(f"{run.rule.id}/"), node.order)):
+        asked = node.key in run.compiled.report and node.type not in ("flag", "choice")
+        if asked or not (node.quiet or node.input):
+            name, unit = json_unit(node)
+            column = np.where(needed[node.key], frame.column(node.key) / unit.size + 0.0, np.nan)
+            if not np.isnan(column).all():
+                columns[node.name], units[node.name] = column, name
+    if not columns:
+        return [{} for _ in range(frame.size)]
+    names, matrix = list(columns), np.column_stack(list(columns.values()))
+    rows = matrix.tolist()
+    found: list[dict[str, float | None]] = [dict(zip(names, row)) for row in rows]  # noqa: B905
+    for index in np.flatnonzero(~np.isfinite(matrix).all(axis=1)).tolist():
+        pairs = zip(names, rows[index], strict=True)
+        found[index] = {name: None if math.isinf(value) else value for name, value in pairs if not math.isnan(value)}
+    return found
+
+
+def _notes(run: Run, needed: dict[str, Mask]) -> list[tuple[Note, ...]]:
+    masks: dict[Note, Mask] = {}
+    for note, mask in _remarks(run, needed):
+        if mask.any():
+            masks[note] = masks.get(note, mask) | mask
+    found: list[tuple[Note, ...]] = [()] * run.frame.size
+    for note, mask in masks.items():
+        for index in np.flatnonzero(mask).tolist():
+            found[index] += (note,)
+    return found
+
+
+def _remarks(run: Run, needed: dict[str, Mask]) -> Iterator[tuple[Note, Mask]]:
+    frame, table = run.frame, run.batch.table
+    nodes = frame.graph.nodes
+    everywhere = np.ones(frame.size, dtype=bool)
+    bases = [(nodes[key.partition("@")[0]], rows) for key, rows in needed.items()]
+    for conditions, rows in [(run.compiled.notes, everywhere), *((node.notes, rows) for node, rows in bases)]:
+        for condition in conditions:
+            yield Note(condition.code, condition.text), rows & (frame.evaluate(condition.test) == 1)
+    yield _LOWER_BOUND, run.bounded & ~np.isnan(run.factor)
+    inputs = {node.input.name: rows for node, rows in bases if node.input and node.input.part == "material"}
+    inputs |= {nodes[key].name: everywhere for key in run.when.names() if nodes[key].name in ("ductile", "brittle")}
+    doubtful = [
+        (index, material)
+        for index, owner in enumerate(table.owner[run.cases].tolist())
+        if (material := table.components[owner].material).doubtful
+    ]
+    masks: dict[Note, Mask] = {}
+    for index, material in doubtful:
+        found = []
+        for key in (key for key, rows in inputs.items() if rows[index]):
+            if key in ("ductile", "brittle") and material.ductility[2]:
+                found.append(Note("ductility_assumed", material.ductility[1]))
+            stated = material.properties.get("ultimate_strength" if key == "room_strength" else key)
+            if stated and stated.unverified:
+                text = "The {key} of {material} has not been checked against its source."
+                found.append(
+                    Note("unverified_property", Message(text, key=key.partition(".")[0], material=material.id))
+                )
+        for note in found:
+            if note not in masks:
+                masks[note] = ~everywhere
+            masks[note][index] = True
+    yield from masks.items()
+
+
+def _with_field(check: Check, screened: Screened | None) -> Check:
+    if screened is None:
+        return check
+    worst = [FieldPoint(label, value if math.isfinite(value) else None) for label, value in screened.worst[check.rule]]
+    own = [getattr(check, name) for name in Check.__slots__]
+    return FieldCheck(*own, screened.points, screened.failing[check.rule], worst, screened.passed_over)  # type: ignore[call-arg]

@@ -1,0 +1,208 @@
+"""A project in, its verdicts out."""
+
+import datetime
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from designcheck.evaluation import verdict
+from designcheck.evaluation.batch import Batch, Run, batches
+from designcheck.evaluation.checks import checks_of
+from designcheck.evaluation.fields import Progress, screen
+from designcheck.model.binding import BindError
+from designcheck.model.component import Component
+from designcheck.model.nodes import Map, folded
+from designcheck.model.project import Project, Waiver
+from designcheck.model.results import Check, ComponentResult, Controlling, Result
+from designcheck.model.values import Typed
+from designcheck.problems import InputError, Place, in_order
+from designcheck.version import FORMAT
+
+_IMPLAUSIBLE_FACTOR = 5000
+
+
+@dataclass(slots=True, eq=False)
+class Assessment:
+    """A component with its result. `origins` gives, for each check, its run and its index in that run."""
+
+    component: Component
+    result: ComponentResult
+    waivers: list[Waiver]
+    controlling: Check | None
+    origins: list[tuple[Run, int]] = field(default_factory=list)
+    batch: Batch | None = None
+    index: int = 0  # in the batch
+
+
+@dataclass(eq=False)
+class Outcome:
+    project: Project
+    assessments: list[Assessment]
+    result: Result
+
+
+def _quiet(what: str, done: int, total: int) -> None:
+    """Progress that nobody watches."""
+
+
+def prepare(project: Project, progress: Progress = _quiet) -> list[Batch]:
+    """Read the stress files and refuse impossible parts. Raises every error found since loading began."""
+    problems, found = project.problems, []
+    try:
+        with np.errstate(all="ignore"):
+            for component in project.components:
+                if component.kind.geometry.form.layout == "field":
+                    screen(project, component, progress)
+            found = list(batches(project, project.components))
+            for batch in found:
+                for index, form, prefix in batch.impossible():
+                    problems.error(
+                        *_impossible(batch.components[index], prefix + (form.blame or ""), form.text, form.test)
+                    )
+    except InputError as error:
+        problems.errors += error.problems
+    except BindError as fault:
+        problems.error(fault.place, fault.message)
+    problems.raise_errors()
+    return found
+
+
+def _impossible(component: Component, blamed: str, text: str, test: str) -> tuple[Place, str]:
+    value = component.dimensions.get(blamed)
+    why = text[:1].lower() + text[1:].rstrip(".") if text else f"{test} must hold"
+    if isinstance(value, Typed) and not value.node.source.builtin:
+        return value.place, f'{value.key} cannot be "{value.text}": {why}'
+    return component.node.place("geometry"), f"{blamed if value is not None else 'this geometry'} is impossible: {why}"
+
+
+def run_batch(batch: Batch, detailed: bool = True, with_reliability: bool = True) -> list[Run]:
+    runs = batch.plan()
+    batch.project.problems.raise_errors()
+    for run in runs:
+        if run.rule.basis != "reliability":
+            run.evaluate()
+    random = [run for run in runs if run.rule.basis == "reliability"]
+    for run in random if with_reliability else ():
+        from designcheck.evaluation.reliability import evaluate_reliability
+
+        evaluate_reliability(run, runs, detailed)
+    return runs if with_reliability else [run for run in runs if run not in random]
+
+
+def evaluate(
+    project: Project,
+    today: datetime.date | None = None,
+    *,
+    fingerprints: bool = True,
+    traceable: bool = False,
+    progress: Progress = _quiet,
+) -> Outcome:
+    """`traceable` keeps the columns behind each check, which a worked calculation needs."""
+    waivers: dict[str, list[Waiver]] = defaultdict(list)
+    for waiver in project.waivers:
+        waivers[waiver.form.component].append(waiver)
+    units: dict[str, dict[str, str]] = {}
+    assessed: dict[str, Assessment] = {}
+    waiting = prepare(project, progress)[::-1]
+    with np.errstate(all="ignore"):
+        while waiting:  # each batch is let go once it is done
+            for one in _assess(waiting.pop(), units, waivers, today or datetime.date.today(), traceable):
+                assessed[one.component.id] = one
+            progress("checking", len(assessed), len(project.components))
+    assessments = [assessed[component.id] for component in project.components]
+    if fingerprints:
+        from designcheck.evaluation.fingerprint import Fingerprints
+
+        maker = Fingerprints(project)
+        for one in assessments:
+            one.result.fingerprint = maker.fingerprint(one)
+    _warn_of_idle(project, units)
+    statuses = Counter(one.result.status for one in assessments)
+    result = Result(
+        FORMAT,
+        verdict.worst_status(statuses),
+        {status: statuses[status] for status in ("pass", "fail", "incomplete", "waived")},
+        {rule: dict(sorted(units[rule].items())) for rule in project.catalogue.rules if rule in units},
+        [one.result for one in assessments],
+        [warning.heading for warning in in_order(project.problems.warnings)],
+    )
+    return Outcome(project, assessments, result)
+
+
+def _assess(
+    batch: Batch,
+    units: dict[str, dict[str, str]],
+    waivers: dict[str, list[Waiver]],
+    today: datetime.date,
+    traceable: bool,
+) -> Iterator[Assessment]:
+    runs = run_batch(batch)
+    table, problems = batch.table, batch.project.problems
+    flat = [check for run in runs for check in checks_of(run, units)]
+    origins = [(run, index) for run in runs for index in range(len(run.cases))] if traceable else []
+    case_of = np.concatenate([np.empty(0, dtype=np.intp), *(run.cases for run in runs)])
+    order = np.argsort(case_of, kind="stable")
+    bounds = np.searchsorted(table.owner[case_of[order]], np.arange(len(batch.components) + 1)).tolist()
+    positions = order.tolist()
+    for index, component in enumerate(batch.components):
+        own = positions[bounds[index] : bounds[index + 1]]
+        checks, waived = [flat[at] for at in own], waivers.get(component.id, [])
+        verdict.apply_waivers(checks, waived, today, problems)
+        status = verdict.worst_status([check.status for check in checks])
+        worst = verdict.controlling(checks, status)
+        place = component.place
+        result = ComponentResult(
+            *(component.id, component.text("title"), place.source.name, place.line, status),
+            Controlling(worst.rule, worst.load_case, worst.factor, worst.required, worst.margin) if worst else None,
+            *(checks, component.skip, list(component.given), ""),
+        )
+        if worst and worst.basis == "stress" and (worst.factor or 0) > _IMPLAUSIBLE_FACTOR:
+            problems.warn(
+                place, f"every factor of {component.id} is above {_IMPLAUSIBLE_FACTOR}; check the units of its loads"
+            )
+        if component.skip or component.given or component.settings.required:
+            _warn_of_unused(batch, index, runs, checks)
+        assessment = Assessment(component, result, waived, worst)
+        if traceable:
+            assessment.origins, assessment.batch, assessment.index = [origins[at] for at in own], batch, index
+        yield assessment
+
+
+def _warn_of_unused(batch: Batch, index: int, runs: list[Run], checks: list[Check]) -> None:
+    component, problems = batch.components[index], batch.project.problems
+    node, graph = component.node, batch.compiler.graph
+    first, last = np.searchsorted(batch.table.owner, [index, index + 1])
+    for mode in component.skip:
+        if not batch.skipped[mode][first:last].any():
+            problems.warn(
+                _key_place(node["skip"], mode), f"{mode} does not apply to {component.id}, so there is nothing to skip"
+            )
+    ran = {check.rule for check in checks}
+    modes = {rule.partition(".")[0] for rule in ran}
+    for mode, _ in component.settings.required:
+        if mode not in modes and mode not in component.skip:
+            problems.warn(
+                _key_place(node["required"], mode), f"{mode} does not apply to {component.id}, so it was not checked"
+            )
+    results = [key for run in runs if run.rule.id in ran for key in (run.compiled.factor, *run.compiled.report)]
+    for name in (name for name in component.given if "." not in name):
+        if not any(f"given:{name}:" in graph.nodes[key].upstream for key in results):
+            problems.warn(node["given"].key_place(name), f"no check of {component.id} uses the given {name}")
+
+
+def _key_place(node: Map, mode: str) -> Place:
+    return node.key_place(next(key for key in node if folded(key) == folded(mode)))
+
+
+def _warn_of_idle(project: Project, ran: dict[str, dict[str, str]]) -> None:
+    for waiver in project.waivers:
+        if waiver.form.component not in project.known_ids:
+            project.problems.warn(
+                waiver.form.place(), f'this waiver matches nothing: there is no component "{waiver.form.component}"'
+            )
+    if len(project.components) == len(project.known_ids):  # a part of the inventory cannot show that a rule is idle
+        for rule in project.catalogue.rules.values():
+            if not rule.builtin and rule.id not in ran:
+                project.problems.warn(rule.form.id.place, f"the rule {rule.id} applied to nothing")

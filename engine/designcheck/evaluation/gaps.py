@@ -1,0 +1,82 @@
+"""Why a check is incomplete, and what would complete it."""
+
+import numpy as np
+
+from designcheck.evaluation.batch import Run
+from designcheck.expression.trail import Cause, causes
+from designcheck.expression.tree import Condition, Input, Node, name
+from designcheck.model.results import Message, Note
+from designcheck.model.symbols import FINISHES
+from designcheck.units import Dimension, shown_unit
+
+_BOUND = Note("lower_bound", "The factor is only a lower bound, and that bound is under the requirement.")
+_ADVICE = {
+    Input("block", "cycles"): "State the load case's cycles, or its speed and duration.",
+    Input("station", "fillet_radius"): "State the shaft's fillet_radius, or give Kt.",
+    Input("fatigue", "finish"): Message("State fatigue.finish, one of: {choices}.", choices=", ".join(FINISHES)),
+}
+
+
+def gaps(run: Run) -> dict[int, list[Note]]:
+    """For each incomplete check of the run, by its index, the notes that explain it."""
+    unknown = np.isnan(run.factor)
+    found: dict[int, dict[Note, None]] = {index: {} for index in np.flatnonzero(unknown).tolist()}
+    if found:
+        factor = run.frame.graph.nodes[run.compiled.factor]
+        for cause in causes(run.frame, run.when, factor, unknown) + causes(
+            run.frame, name(factor.key), factor, unknown
+        ):
+            if not (cause.node.input and cause.node.input.part == "check"):
+                for index in np.flatnonzero(cause.rows).tolist():
+                    found[index][_explain(run, cause, index)] = None
+    return {index: _ordered(notes) or [_BOUND] * bool(run.bounded[index]) for index, notes in found.items()}
+
+
+def _ordered(notes: dict[Note, None]) -> list[Note]:
+    """A formula with no value is only the symptom, where a range or a missing input is the cause."""
+    return [note for note in notes if note.code != "no_value"] or list(notes)
+
+
+def _explain(run: Run, cause: Cause, index: int) -> Note:
+    node = cause.node
+    if cause.condition:
+        return Note("out_of_range", _broken(run, cause.condition, index))
+    if node.input is None:
+        return Note("no_value", Message("The formula for {name} has no value for these inputs.", name=node.name))
+    if node.input.part == "material":
+        return _material_gap(run, node, node.input.name, index)
+    stated = node.input.name if node.input.name.startswith("notch.") else f"geometry.{node.input.name}"
+    return Note("missing_data", _ADVICE.get(node.input._replace(end="")) or Message("State {key}.", key=stated))
+
+
+def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
+    table = run.batch.table
+    case = int(run.cases[index])
+    material = table.components[table.owner[case]].material
+    group = key.partition(".")[0]
+    if (stated := material.properties.get(key)) is None:
+        text = Message("The material {material} has no {key}. State it.", material=material.id, key=group)
+        return Note("missing_data", text)
+    low, high = stated.limits
+    temperatures = [block.temperature for block in table.cases[case].blocks]
+    text = Message(
+        "The {key} of {material} holds from {low} to {high} degC, not at {temperature} degC. "
+        "State it as a table by temperature, or state a temperature_range.",
+        key=group,
+        material=material.id,
+        low=f"{low:g}",
+        high=f"{high:g}",
+        temperature=f"{next((one for one in temperatures if not low <= one <= high), temperatures[0]):g}",
+    )
+    return Note("temperature_out_of_range", text)
+
+
+def _broken(run: Run, condition: Condition, index: int) -> str:
+    shown = []
+    for key in dict.fromkeys(condition.test.names()):
+        node = run.frame.graph.nodes[key]
+        if isinstance(node.type, Dimension) and not np.isnan(value := run.frame.column(key)[index]):
+            unit_name, unit = shown_unit(node.type)
+            shown.append(f"{node.name} = {unit.from_internal(value):.4g} {unit_name}".strip())
+    advice = condition.text or Message("The condition {condition} does not hold.", condition=condition.written)
+    return Message("{advice} Here {values}.", advice=advice, values=", ".join(shown[:4])) if shown else advice

@@ -1,0 +1,261 @@
+"""The worked calculation of one check, read off the graph that ran."""
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.evaluation.batch import Run
+from designcheck.expression.folding import ZERO, is_number
+from designcheck.expression.frame import Frame
+from designcheck.expression.functions import RERUNS
+from designcheck.expression.pruning import Pruner
+from designcheck.expression.reruns import growing_keys, growth, members
+from designcheck.expression.tree import Expr, Node, number
+from designcheck.units import Dimension
+
+_LISTED = 12  # rows in a table of cycles or of crack sizes
+
+
+class Term(NamedTuple):
+    node: Node
+    value: float
+
+    @property
+    def symbol(self) -> str:
+        printed = self.node.symbol or self.node.name
+        return printed + f"{',' if '_' in printed else '_'}{self.node.end}" if self.node.end else printed
+
+
+class Listing(NamedTuple):
+    """A table under a step. The last column of a sum holds its terms, and `rest` what the rows left out add."""
+
+    columns: list[Term]
+    rows: list[list[float]]
+    rest: tuple[int, float] | None = None
+
+
+@dataclass(eq=False)
+class Step:
+    """`formula` is None for a given value. `inner` shows the quantities again, at a root or for one cycle of a sum."""
+
+    result: Term
+    formula: Expr | None
+    terms: dict[str, Term] = field(default_factory=dict)
+    conditions: list[Expr] = field(default_factory=list)
+    inner: list["Step"] = field(default_factory=list)
+    caption: str = ""
+    listing: Listing | None = None
+    is_factor: bool = False
+
+    @property
+    def substitutes(self) -> bool:
+        """Whether putting numbers into the formula gives something to work out."""
+        parts = list(self.formula.walk()) if self.formula else []
+        searches = any(part.op == "call" and part.text in RERUNS for part in parts)
+        return len(parts) > 1 and not searches and any(part.op == "name" for part in parts)
+
+
+class Calculation(NamedTuple):
+    inputs: list[Term]
+    steps: list[Step]
+
+
+def calculation(run: Run, index: int) -> Calculation:
+    compiled = run.compiled
+    with np.errstate(all="ignore"):
+        reader = _Reader(run.frame, index)
+        if not math.isnan(run.factor[index]) or run.bounded[index]:
+            reader.need(compiled.factor)
+            reader.steps[-1].is_factor = True
+        for key in compiled.report:
+            if key not in compiled.asides and not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
+                reader.need(reader.stands_for(key).text)
+    return Calculation(sorted(reader.inputs.values(), key=lambda term: term.node.input or ()), reader.steps)
+
+
+class _Reader:
+    """Reads one row of a frame. With a `parent`, only the nodes in `own` differ from what the parent has shown."""
+
+    def __init__(self, frame: Frame, index: int, parent: "_Reader | None" = None, varied: str | None = None) -> None:
+        self.frame, self.index, self.parent, self.varied = frame, index, parent, varied
+        self.nodes = frame.graph.nodes
+        self.steps: list[Step] = []
+        self.inputs: dict[str, Term] = {}
+        self._pruned: dict[str, tuple[Expr, list[Expr]]] = {}
+        self._shown: set[str] = set()
+        rows = frame.rows if len(frame.rows) == 1 else frame.rows[index : index + 1]
+        blocks = frame.table.members(rows)[1]
+        self.one_cycle = len(blocks) == 1 and not frame.table.histories(blocks)
+
+    def at(self, column: np.ndarray) -> float:
+        return float(column[self.index]) if np.size(column) > 1 else float(np.asarray(column).item())
+
+    def of(self, key: str) -> float:
+        return self.at(self.frame.value(key))
+
+    def value(self, formula: Expr) -> float:
+        if formula.op == "name":
+            return self.of(formula.text)
+        # All the rows of a run share a frame, so what is worked out for one serves the others.
+        if (formula, "value") not in self.frame.solutions:
+            self.frame.solutions[formula, "value"] = self.frame.evaluate(formula)
+        return self.at(self.frame.solutions[formula, "value"])
+
+    def _is_given(self, node: Node) -> bool:
+        return node.given is not None and not math.isnan(self.of(node.given))
+
+    def _is_own(self, node: Node) -> bool:
+        return self.parent is None or (
+            self.varied in node.upstream if self.varied else "block" in node.axes or self.parent._moved(node)
+        )
+
+    def _moved(self, node: Node) -> bool:
+        return not node.upstream.isdisjoint(self.frame.replaced) and self.varied is not None
+
+    def pruned(self, node: Node) -> tuple[Expr, list[Expr]]:
+        if node.key not in self._pruned:
+            assert node.formula is not None
+            pruner = Pruner(self.value, lambda leaf: self.stands_for(leaf.text), self.one_cycle)
+            self._pruned[node.key] = pruner.prune(node.formula), pruner.conditions
+        return self._pruned[node.key]
+
+    def stands_for(self, key: str) -> Expr:
+        """The name itself, or what is written in its place: zero for an absent load, or the name that it repeats."""
+        node, itself = self.nodes[key], Expr("name", text=key)
+        if key in self.frame.replaced or self._is_given(node):
+            return itself
+        if node.input:
+            value = self.of(key)
+            if node.input.part == "point" or (node.input.name == "repeats" and value == 1):
+                return number(value) if value >= 0 else Expr("neg", (number(-value),))
+            return ZERO if value == 0 and node.input.part in ("load", "section", "dimension") else itself
+        formula = self.pruned(node)[0]
+        if node.quiet:
+            return (
+                ZERO
+                if self.of(key) == 0 and not node.title.startswith("Safety")
+                else itself
+                if formula.args
+                else formula
+            )
+        if is_number(formula, 0) and node.formula and node.formula.op != "if":
+            return ZERO
+        same = formula.op == "name" and _letters(self.nodes[formula.text]) == _letters(node)
+        return formula if same else itself
+
+    def need(self, key: str) -> Term:
+        node = self.nodes[key]
+        term = Term(node, self.of(key))
+        if key in self._shown:
+            return term
+        self._shown.add(key)
+        if key == self.varied:
+            self.steps.append(Step(term, number(math.nan), caption="trial"))
+        elif not self._is_own(node) and self.parent:
+            self.parent.need(key)
+        elif node.input and self.parent:
+            self.steps.append(Step(term, number(math.nan), caption="trial"))
+        elif node.input:
+            self.inputs[key] = term
+        elif self._is_given(node):
+            self.steps.append(Step(term, None))
+        elif key not in self.frame.replaced:
+            self.steps.append(self._step(term))
+        return term
+
+    def _step(self, term: Term) -> Step:
+        formula, conditions = self.pruned(term.node)
+        step = Step(term, formula)
+        for condition in conditions:
+            sides = tuple(
+                Pruner(self.value, lambda leaf: self.stands_for(leaf.text), self.one_cycle).prune(side)
+                for side in condition.args
+            )
+            if any(side.names() for side in sides):
+                step.conditions.append(Expr(condition.op, sides))
+        step.formula = self._expand(formula, step)
+        for condition in step.conditions:
+            step.terms |= {key: self.need(key) for key in condition.names()}
+        return step
+
+    def _expand(self, formula: Expr, step: Step) -> Expr:
+        if formula.op == "name":
+            step.terms[formula.text] = self.need(formula.text)
+        elif formula.op == "call" and formula.text in ("root", "reach"):
+            return self._root(formula, step)
+        elif formula.op == "call" and formula.text in ("total", "largest"):
+            return self._sum(formula, step)
+        elif formula.op == "call" and formula.text == "grow":
+            step.listing = self._growth(formula, step.result)
+        if not formula.args:
+            return formula
+        return Expr(formula.op, tuple(self._expand(arg, step) for arg in formula.args), formula.text)
+
+    def _inner(self, reader: "_Reader", formula: Expr, step: Step) -> Expr:
+        pruned = Pruner(reader.value, lambda leaf: reader.stands_for(leaf.text), reader.one_cycle).prune(formula)
+        shown = reader._expand(pruned, step)
+        step.inner += reader.steps
+        return shown
+
+    def _root(self, search: Expr, step: Step) -> Expr:
+        key = search.args[1].text
+        node = step.result.node
+        found = step.result.value if step.formula is search else self.value(search)
+        if not 0 < found < math.inf:
+            step.terms |= {name: Term(self.nodes[name], self.of(name)) for name in search.names()}
+            return search
+        if (search, "frame") not in self.frame.solutions:
+            column = (
+                self.frame.column(node.key)
+                if step.formula is search
+                else self.frame.spread(self.frame.evaluate(search))
+            )
+            self.frame.solutions[search, "frame"] = self.frame.replace({key: column})
+        reader = _Reader(self.frame.solutions[search, "frame"], self.index, self, key)
+        step.terms[key] = reader.need(key)
+        step.caption = "Check, with the value found:"
+        return Expr("call", (self._inner(reader, search.args[0], step), search.args[1]), search.text)
+
+    def _sum(self, formula: Expr, step: Step) -> Expr:
+        term, best = formula.args[0], []
+        count, total = 0, 0.0
+        for member, _ in members(self.frame.take(np.array([self.index])), counted=formula.text == "total"):
+            terms = member.spread(member.evaluate(term))
+            count, total = count + member.size, total + float(terms.sum())
+            best += [(float(terms[at]), member, at) for at in np.argsort(-terms, kind="stable")[:_LISTED].tolist()]
+        best = sorted(best, key=lambda one: -one[0])[:_LISTED]
+        reader = _Reader(best[0][1], best[0][2], self)
+        shown = self._inner(reader, term, step)
+        step.caption = "For the cycle that counts most:"
+        inputs = [one.result for one in reader.steps if one.result.node.input]
+        named = [step.terms[key] for key in dict.fromkeys(shown.names()) if step.terms[key] not in inputs]
+        columns = [*inputs[:4], *named[:2]]
+        rows = [[*(float(member.column(one.node.key)[at]) for one in columns), value] for value, member, at in best]
+        left = count - len(best)
+        rest = (left, total - sum(value for value, _, _ in best)) if left and formula.text == "total" else None
+        step.listing = Listing([*columns, step.result], rows, rest)
+        return Expr("call", (shown,), formula.text)
+
+    def _growth(self, life: Expr, result: Term) -> Listing | None:
+        if not 0 < result.value < math.inf:
+            return None
+        one = self.frame.take(np.array([self.index]))
+        path = growth(one, life).path
+        cycles, sizes = np.hstack([point[0] for point in path]), np.hstack([point[1] for point in path])
+        wanted = np.geomspace(sizes[0, 0], sizes[0, -1], _LISTED)
+        picked = np.unique(np.minimum(np.searchsorted(sizes[0], wanted), len(cycles) - 1))
+        keys = growing_keys(life)
+        along = one.replace(dict(zip(keys, sizes[:, picked], strict=True)), np.zeros(len(picked), dtype=np.intp))
+        keys += [rate.text for rate in life.args[2::2] if rate.op == "name"]
+        rows = np.column_stack([*(along.column(key) for key in keys), cycles[picked]])
+        return Listing([*(Term(self.nodes[key], math.nan) for key in keys), result], rows.tolist())
+
+
+def _letters(node: Node) -> str:
+    return (node.symbol or node.name).replace("_", "") + node.end
+
+
+def dimension_of(node: Node) -> Dimension:
+    return node.type if isinstance(node.type, Dimension) else Dimension()

@@ -1,0 +1,74 @@
+"""From a component's checks to its status and its controlling check, waivers included."""
+
+import datetime
+import math
+from collections.abc import Iterable
+
+from designcheck.model.project import Waiver
+from designcheck.model.results import WORST_FIRST, Check, Message, Note, Status
+from designcheck.problems import Problems
+
+
+def margin_of(check: Check) -> float:
+    """Infinite for an unbounded factor, and NaN for an incomplete check."""
+    if check.margin is not None:
+        return check.margin
+    return math.inf if check.status == "pass" else math.nan if check.status == "incomplete" else -math.inf
+
+
+def worst_status(statuses: Iterable[Status]) -> Status:
+    """Nothing at all is incomplete: there is no pass by silence."""
+    present = set(statuses)
+    return next((status for status in WORST_FIRST if status in present), "incomplete")
+
+
+def lowest(checks: Iterable[Check]) -> Check | None:
+    """The first check of lowest margin. Margins that differ only by rounding are equal."""
+    found, least = None, math.inf
+    for check in checks:
+        margin = margin_of(check)
+        if margin < least and (
+            found is None or least - margin > 1e-12 * (1 + abs(margin)) or check.status != found.status
+        ):
+            found, least = check, margin
+        elif found is None and margin == least:
+            found = check
+    return found
+
+
+def controlling(checks: list[Check], status: Status) -> Check | None:
+    if status in ("fail", "waived"):
+        checks = [check for check in checks if check.status == status]
+    return lowest(check for check in checks if check.basis == "stress") or lowest(checks)
+
+
+def apply_waivers(checks: list[Check], waivers: list[Waiver], today: datetime.date, problems: Problems) -> None:
+    for waiver in waivers:
+        form = waiver.form
+        matched = [
+            check
+            for check in checks
+            if check.status in ("fail", "waived")
+            and form.rule in (check.rule, check.rule.partition(".")[0])
+            and form.load_case in (None, check.load_case)
+        ]
+        if not matched:
+            problems.warn(form.place(), f"this waiver matches no failing check of {form.component}")
+        for check in matched:
+            note = _outcome(waiver, check, today)
+            check.notes = (note, *check.notes)
+            if note.code == "waived":
+                check.status = "waived"
+            else:
+                problems.warn(form.place(), note.text)
+
+
+def _outcome(waiver: Waiver, check: Check, today: datetime.date) -> Note:
+    form = waiver.form
+    if form.expires and today > form.expires:
+        return Note("waiver_expired", Message("The waiver expired on {date}.", date=str(form.expires)))
+    if waiver.min_factor is not None and not (check.factor is not None and check.factor >= waiver.min_factor):
+        text = "The waiver does not apply, because the factor is under its min_factor of {least}."
+        return Note("waiver_exceeded", Message(text, least=f"{waiver.min_factor:g}"))
+    text = "Waived by {approver} until {date}: {reason}" if form.expires else "Waived by {approver}: {reason}"
+    return Note("waived", Message(text, approver=form.approved_by, date=str(form.expires), reason=form.reason))

@@ -1,0 +1,30 @@
+"""A table look-up as a chain of conditions, so that the step that ran can be printed like any other formula."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from designcheck.expression.tree import UNKNOWN, Expr, call, operation
+
+Point = tuple[Expr, Expr]
+
+
+def straight(x: Expr, first: Point, second: Point) -> Expr:
+    (x1, y1), (x2, y2) = first, second
+    share = operation("/", operation("-", x, x1), operation("-", x2, x1))
+    return operation("+", y1, operation("*", operation("-", y2, y1), share))
+
+
+def logarithmic(x: Expr, first: Point, second: Point) -> Expr:
+    (x1, y1), (x2, y2) = first, second
+    slope = operation("/", call("ln", operation("/", y2, y1)), call("ln", operation("/", x2, x1)))
+    return operation("*", y1, operation("**", operation("/", x, x1), slope))
+
+
+def look_up(x: Expr, points: Sequence[Point], between: Callable[[Expr, Point, Point], Expr]) -> Expr:
+    """The value between the first two points that enclose x. Unknown outside the table."""
+    chain = UNKNOWN
+    for first, second in reversed(list(pairwise(points))):
+        low, high = call("min", first[0], second[0]), call("max", first[0], second[0])
+        inside = operation("and", operation("<=", low, x), operation("<=", x, high))
+        chain = operation("if", inside, between(x, first, second), chain)
+    return chain

@@ -1,0 +1,296 @@
+"""Formulas to a graph: every name resolved for one kind of component.
+
+A name is looked for in the formula's own scope, then in the geometry, the inputs, the units, and last the shared
+definitions. Whatever is settled for the whole kind, such as a stress that the geometry lacks, is folded away.
+"""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from designcheck.expression import tables
+from designcheck.expression.dimensions import describe_type, type_of
+from designcheck.expression.folding import fold, is_false, is_true, truth
+from designcheck.expression.functions import FUNCTIONS, PRINCIPALS, RERUNS, UNIT_CONSTANTS
+from designcheck.expression.parse import joined, parse
+from designcheck.expression.tree import (
+    UNKNOWN,
+    Condition,
+    Expr,
+    FormulaError,
+    Graph,
+    Input,
+    Node,
+    Type,
+    call,
+    name,
+)
+from designcheck.model.catalogue import Catalogue, Geometry, Scope
+from designcheck.model.definitions import ConditionForm, LetForm, NoteForm
+from designcheck.model.ends import at_end_of_cycle
+from designcheck.model.nodes import Text
+from designcheck.model.symbols import INPUTS, LISTS, Symbol, geometry_inputs
+from designcheck.problems import Place, suggestion
+from designcheck.units import KINDS, TABLE, Dimension, UnitError, parse_unit
+
+MOST_OPERATIONS = 20_000  # in one formula, with its functions written out
+LONGEST_CHAIN = 60  # of quantities, each defined by the next
+MOST_SEARCHES = 2  # one inside another
+
+_SPECIAL = ("at", "known", "given", "defines", "interpolate", "curve")
+
+
+class Kind(NamedTuple):
+    """What components must share to be evaluated by one graph."""
+
+    geometry: Geometry
+    given: frozenset[tuple[str, Type]] = frozenset()
+    curve_points: int = 0
+
+
+class BindError(Exception):
+    """`undefined` is the name that nothing defines, where that is the fault."""
+
+    def __init__(self, place: Place | None, message: str, undefined: str | None = None) -> None:
+        super().__init__(message)
+        self.place, self.message, self.undefined = place, message, undefined
+
+
+class Binder:
+    def __init__(self, catalogue: Catalogue, kind: Kind) -> None:
+        self.catalogue = catalogue
+        self.kind = kind
+        self.geometry = kind.geometry.scope
+        self.inputs = geometry_inputs(kind.geometry)
+        self.graph = Graph()
+        self.forms: dict[str, LetForm] = {}
+        self._given = dict(kind.given)
+        self._bound: dict[str, Expr] = {}
+        self._open: list[str] = []
+        self._shared: dict[str, Scope] = {}
+        self._depth = 0
+
+    def defines(self, word: str) -> bool:
+        return word in self.geometry.let or word in self.inputs or (word in LISTS and self.kind.curve_points > 0)
+
+    def formula(self, written: Text, scope: Scope) -> tuple[Expr, Type]:
+        try:
+            bound = self._bind(parse(written), scope, {})
+            return bound, type_of(bound, self.graph)
+        except FormulaError as error:
+            raise BindError(written.place, str(error)) from None
+        except RecursionError:
+            raise BindError(written.place, "this formula is nested too deeply, with those that it uses") from None
+        except BindError as error:
+            raise BindError(error.place or written.place, error.message, error.undefined) from None
+
+    def test(self, written: Text, scope: Scope) -> Expr:
+        bound, kind = self.formula(written, scope)
+        if kind != "flag":
+            raise BindError(written.place, f'"{written}" must be a condition, but it is {describe_type(kind)}')
+        return bound
+
+    def conditions(self, forms: list[ConditionForm], scope: Scope) -> tuple[Condition, ...]:
+        """Those that could fail, up to the first that surely does."""
+        found = []
+        for form in forms:
+            if not is_true(test := self.test(form.test, scope)):
+                found.append(Condition(test, str(form.test), form.text))
+            if is_false(test):
+                break
+        return tuple(found)
+
+    def notes(self, forms: list[NoteForm], scope: Scope) -> tuple[Condition, ...]:
+        found = []
+        for form in forms:
+            try:
+                found.append(Condition(self.test(form.when, scope), str(form.when), form.text, form.code))
+            except BindError:
+                if not form.when.place.source.builtin:  # built-in advice is dropped where a geometry lacks its terms
+                    raise
+        return tuple(note for note in found if not is_false(note.test))
+
+    def quantity(self, word: str, scope: Scope) -> Expr:
+        """A name as a node, or as the constant that it folds to."""
+        form = scope.let.get(word)
+        if form and not (form.default is not None and scope is not self.geometry and self.defines(word)):
+            return self._let(word, form, scope)
+        if word in self.geometry.let:
+            return self._let(word, self.geometry.let[word], self.geometry)
+        if symbol := self.inputs.get(word) or INPUTS.get(word):
+            return self.input(word, symbol)
+        if word in UNIT_CONSTANTS:
+            return Expr("unit", text=word, value=TABLE[word].size)
+        if word in self.catalogue.shared:
+            return self.quantity(word, self._shared_scope(word))
+        known = [*scope.let, *self.geometry.let, *self.inputs, *INPUTS, *self.catalogue.shared]
+        raise BindError(None, f'nothing defines "{word}"{suggestion(word, known, False)}', word)
+
+    def input(self, word: str, symbol: Symbol) -> Expr:
+        key = ":".join(symbol.input)
+        if key not in self.graph.nodes:
+            node = Node(key, word, symbol.type, input=symbol.input, title=symbol.title, symbol=symbol.printed)
+            node.choices, node.axes = symbol.choices, symbol.axes
+            self.graph.add(node)
+        return name(key)
+
+    def _shared_scope(self, word: str) -> Scope:
+        owner = self.catalogue.shared[word]
+        if owner not in self._shared:
+            self._shared[owner] = self.catalogue.scope_of(self.catalogue.definitions[owner], f"shared {owner}")
+        return self._shared[owner]
+
+    def _let(self, word: str, form: LetForm, scope: Scope) -> Expr:
+        key = f"{scope.name}/{word}"
+        if key not in self._bound:
+            if (needs := scope.needs.get(word)) and not any(map(self.defines, needs)):
+                raise BindError(None, f'nothing defines "{needs[0]}"', needs[0])
+            if key in self._open:
+                circle = " -> ".join(step.rpartition("/")[2] for step in [*self._open[self._open.index(key) :], key])
+                raise BindError(form.written.place, f'"{word}" is defined in a cycle: {circle}')
+            if len(self._open) > LONGEST_CHAIN:
+                raise BindError(
+                    form.written.place, f"more than {LONGEST_CHAIN} quantities are defined each by the next"
+                )
+            self._open.append(key)
+            try:
+                self._bound[key] = self._define(key, word, form, scope)
+            finally:
+                self._open.pop()
+        return self._bound[key]
+
+    def _define(self, key: str, word: str, form: LetForm, scope: Scope) -> Expr:
+        valid = self.conditions(form.valid, scope)
+        formula, kind = self.formula(form.written, scope)
+        kind = declared_type(form, kind)
+        givable = not (form.fixed or form.trial) and (scope is self.geometry or word not in self.geometry.let)
+        given = givable and self._given.get(word) == kind
+        quiet = form.quiet or form.trial is not None or kind in ("flag", "choice")
+        if quiet and not (formula.args or valid or form.notes or given or form.trial):
+            self.forms.setdefault(key, form)
+            return formula
+        node = Node(key, word, kind, formula, None, form.title or form.description, form.symbol, form.source, form.unit)
+        node.quiet, node.valid, node.trial = quiet, valid, form.trial is not None
+        if given:
+            axes = frozenset({"station"} if self.kind.geometry.form.layout == "shaft" else ())
+            node.given = self.input(word, Symbol(Input("given", word), kind, "", axes=axes)).text
+        self.graph.add(node)
+        if node.searches > MOST_SEARCHES:
+            raise BindError(form.written.place, f"root, reach and grow may be nested {MOST_SEARCHES} deep at most")
+        self._bound[key], self.forms[key] = name(key), form  # its notes may name it, and what follows from it
+        self._open, waiting = [], self._open
+        try:
+            node.notes = self.notes(form.notes, scope)
+        finally:
+            self._open = waiting
+        return name(key)
+
+    def _bind(self, formula: Expr, scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
+        op, args = formula.op, formula.args
+        if op == "name":
+            return arguments.get(formula.text) or self.quantity(formula.text, scope)
+        if op == "call":
+            return self._call(formula.text, args, scope, arguments)
+        if not args:
+            return formula
+        first = self._bind(args[0], scope, arguments)
+        if first.op == "truth" and op == "if":
+            return self._bind(args[1] if first.value else args[2], scope, arguments)
+        if first.op == "truth" and op == ("or" if first.value else "and"):
+            return first
+        return fold(Expr(op, (first, *(self._bind(arg, scope, arguments) for arg in args[1:]))))
+
+    def _call(self, function: str, args: tuple[Expr, ...], scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
+        if function in ("defines", "given"):
+            if not args or any(arg.op != "name" for arg in args):
+                raise FormulaError(f"write {function}(name, ...)")
+            if function == "defines":
+                return truth(any(self.defines(arg.text) for arg in args))
+            return self._is_given([arg.text for arg in args if arg.text in self._given])
+        if function == "at":
+            if len(args) != 2 or args[1].text not in ("max", "min"):
+                raise FormulaError("write at(quantity, max) or at(quantity, min)")
+            varies = self.input("varies", INPUTS["varies"])
+            return at_end_of_cycle(self._bind(args[0], scope, arguments), args[1].text, self.graph, varies)
+        bound = [part for arg in args for part in self._list(arg) or [self._bind(arg, scope, arguments)]]
+        if function == "known" and len(bound) == 1:
+            return self._is_known(bound[0])
+        if function == "interpolate" and len(bound) >= 5 and len(bound) % 2:
+            return tables.look_up(bound[0], list(zip(bound[1::2], bound[2::2], strict=True)), tables.straight)
+        if function == "curve" and len(bound) >= 5 and len(bound) % 2:
+            half = len(bound) // 2 + 1
+            return tables.look_up(bound[0], list(zip(bound[1:half], bound[half:], strict=True)), tables.logarithmic)
+        if function in _SPECIAL:
+            raise FormulaError(f"{function} does not take {len(args)} arguments")
+        if function in FUNCTIONS or function in PRINCIPALS or function in RERUNS:
+            return fold(call(function, *bound))
+        return self._expand(function, bound, scope)
+
+    def _expand(self, function: str, bound: list[Expr], scope: Scope) -> Expr:
+        found = scope.functions.get(function) or self.geometry.functions.get(function)
+        if not found and f"{function}()" in self.catalogue.shared:
+            scope = self._shared_scope(f"{function}()")
+            found = scope.functions[function]
+        if not found:
+            shared = [word[:-2] for word in self.catalogue.shared if word.endswith("()")]
+            known = [*FUNCTIONS, *RERUNS, *_SPECIAL, *scope.functions, *shared]
+            raise FormulaError(f'there is no function "{function}"{suggestion(function, known, False)}')
+        parameters, body = found
+        if len(parameters) != len(bound):
+            raise FormulaError(f"write {function}({', '.join(parameters)})")
+        if self._depth > 8:
+            raise FormulaError(f"functions may call each other 8 deep at most, and {function} goes deeper")
+        self._depth += 1
+        self.graph.expansions += 1
+        try:
+            if self.graph.expansions > MOST_OPERATIONS:
+                raise FormulaError(f"functions may be called {MOST_OPERATIONS} times at most")
+            expanded = self._bind(parse(body), scope, dict(zip(parameters, bound, strict=True)))
+        finally:
+            self._depth -= 1
+        if any(count > MOST_OPERATIONS for count, _ in enumerate(expanded.walk())):
+            raise FormulaError(f"{function} expands to more than {MOST_OPERATIONS} operations")
+        return expanded
+
+    def _list(self, arg: Expr) -> list[Expr]:
+        if arg.op != "name" or arg.text not in LISTS:
+            return []
+        symbol = LISTS[arg.text]
+        return [
+            self.input(
+                arg.text,
+                symbol._replace(
+                    input=Input("material", symbol.input.name.format(index)), printed=symbol.printed.format(index)
+                ),
+            )
+            for index in range(1, self.kind.curve_points + 1)
+        ] or [UNKNOWN]
+
+    def _is_known(self, bound: Expr) -> Expr:
+        """A property counts as known where it is stated, so one that is out of its range is not passed over."""
+        if bound.op == "number":
+            return truth(not math.isnan(bound.value))
+        node = self.graph.nodes[bound.text] if bound.op == "name" else None
+        if node and node.input and node.input.part == "material":
+            return self.input(node.name, Symbol(node.input._replace(part="stated"), "flag", node.title))
+        return call("known", bound)
+
+    def _is_given(self, words: list[str]) -> Expr:
+        axes = frozenset({"station"} if self.kind.geometry.form.layout == "shaft" else ())
+        columns = [self.input(word, Symbol(Input("given", word), self._given[word], "", axes=axes)) for word in words]
+        return joined("or", [call("known", column) for column in columns]) if columns else truth(False)
+
+
+def declared_type(form: LetForm, found: Type) -> Type:
+    """The formula's type, once it is seen to agree with the entry's `kind` and `unit`."""
+    try:
+        declared = [KINDS[form.kind]] if form.kind else []
+        if form.unit:
+            declared.append(parse_unit(form.unit, found if isinstance(found, Dimension) else None).dimension)
+    except UnitError as error:
+        raise BindError(form.place("unit"), str(error)) from None
+    for dimension in declared:
+        if found not in ("any", dimension):
+            message = f"the dimension is declared as {describe_type(dimension)}, but this is {describe_type(found)}"
+            raise BindError(form.written.place, message)
+    return declared[0] if declared else found

@@ -1,0 +1,152 @@
+"""The geometries and rules that a project may use, each with the definitions it takes in."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from designcheck.model.definitions import (
+    Basis,
+    ConditionForm,
+    DefinitionForm,
+    DimensionForm,
+    Formulas,
+    GeometryForm,
+    LetForm,
+    LoadForm,
+    NoteForm,
+    PartForm,
+    RuleForm,
+)
+from designcheck.model.nodes import Text
+from designcheck.problems import refusal, suggestion
+
+T = TypeVar("T")
+
+
+class OnDemand(Mapping[str, T], Generic[T]):
+    """A mapping whose values are made when first asked for, so that a run pays only for what it uses."""
+
+    def __init__(self) -> None:
+        self.makers: dict[str, Callable[[], T]] = {}
+        self._made: dict[str, T] = {}
+
+    def put(self, key: str, value: T) -> None:
+        self.makers[key] = lambda: value
+
+    def __getitem__(self, key: str) -> T:
+        if key not in self._made:
+            self._made[key] = self.makers[key]()
+        return self._made[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self.makers
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.makers)
+
+    def __len__(self) -> int:
+        return len(self.makers)
+
+
+@dataclass(eq=False)
+class Scope:
+    """Forms merged in order: what each uses, then itself. A later entry replaces an earlier one of its name."""
+
+    name: str
+    forms: list[Formulas] = field(default_factory=list)
+    let: dict[str, LetForm] = field(default_factory=dict)
+    needs: dict[str, list[str]] = field(default_factory=dict)
+    functions: dict[str, tuple[list[str], Text]] = field(default_factory=dict)
+    valid: list[ConditionForm] = field(default_factory=list)
+    notes: list[NoteForm] = field(default_factory=list)
+    report: list[Text] = field(default_factory=list)
+    dimensions: dict[str, DimensionForm] = field(default_factory=dict)
+    loads: dict[str, LoadForm] = field(default_factory=dict)
+    points: dict[str, dict[str, float]] = field(default_factory=dict)
+    possible: list[tuple[ConditionForm, str]] = field(default_factory=list)  # with the prefix of its dimensions
+
+    def take(self, form: Formulas, definitions: Mapping[str, DefinitionForm], prefix: str = "", depth: int = 0) -> None:
+        if any(form is taken for taken in self.forms):
+            return
+        for used in form.uses:
+            if used not in definitions:
+                raise refusal(used.place, f'there is no definition "{used}"{suggestion(used, definitions, False)}')
+            if depth > 20:
+                raise refusal(used.place, f'the definition "{used}" uses itself')
+            self.take(definitions[used], definitions, prefix, depth + 1)
+        self.forms.append(form)
+        self.let |= form.let
+        self.valid += form.valid
+        self.notes += form.notes
+        self.report += form.report
+        for signature, body in form.functions.items():
+            name, _, rest = signature.partition("(")
+            self.functions[name.strip()] = [word.strip() for word in rest.rstrip(") ").split(",")], body
+        if isinstance(form, DefinitionForm) and form.needs:
+            self.needs |= dict.fromkeys(form.let, form.needs)
+        if isinstance(form, PartForm):
+            self.dimensions |= {prefix + name: dimension for name, dimension in form.dimensions.items()}
+            self.loads |= form.loads
+            self.points = form.points or self.points
+            self.possible += [(condition, prefix) for condition in form.possible]
+
+
+@dataclass(eq=False)
+class Geometry:
+    """A geometry, with one type of notch or none. A notch's dimensions are named `notch.radius` and so on."""
+
+    form: GeometryForm
+    notch: str | None
+    scope: Scope
+
+    @property
+    def id(self) -> str:
+        return str(self.form.id)
+
+    @cached_property
+    def reversing(self) -> frozenset[str]:
+        return frozenset(name for name, load in self.scope.loads.items() if load.reverses)
+
+
+@dataclass(eq=False)
+class Rule:
+    form: RuleForm
+    id: str
+    mode: str
+    basis: Basis
+    builtin: bool
+    required: float | None = None
+
+
+@dataclass(eq=False)
+class Catalogue:
+    definitions: OnDemand[DefinitionForm] = field(default_factory=OnDemand)
+    geometries: OnDemand[GeometryForm] = field(default_factory=OnDemand)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    shared: dict[str, str] = field(default_factory=dict)  # the definition that holds each shared quantity or function
+    _geometries: dict[tuple[str, str | None], Geometry] = field(default_factory=dict)
+
+    @cached_property
+    def modes(self) -> dict[str, list[Rule]]:
+        modes: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            modes.setdefault(rule.mode, []).append(rule)
+        return modes
+
+    def geometry(self, name: str, notch: str | None = None) -> Geometry:
+        if (name, notch) not in self._geometries:
+            form = self.geometries[name]
+            scope = self.scope_of(form, "geometry")
+            if notch:
+                used = form.notches[notch]
+                if used not in self.definitions:
+                    raise refusal(used.place, f'there is no definition "{used}"')
+                scope.take(self.definitions[used], self.definitions, "notch.")
+            self._geometries[name, notch] = Geometry(form, notch, scope)
+        return self._geometries[name, notch]
+
+    def scope_of(self, form: Formulas, name: str) -> Scope:
+        scope = Scope(name)
+        scope.take(form, self.definitions)
+        return scope

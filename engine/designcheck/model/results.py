@@ -1,0 +1,94 @@
+"""What a run finds. The field names are those of the JSON."""
+
+from dataclasses import dataclass
+from typing import Literal, Self
+
+Status = Literal["pass", "fail", "incomplete", "waived"]
+WORST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "waived", "pass")
+
+
+class Message(str):
+    """A sentence with values in it, kept apart so that a report can translate the sentence and not the values."""
+
+    template: str
+    values: dict[str, str]
+
+    def __new__(cls, template: str, /, **values: str) -> Self:
+        message = super().__new__(cls, template.format(**values))
+        message.template, message.values = template, values
+        return message
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        return str, (self[:],)
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    code: str
+    text: str
+
+
+@dataclass(slots=True)
+class Check:
+    """One rule on one load case, at its worst point. `factor` is None where it is unbounded or not known."""
+
+    rule: str
+    load_case: str
+    point: str | None
+    status: Status
+    factor: float | None
+    required: float
+    margin: float | None
+    values: dict[str, float | None]
+    notes: tuple[Note, ...]
+    basis: str
+    required_by: str
+
+
+@dataclass(frozen=True, slots=True)
+class FieldPoint:
+    point: str
+    factor: float | None
+
+
+@dataclass(slots=True)
+class FieldCheck(Check):
+    """A check of every point of a stress file. `passed_over` names what the file holds that was not read."""
+
+    points: int
+    failing_points: int
+    worst_points: list[FieldPoint]
+    passed_over: list[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Controlling:
+    rule: str
+    load_case: str
+    factor: float | None
+    required: float
+    margin: float | None
+
+
+@dataclass(slots=True)
+class ComponentResult:
+    id: str
+    title: str
+    file: str
+    line: int
+    status: Status
+    controlling: Controlling | None
+    checks: list[Check]
+    skipped: dict[str, str]
+    given: list[str]
+    fingerprint: str
+
+
+@dataclass(slots=True)
+class Result:
+    format: int
+    status: Status
+    summary: dict[str, int]
+    units: dict[str, dict[str, str]]
+    components: list[ComponentResult]
+    warnings: list[str]

@@ -1,0 +1,68 @@
+"""What a component's load cases must agree on, once each has been read."""
+
+from designcheck.model import cases
+from designcheck.model.catalogue import Geometry
+from designcheck.model.component import LoadCase
+from designcheck.problems import suggestion
+from designcheck.readers.fields import Fields
+from designcheck.readers.loads import COUNT_KEYS
+
+
+def check_combinations(found: list[LoadCase], geometry: Geometry, fields: Fields) -> None:
+    """Refuse what cannot be combined, and give each combination the temperature of its parts."""
+    by_id = {case.id: case for case in found}
+    settled: dict[str, set[str]] = {}  # the loads of each case, with those of its parts
+
+    def settle(case: LoadCase, chain: tuple[str, ...]) -> set[str]:
+        if case.id not in settled:
+            forms = geometry.scope.loads
+            groups = [set(case.own[0].loads)] if case.own[0].loads else []
+            groups += [settle(part, (*chain, case.id)) for part in _parts(case, by_id, chain, fields)]
+            settled[case.id] = set().union(*groups)
+            lone = sorted(name for name in settled[case.id] if name in forms and not forms[name].adds)
+            if lone and len(groups) > 1:
+                fields.error(case.node, "combine", f"{lone[0]} has no stated direction, so it cannot be added")
+            _inherit_temperature(case, [by_id[name] for name, _ in case.combine if name in by_id], fields)
+        return settled[case.id]
+
+    for case in found:
+        settle(case, ())
+
+
+def _parts(case: LoadCase, by_id: dict[str, LoadCase], chain: tuple[str, ...], fields: Fields) -> list[LoadCase]:
+    parts = []
+    for name, _ in case.combine:
+        if name not in by_id:
+            fault = f'there is no load case "{name}"{suggestion(name, by_id)}'
+        elif name in (*chain, case.id) or len(chain) > 50:
+            fault = f'"{name}" is combined with itself, or through too long a chain'
+        elif by_id[name].spectrum:
+            fault = f'"{name}" is a spectrum, which cannot be combined'
+        else:
+            parts.append(by_id[name])
+            continue
+        fields.problems.error(case.node["combine"].key_place(name), fault)
+    return parts
+
+
+def _inherit_temperature(case: LoadCase, parts: list[LoadCase], fields: Fields) -> None:
+    temperatures = {part.own[0].temperature for part in parts}
+    if "temperature" not in case.node and len(temperatures) > 1:
+        fields.error(case.node, "combine", 'these cases are at different temperatures; state "temperature" here')
+    elif "temperature" not in case.node and temperatures:
+        case.own[0].temperature = temperatures.pop()
+
+
+def check_cycles(found: list[LoadCase], geometry: Geometry, rotating: bool, fields: Fields) -> None:
+    for case in found:
+        if case.has_cycles and not all(cases.varies(block, geometry, rotating) for block in case.blocks):
+            key = next(key for key in (*COUNT_KEYS, "blocks") if key in case.node)
+            advice = "give a load a min and a max, or set fatigue.rotating"
+            fields.error(case.node, key, f"{key} is stated where no load varies; {advice}")
+        if rotating and (history := case.own[0].history):
+            turning = geometry.reversing or {name for name in case.own[0].loads if "forces" in name}
+            if any(any(case.own[0].loads.get(name, ())) for name in turning):
+                fault = "a history does not say how many turns the part makes under its bending; use blocks"
+                fields.problems.error(history.file.place, fault)
+        if case.id == cases.ALL and cases.summed(found):
+            fields.error(case.node, "id", '"all" names the sum of the cases with cycles; choose another id')

@@ -1,0 +1,148 @@
+"""One component, from its mapping to the model."""
+
+import math
+
+from designcheck.expression.tree import Type, code_of
+from designcheck.model import cases, shaft
+from designcheck.model.binding import Kind
+from designcheck.model.catalogue import Geometry
+from designcheck.model.compiled import Compilers
+from designcheck.model.component import Component, LoadCase
+from designcheck.model.material import ROOM_TEMPERATURE
+from designcheck.model.nodes import Map, Seq
+from designcheck.model.symbols import FINISHES, NOTCH_METHODS, RESERVED
+from designcheck.model.values import Typed
+from designcheck.problems import suggestion
+from designcheck.readers.case_checks import check_combinations, check_cycles
+from designcheck.readers.data_files import DataFiles
+from designcheck.readers.fields import Fields
+from designcheck.readers.loads import Loads, listed_cases
+from designcheck.readers.materials import Library
+from designcheck.readers.settings import read_settings, read_skip
+from designcheck.readers.shapes import Shapes
+from designcheck.units import ANGLE_UNITS, TEMPERATURE
+
+COMPONENT_KEYS = dict.fromkeys(
+    (
+        *("id", "title", "description", "revision", "tags", "meta", "format"),
+        *("material", "geometry", "notch", "loads", "temperature", "fatigue", "required", "methods", "skip", "given"),
+    )
+)
+FATIGUE_KEYS = ("finish", "reliability", "rotating", "edition", "notch_method")
+FATIGUE_DEFAULTS = {"reliability": 0.5, "rotating": 0.0, "edition": 10.0, "notch_method": code_of("neuber")}
+
+
+class Components:
+    def __init__(self, library: Library, compilers: Compilers, files: DataFiles, load_sets: dict[str, Seq]) -> None:
+        self.fields: Fields = library.fields
+        self.library = library
+        self.compilers = compilers
+        self.catalogue = compilers.catalogue
+        self.files = files
+        self.load_sets = load_sets
+        self.shapes = Shapes(self.fields, self.catalogue)
+        self._loads: dict[Geometry, Loads] = {}
+
+    def read(self, node: Map) -> Component | None:
+        """None where the component has an error, which is then reported. Its keys must have been checked."""
+        fields, errors = self.fields, self.fields.problems.errors
+        before = len(errors)
+        fields.require(node, "a component", "material", "geometry", "loads")
+        material = self.library.find(node, "material") if node.get("material") is not None else None
+        shape = self.shapes.read(node) if node.get("geometry") is not None else None
+        settings = read_settings(node, fields, self.catalogue)
+        skip = read_skip(node, fields, self.catalogue) if "skip" in node else {}
+        for key in ("title", "description", "revision"):
+            fields.text(node, key)
+        if shape is None:
+            return None
+        geometry, dimensions, segments = shape
+        fatigue = self._fatigue(node, geometry)
+        found = self._cases(node, geometry, fatigue["rotating"] == 1)
+        kind = Kind(geometry, frozenset(), material.curve_points if material else 0)
+        given: dict[str, float] = {}
+        if "given" in node or segments:
+            types: dict[str, Type] = {}
+            for prefix, holder in [("", node), *((f"segments.{number}.", one) for number, one in segments.items())]:
+                given |= {prefix + name: value for name, value in self._given(holder, kind, types).items()}
+            kind = kind._replace(given=frozenset(types.items()))
+        if material is None or len(errors) > before:
+            return None
+        component = Component(
+            node["id"].strip(), node, kind, material, dimensions, found, fatigue, settings, skip, given
+        )
+        component.tags = tuple(fields.texts(node, "tags")) if "tags" in node else ()
+        if geometry.form.layout == "shaft":
+            for position, fault in shaft.faults(component):
+                fields.problems.error(position.place if isinstance(position, Typed) else component.place, fault)
+        return component if len(errors) == before else None
+
+    def _fatigue(self, component: Map, geometry: Geometry) -> dict[str, float]:
+        fields, is_shaft = self.fields, geometry.form.layout == "shaft"
+        node = None
+        if "fatigue" in component:
+            node = fields.mapping(component["fatigue"], component.place("fatigue"), "fatigue", FATIGUE_KEYS)
+        if is_shaft and "rotating" not in (node or ()):
+            place = component.key_place("fatigue" if "fatigue" in component else "geometry")
+            fields.problems.error(place, "a shaft must state whether it turns: fatigue: {rotating: true} or false")
+        if not node:
+            return FATIGUE_DEFAULTS
+        found = FATIGUE_DEFAULTS | {"rotating": float(fields.flag(node, "rotating"))}
+        for key, choices in (("finish", FINISHES), ("notch_method", NOTCH_METHODS)):
+            if key in node and (word := fields.word(node, key, choices)):
+                found[key] = code_of(word)
+        if "reliability" in node:
+            found["reliability"] = fields.probability(node, "reliability")
+        if "edition" in node:
+            found["edition"] = 11.0 if fields.word(node, "edition", ("8", "9", "10", "11")) == "11" else 10.0
+        if found["rotating"] and not (geometry.reversing or is_shaft):
+            fields.error(
+                node, "rotating", f"no load on {geometry.id} reverses as it turns; give the load a min and a max"
+            )
+        return found
+
+    def _cases(self, node: Map, geometry: Geometry, rotating: bool) -> list[LoadCase]:
+        fields, errors = self.fields, self.fields.problems.errors
+        before = len(errors)
+        loads = self._loads.get(geometry)
+        if loads is None:
+            loads = self._loads[geometry] = Loads(fields, self.catalogue, self.files, geometry)
+        temperature = fields.number(node, "temperature", TEMPERATURE) if "temperature" in node else ROOM_TEMPERATURE
+        found: dict[str, LoadCase] = {}
+        for item, place in listed_cases(node, self.load_sets, fields):
+            if (case := loads.case(item, place, temperature)) and found.setdefault(case.id, case) is not case:
+                fields.error(case.node, "id", f'the load case "{case.id}" is also at {found[case.id].node.place("id")}')
+        listed = list(found.values())
+        if not listed and len(errors) == before and node.get("loads") is not None:
+            fields.error(node, "loads", "a component needs at least one load case")
+        if any(case.combine for case in listed):
+            check_combinations(listed, geometry, fields)
+        if len(errors) == before:
+            cases.resolve(listed, geometry, rotating)
+            check_cycles(listed, geometry, rotating, fields)
+        return listed
+
+    def _given(self, holder: Map, kind: Kind, types: dict[str, Type]) -> dict[str, float]:
+        fields = self.fields
+        node = fields.mapping(holder["given"], holder.place("given"), "given") if "given" in holder else None
+        compiler, found = self.compilers[kind], {}
+        for name in node or ():
+            assert node is not None
+            if not (givable := compiler.givable(name)):
+                stated = name in compiler.binder.inputs or name in RESERVED
+                hint = (
+                    "; it is an input, so state it there"
+                    if stated
+                    else suggestion(name, compiler.givable_names(), False)
+                )
+                fields.problems.error(
+                    node.key_place(name), f'"{name}" is not a derived quantity of this component{hint}'
+                )
+                continue
+            form, dimension = givable
+            value = fields.random(node, name, dimension, name, False, form.unit in ANGLE_UNITS or form.kind == "angle")
+            # A built-in size, strength or factor of zero or less could make any load look harmless.
+            signed = form.signed or not form.place().source.builtin
+            least = -math.inf if signed and form.at_least is None else form.at_least
+            found[name], types[name] = fields.bounded(node, name, value, least, form.at_most), dimension
+        return found

@@ -1,0 +1,166 @@
+"""The materials that a project may name: built in, its own, and those written inside a component."""
+
+import math
+import re
+from dataclasses import replace
+from typing import Any
+
+from designcheck.model.material import ROOM_RANGE, Material, Property
+from designcheck.model.nodes import Map, folded
+from designcheck.problems import Place, suggestion
+from designcheck.readers import properties
+from designcheck.readers.fields import Fields
+
+MATERIAL_KEYS = (
+    *("id", "aliases", "base", "title", "description", "source", "class", "behaviour", "behavior", "values_are"),
+    *properties.MEASURES,
+    *("paris", "sn_curve", "temperature_range", "unverified", "meta"),
+)
+CLASSES = ("steel", "aluminum", "titanium", "cast_iron", "polymer", "ceramic")
+AUTHOR = "Stated by the author"
+_SPELLINGS = {"aluminium": "aluminum"}
+_LONGEST_CHAIN = 50
+
+
+def name_key(name: str) -> str:
+    return re.sub(r"[\s_\-‐‑–]+", "", name).casefold()
+
+
+class Library:
+    def __init__(self, fields: Fields) -> None:
+        self.fields = fields
+        self.entries: list[Map] = []
+        self.classes: dict[str, Map] = {}
+        self.paris_constants: dict[str, Map] = {}
+        self._named: dict[str, Map] = {}
+        self._read: dict[int, tuple[Map, Material | None]] = {}
+        self._ranges: dict[Material, tuple[float, float]] = {}
+        self._open: list[int] = []
+
+    def add(self, value: Any, place: Place) -> None:
+        node = self.fields.mapping(value, place, "a material", MATERIAL_KEYS)
+        if node is None or not self.fields.require(node, "a material", "id") or not self.fields.text(node, "id"):
+            return
+        self.entries.append(node)
+        for key, name in [("id", node["id"]), *(("aliases", alias) for alias in self.fields.texts(node, "aliases"))]:
+            if self._named.setdefault(name_key(name), node) is not node:
+                self._refuse_shadow(node, key, name)
+
+    def _refuse_shadow(self, node: Map, key: str, name: str) -> None:
+        other = self._named[name_key(name)]
+        if other.source.builtin:
+            advice = f'give yours another name, with "base: {other["id"]}" to start from it'
+            self.fields.error(node, key, f'"{name}" is a built-in material; {advice}')
+        else:
+            self.fields.error(node, key, f'the material "{name}" is also defined at {other.place("id")}')
+
+    def find(self, parent: Map, key: str) -> Material | None:
+        """The material that `parent[key]` names or describes."""
+        value = parent[key]
+        if type(value) is Map:
+            return self.read(value, inline=True)
+        name = self.fields.text(parent, key)
+        if name is not None and (node := self._named.get(name_key(name))) is not None:
+            return self.read(node)
+        if name is not None:
+            self.fields.error(parent, key, self._unknown(name))
+        return None
+
+    def matching(self, name: str) -> list[Map]:
+        """The materials with every word of the name in one of their own."""
+        words = set(_words(name))
+        return [
+            node
+            for node in self.entries
+            if any(words <= set(_words(known)) for known in [node["id"], *self.fields.texts(node, "aliases")])
+        ]
+
+    def _unknown(self, name: str) -> str:
+        fitting = [node["id"] for node in self.matching(name)] if _words(name) else []
+        if len(fitting) > 1:
+            return (
+                f'"{name}" fits several materials: {", ".join(sorted(fitting, key=lambda one: (len(one), one))[:30])}'
+            )
+        hint = f'; did you mean "{fitting[0]}"?' if fitting else suggestion(name, [one["id"] for one in self.entries])
+        return f'there is no material "{name}"' + (hint or "; `designcheck materials` lists them")
+
+    def read(self, node: Map, inline: bool = False) -> Material | None:
+        if id(node) not in self._read:
+            if id(node) in self._open or len(self._open) > _LONGEST_CHAIN:
+                self.fields.error(node, "base", "this material is its own base, or has too long a chain of bases")
+                return None
+            self._open.append(id(node))
+            self._read[id(node)] = node, self._material(node, inline)
+            self._open.pop()
+        return self._read[id(node)][1]
+
+    def _material(self, written: Map, inline: bool) -> Material | None:
+        fields = self.fields
+        node = fields.mapping(written, written.place(), "a material", MATERIAL_KEYS) or written
+        base = self.find(node, "base") if node.get("base") is not None else None
+        if "base" in node and base is None:
+            fields.require(node, "a material", "base")
+            return None
+        name = fields.text(node, "id")
+        if inline and name and name_key(name) in self._named:
+            self._refuse_shadow(node, "id", name)
+        material = replace(base, place=node.place()) if base else Material("", node.place())
+        material.id = name or (f"{base.id}, modified" if base else "Own material")
+        material.aliases = fields.texts(node, "aliases")
+        material.source = fields.text(node, "source") or AUTHOR
+        material.values_are = fields.text(node, "values_are") or ""
+        if family := fields.text(node, "class"):
+            material.family = self._family(node, family)
+        for key in {"behaviour", "behavior"} & set(node):
+            material.behaviour = fields.word(node, key, ("ductile", "brittle"))
+        own = self._properties(node, material)
+        replaced = {key.partition(".")[0] for key in own}
+        inherited = {key: one for key, one in material.properties.items() if not self._is_by_class(one)}
+        stated = {key: one for key, one in inherited.items() if key.partition(".")[0] not in replaced} | own
+        limits = self._ranges.get(base, ROOM_RANGE) if base else ROOM_RANGE
+        limits = properties.read_temperature_range(node, fields) if "temperature_range" in node else limits
+        self._ranges[material] = limits
+        material.properties = {
+            key: replace(one, limits=limits) if properties.follows_temperature(key) and not one.table else one
+            for key, one in (self._by_class(material.family) | stated).items()
+        }
+        properties.check_order(material, node, fields)
+        return None if any(math.isnan(one.value) for one in own.values()) else material
+
+    def _family(self, node: Map, written: str) -> str:
+        family = _SPELLINGS.get(folded(written), folded(written))
+        if family not in CLASSES and (hint := suggestion(family, CLASSES, otherwise_list=False)):
+            self.fields.problems.warn(node.place("class"), f'no rule knows the class "{written}"{hint}')
+        return family
+
+    def _properties(self, node: Map, material: Material) -> dict[str, Property]:
+        fields = self.fields
+        source = material.source + (f" ({material.values_are} values)" if material.values_are else "")
+        own = {key: properties.read_property(node, key, source, fields) for key in properties.MEASURES if key in node}
+        if isinstance(node.get("paris"), str):
+            if name := fields.word(node, "paris", self.paris_constants):
+                own |= properties.read_paris(self.paris_constants[name], source, fields)
+        elif "paris" in node:
+            keys = ("C", "m", "K_unit", "source")
+            if (constants := fields.mapping(node["paris"], node.place("paris"), "paris", keys)) is not None:
+                own |= properties.read_paris(constants, source, fields)
+        if "sn_curve" in node:
+            own |= properties.read_sn_curve(node, source, fields)
+        for word in fields.texts(node, "unverified"):
+            keys_meant = [key for key in own if key.partition(".")[0] == word]
+            own |= {key: replace(own[key], unverified=True) for key in keys_meant}
+            if not keys_meant:
+                fields.error(node, "unverified", f'this material states no "{word}"{suggestion(word, own)}')
+        return own
+
+    def _by_class(self, family: str | None) -> dict[str, Property]:
+        node = self.classes.get(family or "")
+        keys = ("elastic_modulus", "poisson_ratio")
+        return {key: properties.read_property(node, key, node["source"], self.fields) for key in keys} if node else {}
+
+    def _is_by_class(self, one: Property) -> bool:
+        return any(one.place.source is node.source for node in self.classes.values())
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", name.casefold())

@@ -1,0 +1,152 @@
+"""Finding and reading the files of a run: the project file, what it includes, and the paths that were named."""
+
+import glob
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from designcheck.model.catalogue import Catalogue
+from designcheck.model.forms import validated
+from designcheck.model.nodes import Map, folded
+from designcheck.model.project import ProjectForm
+from designcheck.problems import InputError, Place, Problems, Source
+from designcheck.readers.documents import Sections
+from designcheck.readers.folders import TABLE_SUFFIXES, Folders
+from designcheck.readers.loads import load_keys
+from designcheck.readers.shapes import SHAFT_KEYS
+from designcheck.readers.text import marked_encoding
+
+_USUAL_FOLDERS = ("components", "materials", "rules", "loads")
+_OLD_WORKBOOKS = (".xls", ".ods", ".xlsm", ".xlsb")
+
+
+class Sources:
+    def __init__(self, folders: Folders, problems: Problems) -> None:
+        self.folders = folders
+        self.problems = problems
+        self.sections = Sections(problems)
+        self.form: ProjectForm | None = None
+        self._seen: set[Path] = set()
+        self._tables: dict[Path, bool] = {}  # and whether each was named, not merely found
+
+    def gather(self) -> None:
+        folders = self.folders
+        if folders.project_file:
+            self._take(folders.project_file)
+            self.read_project()
+        for path in folders.paths or ([] if folders.project_file else [folders.root]):
+            if os.path.exists(path):
+                self._take(path)
+            else:
+                self.problems.error(None, f'there is no file or folder "{folders.name_of(path)}"')
+        self.read_project()
+        for _, place in self.sections["project"][1:]:
+            self.problems.error(place, f'"project" is also at {self.sections["project"][0][1]}; a run has one project')
+
+    def read_project(self) -> None:
+        if self.form is None and self.sections["project"]:
+            self.form = validated(ProjectForm, *self.sections["project"][0], self.problems)
+        if self.form and self.form.include is not None:
+            for pattern in self.form.include:
+                self._include(pattern, pattern.place)
+        elif self.folders.project_file:
+            for name in _USUAL_FOLDERS:
+                if os.path.isdir(path := self.folders.root / name):
+                    self._include(name, Place(Source(self.folders.name_of(self.folders.project_file), "", path)))
+
+    def _include(self, pattern: str, place: Place) -> None:
+        try:
+            path = self.folders.named_in(place.source, pattern, place)
+            base = place.source.path.parent if place.source.path else self.folders.root
+            matches = (
+                [path]
+                if os.path.exists(path)
+                else [base / one for one in glob.glob(pattern, root_dir=base, recursive=True)]
+            )
+            if not matches:
+                self.problems.error(place, f'"{pattern}" matches no file or folder')
+            for match in sorted(matches):
+                self.folders.require_inside(match, pattern, place)
+                self._take(Path(os.path.abspath(match)))
+        except InputError as error:
+            self.problems.errors += error.problems
+
+    def _take(self, path: Path, named: bool = True) -> None:
+        if path in self._tables:
+            self._tables[path] |= named
+        if path in self._seen:
+            return
+        self._seen.add(path)
+        suffix = path.suffix.lower()
+        if named and os.path.isdir(path):
+            for found in self.folders.walk(path, self.problems):
+                self._take(found, named=False)
+        elif suffix in TABLE_SUFFIXES:
+            self._tables[path] = named
+        elif suffix in _OLD_WORKBOOKS:
+            self.problems.error(Place(Source(self.folders.name_of(path))), "save this workbook as .xlsx or .csv")
+        else:
+            self.sections.read_file(path, self.folders.name_of(path), named)
+
+    def read_tables(self, catalogue: Catalogue) -> None:
+        """Spreadsheets come last: their columns depend on the geometries, and a file that a load names is not one."""
+        if not self._tables:
+            return
+        from designcheck.readers.tables import NO_HEADINGS, Vocabulary, read_inventory_table
+
+        geometries = [catalogue.geometry(name) for name in catalogue.geometries]
+        vocabulary = Vocabulary(
+            {
+                one.id: SHAFT_KEYS[1:] if one.form.layout == "shaft" else list(one.scope.dimensions)
+                for one in geometries
+            },
+            {one.id: load_keys(one) for one in geometries},
+        )
+        data = {path for entries in self.sections.values() for node, _ in entries for path in _data_files(node)}
+        passed_over = []
+        for path, named in self._tables.items():
+            if path in data and path not in self.folders.paths:
+                continue
+            name, own = self.folders.name_of(path), Problems()
+            sure = named or (path.suffix.lower() != ".xlsx" and _has_inventory_heading(path))
+            try:
+                found = (
+                    read_inventory_table(path, name, vocabulary, own) if sure or path.suffix.lower() == ".xlsx" else []
+                )
+            except InputError as error:
+                found, own.errors = [], own.errors + list(error.problems)
+            if found or sure or not all(error.message.startswith(NO_HEADINGS) for error in own.errors):
+                self.problems.errors += own.errors
+                self.problems.warnings += own.warnings
+                for node in found:
+                    node.source.path = path
+                    data.update(_data_files(node))
+                    self.sections["components"].append((node, node.place()))
+            else:
+                passed_over.append((path, name))
+        for path, name in passed_over:
+            if path not in data:
+                self.problems.warn(Place(Source(name)), "this has no columns ID and Type, and was passed over")
+
+
+def _data_files(node: Any) -> Iterator[Path]:
+    if isinstance(node, Map):
+        for key, value in node.items():
+            if isinstance(value, str) and folded(key) == "file" and node.source.path and "\0" not in value:
+                yield Path(os.path.abspath(node.source.path.parent / value.replace("\\", "/")))
+            elif not isinstance(value, str):
+                yield from _data_files(value)
+    elif isinstance(node, list):
+        for item in node:
+            yield from _data_files(item)
+
+
+def _has_inventory_heading(path: Path) -> bool:
+    if not os.path.isfile(path) or not os.access(path, os.R_OK):
+        return True  # so that the reader says what is wrong
+    with path.open("rb") as file:
+        head = file.read(65536)
+    lines = head.decode(marked_encoding(head) or "latin-1", errors="ignore").lower().splitlines()
+    return any(re.search(r"\bmaterial\b", line) and re.search(r"\b(type|geometry)\b", line) for line in lines[:100])

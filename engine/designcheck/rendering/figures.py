@@ -1,0 +1,58 @@
+"""Numbers for people to read. A factor or a margin is rounded down, never up."""
+
+import math
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from designcheck.expression.notation import pretty_unit, split_digits
+from designcheck.model.results import Check
+from designcheck.units import Dimension, System, shown_unit
+
+NO_VALUE = "–"
+_NOISE = 1e-12  # so that 2.16, held as 2.1599999999999997, is not shown as 2.159
+
+
+def rounded(value: float, digits: int, up: bool = False) -> float:
+    """To that many significant digits, toward minus infinity, or toward plus infinity if `up`."""
+    if not value or not math.isfinite(value):
+        return value
+    exact = Decimal(value + abs(value) * (-_NOISE if up else _NOISE))
+    return float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_CEILING if up else ROUND_FLOOR))
+
+
+def plain(value: float, digits: int = 5) -> str:
+    mantissa, exponent = split_digits(abs(value), digits)
+    return ("-" if value < 0 else "") + mantissa + (f"e{exponent}" if exponent else "")
+
+
+def quantity(value: float, dimension: Dimension, system: System = "si", digits: int = 5) -> str:
+    name, unit = shown_unit(dimension, system)
+    return f"{plain(unit.from_internal(value), digits)} {pretty_unit(name)}".rstrip()
+
+
+def _down(value: float, decimals: int) -> float:
+    return float(math.floor((value + abs(value) * _NOISE) * 10**decimals) / 10**decimals)
+
+
+def factor(value: float | None) -> str:
+    if value is None:
+        return "∞"
+    if abs(value) >= 1e5:
+        return plain(rounded(value, 3), 3)
+    decimals = 3 if value < 10 else 2 if value < 100 else 0
+    return f"{_down(value, decimals):.{decimals}f}"
+
+
+def factor_of(check: Check) -> str:
+    if check.factor is None:
+        return "∞" if check.status == "pass" else NO_VALUE if check.status == "incomplete" else "-∞"
+    return factor(max(check.factor, check.required) if check.status == "pass" else check.factor)
+
+
+def margin_of(check: Check) -> str:
+    if check.margin is None:
+        return factor_of(check)
+    percent = 100 * check.margin
+    if abs(percent) >= 1e6:
+        return f"{'+' * (percent > 0)}{plain(rounded(percent, 3), 3)} %"
+    # A margin is a difference from 1, so its noise is that of the factor and not of its own size.
+    return f"{math.floor((percent + (100 + abs(percent)) * _NOISE) * 10) / 10:+.1f} %"

@@ -1,0 +1,184 @@
+"""Results for other programs: CSV, JUnit XML, SARIF 2.1.0 and GitHub's workflow commands."""
+
+import csv
+import io
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.parse import quote
+from xml.etree import ElementTree
+
+from designcheck.evaluation.engine import Assessment, Outcome
+from designcheck.model.results import Check, Status
+from designcheck.problems import in_order, printable
+from designcheck.rendering import summary
+from designcheck.rendering.data import as_json
+from designcheck.version import __version__
+
+NO_RULE = "designcheck.no_check"
+_CSV_COLUMNS = "component rule load_case point status factor required margin controlling file line notes"
+_NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+
+
+class Finding(NamedTuple):
+    """One check, or a component that has none, at its line of input."""
+
+    component: str
+    check: Check | None
+    status: Status
+    file: str
+    line: int
+
+    @property
+    def rule(self) -> str:
+        return self.check.rule if self.check else NO_RULE
+
+    @property
+    def load_case(self) -> str:
+        return self.check.load_case if self.check else ""
+
+    @property
+    def text(self) -> str:
+        if self.check is None:
+            return f"{self.component}: {summary.NO_CHECK}"
+        heading = f"{self.component}: {self.status.upper()} {summary.describe(self.check)}."
+        return " ".join([heading, *(note.text for note in self.check.notes)])
+
+
+def _path(path: Path | None, name: str) -> str:
+    """CI reads paths from the top of the repository, which need not be the top of the project."""
+    top = next((folder for folder in path.parents if os.path.lexists(folder / ".git")), None) if path else None
+    return path.relative_to(top).as_posix() if path and top else name.partition("[")[0] if path else name
+
+
+def _findings(outcome: Outcome) -> Iterator[tuple[Assessment, list[Finding]]]:
+    files: dict[object, str] = {}
+    for one in outcome.assessments:
+        result, source = one.result, one.component.place.source
+        if source not in files:
+            files[source] = _path(source.path, source.name)
+        checks = [Finding(result.id, check, check.status, files[source], result.line) for check in result.checks]
+        yield one, checks or [Finding(result.id, None, result.status, files[source], result.line)]
+
+
+def _open(outcome: Outcome) -> list[Finding]:
+    return [finding for _, findings in _findings(outcome) for finding in findings if finding.status != "pass"]
+
+
+def inert(text: str) -> str:
+    """A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first."""
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r") else text
+
+
+def as_csv(outcome: Outcome) -> str:
+    output = io.StringIO()
+    writer = csv.writer(output, lineterminator="\n")
+    writer.writerow(_CSV_COLUMNS.split())
+    for one, findings in _findings(outcome):
+        skips = [f"Skipped {mode}: {reason}" for mode, reason in one.result.skipped.items()]
+        for found in findings:
+            check = found.check
+            numbers = (check.factor, check.required, check.margin) if check else (None, None, None)
+            notes = [note.text for note in check.notes] if check else [summary.NO_CHECK]
+            words = found.component, found.rule, found.load_case, (check and check.point) or "", found.status
+            controls = str(check is not None and check is one.controlling).lower()
+            writer.writerow(
+                [
+                    *map(inert, words),
+                    *numbers,
+                    controls,
+                    inert(one.result.file),
+                    found.line,
+                    inert(" ".join(notes + skips)),
+                ]
+            )
+    return output.getvalue()
+
+
+def as_junit(outcome: Outcome) -> bytes:
+    def element(parent: ElementTree.Element, tag: str, text: str = "", /, **attributes: object) -> ElementTree.Element:
+        child = ElementTree.SubElement(
+            parent, tag, {key: _NOT_XML.sub(" ", str(value)) for key, value in attributes.items()}
+        )
+        child.text = _NOT_XML.sub(" ", text) or None
+        return child
+
+    def counts(statuses: list[Status]) -> dict[str, str]:
+        kinds = {"failures": "fail", "errors": "incomplete", "skipped": "waived"}
+        return {"tests": str(len(statuses))} | {key: str(statuses.count(status)) for key, status in kinds.items()}  # type: ignore[arg-type]
+
+    suites = list(_findings(outcome))
+    root = ElementTree.Element(
+        "testsuites", counts([found.status for _, some in suites for found in some]), name="designcheck"
+    )
+    for one, findings in suites:
+        suite = element(root, "testsuite", name=one.result.id, **counts([found.status for found in findings]))
+        for found in findings:
+            name = f"{found.rule} [{found.load_case}]" if found.check else found.rule
+            case = element(suite, "testcase", classname=found.component, name=name, file=found.file, line=found.line)
+            if tag := {"fail": "failure", "incomplete": "error", "waived": "skipped"}.get(found.status):
+                element(case, tag, f"{found.file}:{found.line}: {found.text}", message=found.text)
+    ElementTree.indent(root)
+    written: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
+    return written + b"\n"
+
+
+def as_sarif(outcome: Outcome) -> bytes:
+    findings, known = _open(outcome), outcome.project.catalogue.rules
+    rules = list(dict.fromkeys(found.rule for found in findings))
+    titles = {rule: (known[rule].form.title or rule) if rule in known else summary.NO_CHECK for rule in rules}
+    driver = {
+        "name": "designcheck",
+        "version": __version__,
+        "rules": [{"id": rule, "shortDescription": {"text": title}} for rule, title in titles.items()],
+    }
+    results = [_sarif_result(found, rules.index(found.rule)) for found in findings]
+    schema = "https://json.schemastore.org/sarif-2.1.0.json"
+    return as_json({"$schema": schema, "version": "2.1.0", "runs": [{"tool": {"driver": driver}, "results": results}]})
+
+
+def _sarif_result(found: Finding, rule_index: int) -> dict[str, Any]:
+    place = {"artifactLocation": {"uri": quote(found.file)}, "region": {"startLine": max(found.line, 1)}}
+    result: dict[str, Any] = {
+        "ruleId": found.rule,
+        "ruleIndex": rule_index,
+        "level": "warning" if found.status == "waived" else "error",
+        "message": {"text": re.sub(r"([\[\]\\])", r"\\\1", found.text)},  # a bracket would start a link
+        "locations": [{"physicalLocation": place, "logicalLocations": [{"name": found.component}]}],
+        "partialFingerprints": {"designcheck/v1": f"{found.component}/{found.load_case}/{found.rule}"},
+        "properties": {"status": found.status, "factor": found.check and found.check.factor},
+    }
+    if found.check and found.status == "waived":
+        reason = next(note.text for note in found.check.notes if note.code == "waived")
+        result["suppressions"] = [{"kind": "external", "status": "accepted", "justification": reason}]
+    return result
+
+
+def as_github(outcome: Outcome) -> str:
+    def command(level: str, text: str, **properties: object) -> str:
+        def escaped(value: object) -> str:
+            return printable(str(value).replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
+
+        listed = ",".join(
+            f"{key}={escaped(value).replace(':', '%3A').replace(',', '%2C')}"
+            for key, value in properties.items()
+            if value
+        )
+        return f"::{level}{' ' * bool(listed)}{listed}::{escaped(text)}"
+
+    lines = [
+        command(
+            "warning" if one.status == "waived" else "error",
+            one.text,
+            file=one.file,
+            line=one.line,
+            title=f"{one.component} {one.rule}",
+        )
+        for one in _open(outcome)
+    ]
+    for warning in in_order(outcome.project.problems.warnings):
+        file = warning.file and _path(outcome.project.root / warning.file.partition("[")[0], warning.file)
+        lines.append(command("warning", warning.message, file=file, line=warning.line))
+    return "\n".join([*lines, summary.verdict_line(outcome, colour=False)]) + "\n"
