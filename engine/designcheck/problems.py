@@ -112,7 +112,9 @@ def suggestion(word: str, known: Iterable[str], otherwise_list: bool = True) -> 
     """The end of a message: the nearest known word, or else the known words where they are few."""
     names = list(known)
     folded = {name.casefold(): name for name in reversed(names)}
-    close = difflib.get_close_matches(word[:100].casefold(), folded, n=1, cutoff=0.65)
+    close = difflib.get_close_matches(word[:100].casefold(), folded, n=5, cutoff=0.65)
+    if len(word) < 5:  # among short symbols, one wrong letter is likelier than a lost one
+        close.sort(key=lambda name: abs(len(name) - len(word)))
     if close:
         return f'; did you mean "{folded[close[0]]}"?'
     return f"; expected one of: {', '.join(names)}" if otherwise_list and 0 < len(names) <= 24 else ""

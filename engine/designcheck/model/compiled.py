@@ -139,7 +139,7 @@ class Compiler:
     def givable(self, word: str) -> tuple[LetForm, Dimension] | None:
         """The quantity that `given` would replace: its entry and its dimension."""
         for scope in self._giving_scopes:
-            if (form := scope.let.get(word)) and not (form.fixed or form.trial):
+            if (form := scope.let.get(word)) and not (form.fixed or form.trial or self._is_mistaken(word, form, scope)):
                 try:
                     _, kind = self.binder.formula(form.written, scope)
                 except BindError:
@@ -147,6 +147,14 @@ class Compiler:
                 if isinstance(dimension := declared_type(form, kind), Dimension):
                     return form, dimension
         return None
+
+    def _is_mistaken(self, word: str, form: LetForm, scope: Scope) -> bool:
+        """Whether the author surely means the geometry's own quantity: an input of that name, or F where f is typed."""
+        geometry = self.binder.geometry
+        if scope is geometry or not form.written.place.source.builtin:
+            return False
+        is_input = form.default is not None and word in self.binder.inputs
+        return is_input or any(own.lower() == word.lower() for own in geometry.let)
 
     def givable_names(self) -> list[str]:
         return [word for scope in self._giving_scopes for word, form in scope.let.items() if not form.quiet]

@@ -1,0 +1,69 @@
+import csv
+import io
+import json
+
+import junitparser
+import pytest
+import sarif_pydantic
+
+NASTY = '=1+1 <b>&"a,b:c" 100%\n::stop-commands::x'
+PARTS = f"""
+components:
+  - {{id: GOOD, material: 1018 CD, geometry: stress_state, loads: [{{id: a, sx: 100 MPa}}]}}
+  - {{id: {json.dumps(NASTY)}, material: 1018 CD, geometry: stress_state, loads: [{{id: a, sx: 370 MPa}}]}}
+  - {{id: GAP, material: ABS, geometry: stress_state, loads: [{{id: a, sx: 1 MPa}}]}}
+  - {{id: WAIVED, material: 1018 CD, geometry: stress_state, loads: [{{id: a, sx: 370 MPa}}]}}
+  - {{id: NONE, material: 1018 CD, geometry: stress_state, loads: [{{id: a, sx: 1 MPa}}], skip: {{yield: Tested}}}}
+waivers:
+  - {{component: WAIVED, rule: yield, reason: Proof tested, approved_by: chief@example.com}}
+"""
+
+
+@pytest.fixture
+def output(cli, write, tmp_path):
+    (tmp_path / ".git").mkdir()
+    write("hoist/designcheck.yaml", "project: {}")
+    write("hoist/components/my parts.yaml", PARTS)
+
+    def output(form):
+        done = cli("check", "--format", form, cwd=tmp_path / "hoist")
+        assert done.code == 1
+        return done.out
+
+    return output
+
+
+def test_junit_is_read_back_with_every_outcome(output):
+    report = junitparser.JUnitXml.fromstring(output("junit").encode())
+    cases = {suite.name: list(suite) for suite in report}
+    kinds = {name: [type(one).__name__ for one in own[0].result] for name, own in cases.items()}
+    assert kinds == {"GOOD": [], NASTY: ["Failure"], "GAP": ["Error"], "WAIVED": ["Skipped"], "NONE": ["Error"]}
+    assert (report.tests, report.failures, report.errors, report.skipped) == (5, 1, 2, 1)
+    assert "hoist/components/my parts.yaml:3" in cases[NASTY][0].result[0].text
+    assert "Proof tested" in cases["WAIVED"][0].result[0].message
+
+
+def test_sarif_is_read_back_with_each_finding_at_its_line(output):
+    (run,) = sarif_pydantic.Sarif.model_validate_json(output("sarif")).runs
+    places = [one.locations[0].physical_location for one in run.results]
+    assert [place.region.start_line for place in places] == [3, 4, 5, 6]
+    assert {place.artifact_location.uri for place in places} == {"hoist/components/my%20parts.yaml"}
+    assert [one.level.value for one in run.results] == ["error", "error", "warning", "error"]
+    assert "Proof tested" in run.results[2].message.text
+    assert all(run.tool.driver.rules[one.rule_index].id == one.rule_id for one in run.results)
+
+
+def test_a_users_text_cannot_start_a_workflow_command(output):
+    lines = output("github").splitlines()
+    assert [line.split(" ")[0] for line in lines] == ["::error", "::error", "::warning", "::error", "FAIL:"]
+    properties = lines[0].split("::")[1].removeprefix("error ").split(",")
+    assert properties[:2] == ["file=hoist/components/my parts.yaml", "line=3"]
+    assert len(properties) == 3
+    assert "100%25%0A" in lines[0]
+
+
+def test_csv_has_a_row_for_each_check_and_no_cell_that_would_run(output):
+    rows = list(csv.DictReader(io.StringIO(output("csv"))))
+    assert [row["status"] for row in rows] == ["pass", "fail", "incomplete", "waived", "incomplete"]
+    assert (rows[1]["component"], float(rows[1]["margin"])) == (f"'{NASTY}", pytest.approx(-1 / 3))
+    assert "Proof tested" in rows[3]["notes"]

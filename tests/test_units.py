@@ -1,0 +1,90 @@
+import pint
+import pytest
+
+from designcheck import units
+from designcheck.readers.fields import parse_quantity
+from designcheck.readers.numbers import NumberError
+from designcheck.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, SPEED, STRESS, TEMPERATURE, UnitError
+
+PINT = pint.UnitRegistry()
+# Where pint spells a unit differently, or reads our spelling as something else.
+IN_PINT = {
+    '"': "inch", "″": "inch", "µm": "um", "μm": "um", "lb": "lbf", "lbs": "lbf", "kips": "kip", "barg": "bar",
+    "psig": "psi", "Msi": "Mpsi", "rpm": "1/minute", "cycle": "1", "cycles": "1", "rev": "1", "°": "degree",
+    "ºC": "degC", "℃": "degC", "C": "degC", "ºF": "degF", "℉": "degF", "F": "degF",
+}  # fmt: skip
+
+
+def by_pint(number, unit, dimension):
+    internal = (
+        "degC" if dimension == TEMPERATURE else f"mm**{dimension.length} * N**{dimension.force} * s**{dimension.time}"
+    )
+    quantity = PINT.Quantity(number, unit) if unit != "1" else PINT.Quantity(number)
+    return quantity.to(internal if dimension != NUMBER else "").magnitude
+
+
+@pytest.mark.parametrize("name", units.TABLE)
+def test_every_unit_of_the_table_agrees_with_pint(name):
+    unit = units.TABLE[name]
+    assert unit.to_internal(37.5) == pytest.approx(by_pint(37.5, IN_PINT.get(name, name), unit.dimension), rel=1e-12)
+
+
+SPELLINGS = {
+    ("MPa * m**0.5", INTENSITY): ["MPa√m", "MPa*sqrt(m)", "MPa m^(1/2)", "MPa·m^0.5", "MPa*m**0.5", "mpa sqrt m", "MN/m^1.5", "MPa-m^1/2"],
+    ("ksi * inch**0.5", INTENSITY): ["ksi√in", "KSI*in^0.5", "kpsi*sqrt(in)"],
+    ("N / mm**1.5", INTENSITY): ["N/mm^1.5", "N*mm^-1.5", "N/mm^(3/2)"],
+    ("MPa", STRESS): ["N/mm²", "N/mm2", "N/mm^2", "Mpa", "MPA", "mpa", "MN/m^2"],
+    ("kgf / cm**2", STRESS): ["kgf/cm2", "kgf/cm²"],
+    ("N * m", MOMENT): ["Nm", "N·m", "N-m", "N m", "N*m", "N.m", "NM", "kN*mm"],
+    ("ft * lbf", MOMENT): ["ft-lb", "lbf*ft", "lb-ft", "ftlb", "ft·lbf"],
+    ("inch * lbf", MOMENT): ["in-lbf", "in-lb", "lbf in"],
+    ("kN", FORCE): ["KN", "kn"],
+    ("mm", LENGTH): ["MM", "Mm"],
+    ("degF", TEMPERATURE): ["°F", "deg F", "degf"],
+    ("1 / minute", SPEED): ["RPM", "rev/min", "1/min"],
+}  # fmt: skip
+
+
+@pytest.mark.parametrize(("meant", "spelling"), [(meant, one) for meant, some in SPELLINGS.items() for one in some])
+def test_units_are_read_as_people_type_them(meant, spelling):
+    unit, dimension = meant
+    assert parse_quantity(f"12 {spelling}", dimension, "unstated")[0] == pytest.approx(by_pint(12, unit, dimension))
+
+
+@pytest.mark.parametrize(
+    ("text", "millimetres"),
+    [
+        ("5mm", 5), ("1 1/2 in", 38.1), ('1-1/2"', 38.1), ("1½ in", 38.1), ("3/4 in", 19.05), ("−5 mm", -5),
+        ("5\xa0mm", 5), ("1\u202f500 mm", 1500), ("12,5 mm", 12.5), ("0,500 mm", 0.5), ("1,500.5 mm", 1500.5),
+        ("1.500,5 mm", 1500.5), ("1,500,000 um", 1500), ("2e-2 m", 20), (".5 mm", 0.5), ("2.5 x 10^2 mm", 250),
+    ],
+)  # fmt: skip
+def test_numbers_with_one_reading_are_read(text, millimetres):
+    assert parse_quantity(text, LENGTH, "unstated")[0] == pytest.approx(millimetres)
+
+
+@pytest.mark.parametrize(("text", "decimal"), [("1,500 N", "unstated"), ("1.500 N", "commas_seen")])
+def test_a_number_with_two_readings_is_refused_and_both_are_named(text, decimal):
+    with pytest.raises(NumberError, match=r"1\.5 or 1500"):
+        parse_quantity(text, FORCE, decimal)
+
+
+@pytest.mark.parametrize(
+    ("text", "decimal", "newtons"),
+    [("1,500 N", "point", 1500), ("1,500 N", "comma", 1.5), ("1.500 N", "comma", 1500), ("1.500 N", "point", 1.5)],
+)
+def test_the_project_settles_a_number_with_two_readings(text, decimal, newtons):
+    assert parse_quantity(text, FORCE, decimal) == (newtons, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "dimension"),
+    [
+        ("5", LENGTH), ("5 kN", LENGTH), ("5 mPa", STRESS), ("5 kg", FORCE), ("5 mil", LENGTH), ("nan mm", LENGTH),
+        ("1e999 mm", LENGTH), ("5 mm 3", LENGTH), ("1,2,3 mm", LENGTH), ("5-6 mm", LENGTH), ("5 ft 3 in", LENGTH),
+        ("-300 degC", TEMPERATURE), ("30 deg", NUMBER), ("10 rad/s", SPEED), ("1/0 in", LENGTH), ("5 mm1", STRESS),
+    ],
+)  # fmt: skip
+def test_what_could_be_misread_is_refused(text, dimension):
+    with pytest.raises((NumberError, UnitError)):
+        parse_quantity(text, dimension, "unstated")
