@@ -87,7 +87,7 @@ def test_the_listings_show_values_sources_and_formulas(cli):
     assert "370 MPa" in cli("materials", "1018 CD").out
     assert "53.66" in cli("materials", "1018", "--units", "us").out
     assert "fracture.lefm" in cli("rules").out
-    assert "factor = Sy / (s1 - s3)" in cli("rules", "yield.tresca").out
+    assert "factor = Sy / svm" in cli("rules", "yield.von_mises").out
     assert "at least 0.2 of the width" in cli("geometries", "compact_specimen").out
 
 

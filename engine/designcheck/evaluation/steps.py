@@ -69,10 +69,17 @@ def calculation(run: Run, index: int) -> Calculation:
         if not math.isnan(run.factor[index]) or run.bounded[index]:
             reader.need(compiled.factor)
             reader.steps[-1].is_factor = True
+        within = {one.result for step in reader.steps for one in _inner_steps(step)}
         for key in compiled.report:
-            if key not in compiled.asides and not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
+            if key in compiled.asides or Term(reader.nodes[key], reader.of(key)) in within:
+                continue
+            if not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
                 reader.need(reader.stands_for(key).text)
     return Calculation(sorted(reader.inputs.values(), key=lambda term: term.node.input or ()), reader.steps)
+
+
+def _inner_steps(step: Step) -> list[Step]:
+    return [one for inner in step.inner for one in (inner, *_inner_steps(inner))]
 
 
 class _Reader:

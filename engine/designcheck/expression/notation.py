@@ -7,6 +7,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
+from markupsafe import Markup
+
 from designcheck.expression.tree import COMPARISONS, Expr
 
 _GREEK = dict(
@@ -88,6 +90,10 @@ class Notation(ABC):
     def negative(self, inner: str) -> str:
         return self.row(self.sign("−"), inner)
 
+    def finished(self, inner: str) -> str:
+        """A piece as it can stand in a document, marked so that a template does not escape it."""
+        return inner
+
 
 class Plain(Notation):
     stacks = False
@@ -127,6 +133,9 @@ class Plain(Notation):
 
 
 class MathML(Notation):
+    def finished(self, inner: str) -> str:
+        return Markup(f"<math>{inner}</math>")
+
     def symbol(self, base: str, subscript: str) -> str:
         letter = f"<mi>{html.escape(base)}</mi>"
         return f"<msub>{letter}<mtext>{html.escape(subscript)}</mtext></msub>" if subscript else letter
@@ -161,6 +170,9 @@ class MathML(Notation):
 
 
 class Typst(Notation):
+    def finished(self, inner: str) -> str:
+        return Markup(f"$display({inner})$")
+
     def symbol(self, base: str, subscript: str) -> str:
         letter = base if len(base) == 1 and base.isalpha() else f"italic({self.words(base)})"
         return f"attach({letter}, br: {self.words(subscript)})" if subscript else letter
@@ -198,6 +210,10 @@ class Typesetter:
         self.notation = notation
         self.decimal = decimal
         self.translate = translate
+        self.finished = notation.finished
+
+    def equals(self, inner: str) -> str:
+        return self.notation.row(self.notation.sign("="), inner)
 
     def symbol(self, printed: str) -> Piece:
         return self.notation.symbol(*split_symbol(printed)), PRODUCT if "/" in printed else ATOM

@@ -108,6 +108,7 @@ class Project:
     components: list[Component] = field(default_factory=list)  # those to check
     known_ids: set[str] = field(default_factory=set)  # of every component loaded, checked or not
     waivers: list[Waiver] = field(default_factory=list)
+    spreadsheets: set[Path] = field(default_factory=set)  # inputs that a report could overwrite
     examples: list[Any] = field(default_factory=list)
 
     @property

@@ -23,6 +23,10 @@ class DataFiles:
         self.folders = folders
         self._counted: dict[tuple[Path, str | None, bool], tuple[Cycles, int, str | None]] = {}
 
+    @property
+    def histories(self) -> set[Path]:
+        return {path for path, _, _ in self._counted}
+
     def _file(self, node: Map) -> DataFile | None:
         written = self.fields.text(node, "file")
         if written is None:

@@ -164,6 +164,7 @@ def _read_components(loaded: Loaded, selection: Selection, may_be_empty: bool) -
         if node is not None and (first := nodes.setdefault(node["id"].strip(), node)) is not node:
             problems.error(node.place("id"), f'the id "{node["id"]}" is also at {first.place("id")}')
     project.known_ids = set(nodes)
+    project.spreadsheets = {node.source.path for node in nodes.values() if node.source.path and not node.source.text}
     named = set(paths)
     under = {
         source: not paths or source.path in named or bool(source.path and not named.isdisjoint(source.path.parents))
@@ -185,6 +186,7 @@ def _read_components(loaded: Loaded, selection: Selection, may_be_empty: bool) -
             one := loaded.reader.read(node)
         ):
             project.components.append(one)
+    project.spreadsheets |= loaded.reader.files.histories
     if not (chosen or problems.errors or may_be_empty):
         problems.error(None, "found no component to check; `designcheck init` makes a sample project")
 

@@ -10,6 +10,7 @@ from designcheck.model.results import FieldCheck
 from designcheck.problems import printable
 from designcheck.rendering import figures, sentences, summary
 from designcheck.rendering.inputs import Inputs, Row
+from designcheck.rendering.language import ENGLISH
 from designcheck.rendering.terminal import paint, table
 from designcheck.rendering.worked import Line, worked
 from designcheck.units import System
@@ -27,7 +28,7 @@ def explanation(assessment: Assessment, project: Project, system: System, colour
 
     head = coverage.headline(assessment)
     lines = [paint(printable(f"{result.id}  {result.title}".strip()), "bold", colour)]
-    said = summary.describe(head) if head else summary.NO_CHECK
+    said = summary.describe(head, system) if head else summary.NO_CHECK
     lines.append(f"{paint(result.status.upper(), result.status, colour)} {printable(said)}")
     lines += section(
         f"Geometry: {geometry.form.title or geometry.id}",
@@ -46,7 +47,7 @@ def explanation(assessment: Assessment, project: Project, system: System, colour
             one.status.upper(),
             one.rule,
             one.load_case,
-            one.point or "",
+            sentences.point(one, system, ENGLISH),
             figures.factor_of(one),
             f"{one.required:g}",
             figures.margin_of(one),
@@ -58,7 +59,7 @@ def explanation(assessment: Assessment, project: Project, system: System, colour
     for index in range(len(result.checks)) if every_case else coverage.worst_of_each_rule(assessment):
         check, form = result.checks[index], assessment.origins[index][0].rule.form
         title = f"{check.rule} on {check.load_case}" + (f": {form.title}" if form.title else "")
-        verdict = f"{paint(check.status.upper(), check.status, colour)} {printable(summary.describe(check))}"
+        verdict = f"{paint(check.status.upper(), check.status, colour)} {printable(summary.describe(check, system))}"
         lines += section(title, [*map(printable, _check(assessment, index, project, system)), verdict])
     lines += section("Not assessed", table([], coverage.not_assessed(assessment)))
     return "\n".join(lines) + "\n"
@@ -85,31 +86,27 @@ def _check(assessment: Assessment, index: int, project: Project, system: System)
     yield f"{coverage.why_chosen(assessment, index)} {sentences.requirement_origin(check, project)}"
     calculation = worked(run, at, _TYPESETTER, system)
     if calculation.inputs:
-        yield "With " + ", ".join(f"{symbol} = {value}" for _, symbol, value in calculation.inputs)
+        yield "With " + ", ".join(value for _, value in calculation.inputs)
     for line in calculation.lines:
         yield from _line(line)
     if isinstance(check, FieldCheck):
         yield from summary.field_lines(check)
     if extras := run.extras.get(at):
-        yield from (f"{name} = {figures.plain(value)}" for name, value in extras[1].items())
+        yield from (f"{name}: {value}" for name, value in sentences.findings(extras[1], ENGLISH))
     yield from (f"Note ({note.code}): {note.text}" for note in check.notes)
 
 
 def _line(line: Line) -> Iterator[str]:
-    about = [
-        line.title + (f", where {' and '.join(line.conditions)}" if line.conditions else ""),
-        f"[{line.source}]" * bool(line.source and not line.is_factor),
-    ]
-    if any(about):
-        yield " ".join(filter(None, about)).lstrip(", ")
-    sides = ["".join(parts).strip() for parts in (line.formula, line.numbers) if parts] + [
+    about = ", ".join(filter(None, [line.title, f"where {' and '.join(line.conditions)}" * bool(line.conditions)]))
+    if about or line.source:
+        yield f"{about} [{line.source}]".lstrip() if line.source else about
+    sides = ["".join(parts) for parts in (line.formula, line.numbers) if parts] + [
         line.result + " (given)" * line.given
     ]
-    whole = f"    {line.symbol} = {' = '.join(sides)}"
-    if len(whole) <= _WIDTH:
+    if len(whole := f"    {line.symbol}{''.join(sides)}") <= _WIDTH:
         yield whole
     else:
-        yield from (f"    {' ' * len(line.symbol) if at else line.symbol} = {side}" for at, side in enumerate(sides))
+        yield from (f"    {' ' * len(line.symbol) if at else line.symbol}{side}" for at, side in enumerate(sides))
     if line.table:
         headings = [f"{symbol} [{unit}]" if unit else symbol for symbol, unit in line.table.headings]
         yield from (f"      {row}" for row in table(headings, line.table.rows, range(len(headings))))

@@ -19,6 +19,11 @@ def rounded(value: float, digits: int, up: bool = False) -> float:
     return float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_CEILING if up else ROUND_FLOOR))
 
 
+def digits_for(value: float, digits: int = 5) -> int:
+    """More digits for a value just under 1, so that a reliability or a factor is not shown as 1."""
+    return min(2 - math.floor(math.log10(1 - value)), 15) if 0.9999 < value < 1 - _NOISE else digits
+
+
 def plain(value: float, digits: int = 5) -> str:
     mantissa, exponent = split_digits(abs(value), digits)
     return ("-" if value < 0 else "") + mantissa + (f"e{exponent}" if exponent else "")

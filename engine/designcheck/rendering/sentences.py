@@ -1,12 +1,23 @@
 """What the terminal and the reports both say about a check, as sentences that can be translated."""
 
+import re
+
 from designcheck.model.project import Project
-from designcheck.model.results import Check, Message
+from designcheck.model.results import Check, FieldCheck, Message
+from designcheck.rendering import figures
+from designcheck.rendering.language import Language
+from designcheck.units import LENGTH, System
 
 MARGIN = (
     "Margin = factor / required − 1. A check passes where its factor is at least the required one. "
     "Factors and margins are rounded down."
 )
+_FINDINGS = {
+    "R_required": "Required reliability",
+    "design_factor": "Mean design factor that the required reliability calls for",
+    "z_form": "z by FORM alone",
+    "pf_error": "Standard error of the failure probability",
+}
 
 
 def requirement_origin(check: Check, project: Project) -> str:
@@ -15,3 +26,35 @@ def requirement_origin(check: Check, project: Project) -> str:
             text = "The requirement comes from the policy {policy}. {source}"
             return Message(text, policy=policy.form.id, source=policy.form.source)
     return Message("The requirement comes from the {level}.", level=check.required_by)
+
+
+def point(check: Check, system: System, language: Language) -> str:
+    """Where a check is at its worst, with a shaft's station in the units asked for."""
+    if not check.point or isinstance(check, FieldCheck):
+        return check.point or ""
+
+    def part(text: str) -> str:
+        station = re.fullmatch(r"x = (\S+) mm", text)
+        return (
+            language.number(f"x = {figures.quantity(float(station[1]), LENGTH, system)}") if station else language(text)
+        )
+
+    return ", ".join(map(part, check.point.split(", ")))
+
+
+def field_result(check: FieldCheck) -> list[str]:
+    counts = Message("{failing} of {points} points fail.", failing=str(check.failing_points), points=str(check.points))
+    return [counts, *[Message("Passed over: {what}", what="; ".join(check.passed_over))] * bool(check.passed_over)]
+
+
+def findings(values: dict[str, float], language: Language) -> list[tuple[str, str]]:
+    """What the interference calculation found beside z, by name."""
+    return [
+        (
+            language(
+                _FINDINGS.get(name) or Message("Share of {input} in the variance", input=name.removeprefix("share_"))
+            ),
+            language.number(figures.plain(value, figures.digits_for(value))),
+        )
+        for name, value in values.items()
+    ]

@@ -6,7 +6,8 @@ from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment, Outcome
 from designcheck.model.results import Check, FieldCheck
 from designcheck.problems import printable
-from designcheck.rendering import figures
+from designcheck.rendering import figures, sentences
+from designcheck.rendering.language import ENGLISH
 from designcheck.rendering.terminal import paint, table
 from designcheck.units import LENGTH, System, shown_unit
 
@@ -22,7 +23,7 @@ def summary(outcome: Outcome, system: System, colour: bool) -> str:
     kept = len(headings) if any(row[-1] for row in rows) else -1
     lines = table(headings[:kept], [row[:kept] for row in rows], right=(4, 5, 6, 7), colour=colour)
     for one in ordered:
-        if details := list(_details(one, colour)):
+        if details := list(_details(one, system, colour)):
             result = one.result
             lines += ["", paint(printable(f"{result.id}  {result.file}:{result.line}"), "bold", colour), *details]
     return "\n".join([*lines, "", verdict_line(outcome, colour)]) + "\n"
@@ -49,11 +50,11 @@ def _row(assessment: Assessment, system: System) -> list[str]:
     return [result.status.upper(), result.id, check.rule, check.load_case, *numbers, crack]
 
 
-def describe(check: Check) -> str:
+def describe(check: Check, system: System = "si") -> str:
     """A check in one line."""
-    where = f"{check.rule} on {check.load_case}" + (
-        f" at {check.point}" if check.point and check.basis != "reliability" else ""
-    )
+    where = f"{check.rule} on {check.load_case}"
+    if check.point and check.basis != "reliability":
+        where += f" at {'point ' * check.point.isdigit()}{sentences.point(check, system, ENGLISH)}"
     if check.status == "incomplete":
         return where
     return f"{where}: factor {figures.factor_of(check)}, required {check.required:g}, margin {figures.margin_of(check)}"
@@ -61,11 +62,11 @@ def describe(check: Check) -> str:
 
 def field_lines(check: FieldCheck) -> list[str]:
     worst = ", ".join(f"{one.point} ({figures.factor(one.factor)})" for one in check.worst_points)
-    lines = [f"{check.failing_points} of {check.points} points fail. The worst, with their factors: {worst}"]
-    return lines + [f"Passed over: {'; '.join(check.passed_over)}"] * bool(check.passed_over)
+    counts, *passed_over = sentences.field_result(check)
+    return [f"{counts} The worst, with their factors: {worst}", *passed_over]
 
 
-def _details(assessment: Assessment, colour: bool) -> Iterator[str]:
+def _details(assessment: Assessment, system: System, colour: bool) -> Iterator[str]:
     result = assessment.result
     if not result.checks:
         yield f"  {NO_CHECK}"
@@ -78,7 +79,7 @@ def _details(assessment: Assessment, colour: bool) -> Iterator[str]:
         said.update(texts)
         texts += field_lines(check) if isinstance(check, FieldCheck) else []
         if texts or check.status != "pass":
-            yield f"  {paint(check.status.upper(), check.status, colour)} {printable(describe(check))}"
+            yield f"  {paint(check.status.upper(), check.status, colour)} {printable(describe(check, system))}"
             yield from (f"      {printable(text)}" for text in texts)
     for mode, reason in result.skipped.items():
         yield printable(f"  skipped {mode}: {reason}")

@@ -14,6 +14,7 @@ from designcheck.units import ANGLE_UNITS, TABLE, TEMPERATURE, System, Unit, par
 
 DIGITS = 5
 _AGREEMENT = 2e-4  # between a printed result and what its printed numbers give
+_UNBROKEN = 9  # names and numbers that surely fit on a line
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,10 @@ class Table:
 
 @dataclass(frozen=True)
 class Line:
-    """`formula` and `numbers` are in parts, between which a line may break. Either may be empty."""
+    """`formula` and `numbers` are in parts, between which a line may break. Either may be empty.
+
+    The first part of each, and `result`, start with an equals sign.
+    """
 
     title: str
     source: str
@@ -43,14 +47,13 @@ class Line:
 
 @dataclass(frozen=True)
 class Worked:
-    inputs: list[tuple[str, str, str]]  # a title, a typeset symbol and a typeset value
+    inputs: list[tuple[str, str]]  # a title, and a typeset symbol with its value
     lines: list[Line]
 
 
 def worked(run: Run, index: int, typesetter: Typesetter, system: System) -> Worked:
     found, writer = calculation(run, index), _Writer(run.frame, typesetter, system)
-    inputs = [(term.node.title, typesetter.symbol(term.symbol)[0], writer.value(term)[0]) for term in found.inputs]
-    return Worked(inputs, [writer.line(step) for step in found.steps])
+    return Worked([writer.input(term) for term in found.inputs], [writer.line(step) for step in found.steps])
 
 
 class _Writer:
@@ -69,6 +72,11 @@ class _Writer:
         name, unit = self.unit(term, as_result)
         return self.typesetter.quantity(unit.from_internal(term.value), name, digits)
 
+    def input(self, term: Term) -> tuple[str, str]:
+        typesetter, value = self.typesetter, self.value(term, figures.digits_for(term.value, DIGITS))[0]
+        whole = typesetter.notation.row(typesetter.symbol(term.symbol)[0], typesetter.equals(value))
+        return typesetter.translate(term.node.title), typesetter.finished(whole)
+
     def _digits(self, step: Step) -> int:
         """Enough digits that the printed numbers give the printed result, where terms nearly cancel."""
         formula, wanted = step.formula, step.result.value
@@ -77,50 +85,62 @@ class _Writer:
         sizes = {key: self.unit(term)[1].size for key, term in step.terms.items()}
         frame = Frame(self.frame.graph, self.frame.table, self.frame.rows[:1])
         for digits in range(DIGITS, 13):
-            rounded = {
-                key: float(f"{term.value / sizes[key]:.{digits}g}") * sizes[key] for key, term in step.terms.items()
+            frame.solutions = {}
+            frame.cache = {
+                key: np.array(float(f"{term.value / sizes[key]:.{digits}g}") * sizes[key])
+                for key, term in step.terms.items()
             }
-            frame.cache, frame.solutions = {key: np.float64(value) for key, value in rounded.items()}, {}  # type: ignore[misc]
             with np.errstate(all="ignore"):
-                if abs(np.asarray(frame.evaluate(formula)).item() - wanted) <= _AGREEMENT * abs(wanted):
+                if abs(frame.evaluate(formula).item() - wanted) <= _AGREEMENT * abs(wanted):
                     return digits
         return DIGITS
 
+    def _side(self, parts: list[str], step: Step) -> list[str]:
+        typesetter = self.typesetter
+        if step.formula and sum(not part.args for part in step.formula.walk()) <= _UNBROKEN:
+            parts = [typesetter.notation.row(*parts)]
+        return [typesetter.finished(part) for part in (typesetter.equals(parts[0]), *parts[1:])]
+
     def line(self, step: Step) -> Line:
         typesetter, node, formula = self.typesetter, step.result.node, step.formula
+        say, finished = typesetter.translate, typesetter.finished
 
         def symbol(key: str) -> Piece:
             return typesetter.symbol(step.terms[key].symbol)
 
         numbers, symbols = [], []
         if formula is not None and (formula.args or formula.op == "name"):
-            symbols = typesetter.terms(formula, symbol)
+            symbols = self._side(typesetter.terms(formula, symbol), step)
         if formula is not None and step.substitutes:
             digits = self._digits(step)
-            numbers = typesetter.terms(formula, lambda key: self.value(step.terms[key], digits), "×")
-        result = (
-            step.result._replace(value=figures.rounded(step.result.value, DIGITS)) if step.is_factor else step.result
-        )
+            numbers = self._side(typesetter.terms(formula, lambda key: self.value(step.terms[key], digits), "×"), step)
+        result, digits = step.result, figures.digits_for(step.result.value, DIGITS)
+        if step.is_factor or digits > DIGITS:
+            result = result._replace(value=figures.rounded(result.value, digits))
         return Line(
-            *(node.title, node.source, typesetter.symbol(step.result.symbol)[0], symbols, numbers),
-            self.value(result, as_result=True)[0],
-            [typesetter.formula(condition, symbol) for condition in step.conditions],
-            *(formula is None, step.is_factor, step.caption if step.inner else ""),
-            [self.line(inner) for inner in step.inner],
-            step.listing and self._table(step.listing),
+            title=say(node.title),
+            source="" if step.is_factor else say(node.source),
+            symbol=finished(typesetter.symbol(result.symbol)[0]),
+            formula=symbols,
+            numbers=numbers,
+            result=finished(typesetter.equals(self.value(result, digits, as_result=True)[0])),
+            conditions=[finished(typesetter.formula(condition, symbol)) for condition in step.conditions],
+            given=formula is None,
+            is_factor=step.is_factor,
+            caption=say(step.caption) if step.inner else "",
+            inner=[self.line(inner) for inner in step.inner],
+            table=self._table(step.listing) if step.listing else None,
         )
 
     def _table(self, listing: Listing) -> Table:
-        units = [self.unit(term) for term in listing.columns]
+        typesetter, units = self.typesetter, [self.unit(term) for term in listing.columns]
 
         def cell(value: float, unit: Unit) -> str:
-            return figures.plain(unit.from_internal(value)).replace(".", self.typesetter.decimal)
+            return figures.plain(unit.from_internal(value)).replace(".", typesetter.decimal)
 
+        symbols = [typesetter.finished(typesetter.symbol(term.symbol)[0]) for term in listing.columns]
         return Table(
-            [
-                (self.typesetter.symbol(term.symbol)[0], pretty_unit(name))
-                for term, (name, _) in zip(listing.columns, units, strict=True)
-            ],
+            [(symbol, pretty_unit(name)) for symbol, (name, _) in zip(symbols, units, strict=True)],
             [[cell(value, unit) for value, (_, unit) in zip(row, units, strict=True)] for row in listing.rows],
             listing.rest and (listing.rest[0], cell(listing.rest[1], units[-1][1])),
         )

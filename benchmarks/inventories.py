@@ -1,0 +1,87 @@
+"""Seeded input files for the benchmarks."""
+
+import random
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+_MATERIALS = ("AISI 1144", "AISI 4130", "ASTM A470-8", "2014-T651", "7475-T7351")
+_PLATES = ("center_cracked_plate", "double_edge_cracked_plate", "edge_cracked_plate")
+
+
+def plates(count: int, cases: int = 3) -> Iterator[list[str]]:
+    """Cracked plates, each as the lines of a component. All differ, so that nothing is saved by a cache."""
+    rng = random.Random(1)
+    for number in range(count):
+        sizes = f"width: {rng.uniform(80, 200):.1f} mm, thickness: {rng.uniform(5, 20):.2f} mm"
+        yield [
+            f"id: P-{number}",
+            f"material: {rng.choice(_MATERIALS)}",
+            f"geometry: {{type: {rng.choice(_PLATES)}, {sizes}, crack_length: {rng.uniform(2, 20):.2f} mm}}",
+            "loads:",
+            *(f"  - {{id: case{case}, force: {rng.uniform(5, 45):.2f} kN}}" for case in range(cases)),
+        ]
+
+
+def mixed(count: int) -> Iterator[list[str]]:
+    """A quarter each of rotating shafts, notched bars in fatigue, vessels and cracked plates."""
+    rng = random.Random(2)
+    for number, plate in enumerate(plates(count)):
+        size, load = rng.uniform(30, 50), rng.uniform(1, 4)
+        segments = ", ".join(f"{{length: 100 mm, diameter: {size + step:.1f} mm}}" for step in (0, 6, 0))
+        torque = f"torques: [{{from: 150 mm, to: 300 mm, torque: {50 * load:.1f} N*m}}]"
+        shaft = [
+            f"geometry: {{type: shaft, segments: [{segments}], fillet_radius: 2 mm, bearings: [10 mm, 290 mm]}}",
+            "fatigue: {finish: machined, rotating: true}",
+            f"loads: [{{id: running, forces: [{{at: 150 mm, y: {load:.2f} kN}}], {torque}, cycles: 1e7}}]",
+        ]
+        bar = [
+            f"geometry: {{type: round_bar, diameter: {size:.1f} mm}}",
+            f"notch: {{type: groove, large_diameter: {size + 6:.1f} mm, radius: 2 mm}}",
+            "fatigue: {finish: ground, reliability: 0.99}",
+            f"loads: [{{id: duty, moment: {{min: 0 N*m, max: {100 * load:.1f} N*m}}, torque: 90 N*m, cycles: 2e5}}]",
+        ]
+        vessel = [
+            f"geometry: {{type: cylinder, outer_diameter: {5 * size:.1f} mm, thickness: 12 mm}}",
+            f"loads: [{{id: design, pressure: {5 * load:.2f} MPa}}, {{id: test, pressure: {7 * load:.2f} MPa}}]",
+        ]
+        kind = number % 4
+        yield plate if kind == 3 else [f"id: M-{number}", "material: AISI 1050 CD", *(shaft, bar, vessel)[kind]]
+
+
+def one_file(path: Path, components: Iterable[list[str]]) -> Path:
+    entries = ("  - " + "\n    ".join(lines) + "\n" for lines in components)
+    path.write_text("components:\n" + "".join(entries))
+    return path
+
+
+def file_each(folder: Path, components: Iterable[list[str]]) -> Path:
+    folder.mkdir()
+    for number, lines in enumerate(components):
+        (folder / f"part{number}.yaml").write_text("\n".join(lines) + "\n")
+    return folder
+
+
+def stress_field(path: Path, count: int) -> Path:
+    """A component, and beside it a CSV of that many tensors."""
+    block = np.random.default_rng(3).normal(0, 40, (min(count, 100_000), 6))
+    rows = [",".join(f"{value:.6g}" for value in row) for row in block.tolist()]
+    with path.with_suffix(".csv").open("w") as file:
+        file.write("Node,SX,SY,SZ,SXY,SYZ,SXZ\n")
+        file.writelines(f"{node + 1},{rows[node % len(rows)]}\n" for node in range(count))
+    path.write_text(
+        "id: F\nmaterial: AISI 1050 CD\ngeometry: {type: stress_field}\nmethods: {yield: [von_mises, tresca]}\n"
+        f"loads: [{{id: service, file: {path.stem}.csv, unit: MPa}}]\n"
+    )
+    return path
+
+
+def history(path: Path, count: int) -> Path:
+    """A component, and beside it a history of that many samples."""
+    np.savetxt(path.with_suffix(".txt"), np.random.default_rng(4).normal(0, 70, count), fmt="%.3f")
+    path.write_text(
+        "id: H\nmaterial: AISI 4130\ngeometry: {type: stress_state}\ngiven: {Se: 250 MPa}\n"
+        f"loads: [{{id: trip, history: {{file: {path.stem}.txt, as: sx, unit: MPa}}}}]\n"
+    )
+    return path

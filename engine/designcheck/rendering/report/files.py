@@ -1,0 +1,111 @@
+"""From one evaluation to the report files that were asked for. None is written unless all can be made."""
+
+import importlib.util
+import os
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from designcheck.evaluation.engine import Outcome
+from designcheck.evaluation.fields import Progress
+from designcheck.expression.notation import MathML, Notation, Plain, Typesetter, Typst
+from designcheck.problems import refusal
+from designcheck.rendering.drawing import Drawings, Style
+from designcheck.rendering.language import Language
+from designcheck.rendering.report.front import Provenance, report_view
+from designcheck.rendering.report.parts import PartViews
+from designcheck.rendering.report.templates import render
+from designcheck.review.git import commit_of
+from designcheck.review.verification import signoff_states
+from designcheck.units import System
+
+_KINDS = {".html": "html", ".htm": "html", ".pdf": "typ", ".md": "md", ".xlsx": "xlsx"}
+_NOTATIONS: dict[str, Notation] = {"html": MathML(), "typ": Typst(), "md": Plain(), "xlsx": Plain()}
+
+
+@dataclass(frozen=True)
+class Request:
+    outputs: Sequence[Path]
+    template: Path | None = None
+    language: str = "en"
+    system: System = "si"
+    allow_outside: bool = False
+
+    @property
+    def kinds(self) -> list[str]:
+        return list(dict.fromkeys(_KINDS[output.suffix.lower()] for output in self.outputs))
+
+    @property
+    def template_kind(self) -> str | None:
+        """The format that the template's name shows, or else the only one that takes a template."""
+        named = [suffix[1:] for suffix in self.template.suffixes] if self.template else []
+        usable = [kind for kind in self.kinds if kind != "xlsx"]
+        found = [kind for kind in named if kind in _NOTATIONS] or usable
+        return found[-1] if self.template and len(found) == 1 and found[-1] in usable else None
+
+
+def check_request(request: Request) -> None:
+    for output in request.outputs:
+        if output.suffix.lower() not in _KINDS:
+            raise refusal(None, f'cannot tell the format of "{output}"; end its name in .html, .pdf, .md or .xlsx')
+        if os.path.exists(output) and not os.path.isfile(output):
+            raise refusal(None, f'cannot write "{output}": it is not a regular file')
+    if "typ" in request.kinds and importlib.util.find_spec("typst") is None:
+        raise refusal(None, 'a PDF needs the extra "pdf": pip install "designcheck[pdf]", or pip install typst')
+    if request.template and not os.path.isfile(request.template):
+        raise refusal(None, f'there is no template "{request.template}"')
+    if request.template and request.template_kind is None:
+        advice = "name it .html.j2, .md.j2 or (for a PDF) .typ.j2, to match one of them"
+        raise refusal(None, f'cannot tell which output "{request.template}" is for; {advice}')
+
+
+def write_reports(outcome: Outcome, request: Request, progress: Progress) -> None:
+    project, language = outcome.project, Language(request.language)
+    inputs = {path.resolve() for path in (*project.spreadsheets, *filter(None, [request.template]))}
+    for output in request.outputs:
+        if output.resolve() in inputs:
+            raise refusal(None, f'"{output}" is an input of this run; choose another name for the report')
+    provenance = Provenance(commit_of(project.root, request.outputs), signoff_states(outcome))
+    drawings = Drawings(Style(request.system, language.decimal, language))
+    made = {}
+    for kind in request.kinds:
+        in_full = kind in ("html", "typ")
+        typesetter = Typesetter(_NOTATIONS[kind], language.decimal, language)
+        views = PartViews(project, language, request.system, typesetter, drawings if in_full else None, in_full)
+        report = report_view(outcome, views, provenance, progress)
+        if kind == "xlsx":
+            from designcheck.rendering.report.workbook import workbook
+
+            made[kind] = workbook(report, outcome, language, request.system)
+            continue
+        template = request.template if kind == request.template_kind else None
+        text = render(report, kind, language, project.root, template, request.allow_outside).encode("utf-8", "replace")
+        made[kind] = _as_pdf(text) if kind == "typ" else text
+    for output in request.outputs:
+        _write_atomically(output, made[_KINDS[output.suffix.lower()]])
+
+
+def _as_pdf(source: bytes) -> bytes:
+    import typst
+
+    # An empty root keeps a template from reading files, and typst's own fonts make the bytes the same everywhere.
+    with tempfile.TemporaryDirectory() as root:
+        try:
+            made: bytes = typst.compile(source, root=root, ignore_system_fonts=True, pdf_tags=False)  # type: ignore[call-overload]
+        except typst.TypstError as error:
+            raise refusal(None, f"typst cannot set this report: {error}") from None
+    return made
+
+
+def _write_atomically(output: Path, data: bytes) -> None:
+    partial = output.with_name(f".{output.name[:100]}.{os.getpid()}.partial")
+    try:
+        output.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(data)
+            partial.replace(output)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise refusal(None, f'cannot write "{output}": {error.strerror}') from None
