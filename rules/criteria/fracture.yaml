@@ -37,5 +37,6 @@ rules:
         title: Assessment curve
       n_curve: {is: "inf if K == 0 else root(n * Kr >= f, n)", title: Multiple of the loads that meets the curve}
     factor: min(n_curve, Lr_max / Lr)
+    second_order: true
     report: [K, Kr, Lr, a_c]
     plots: [assessment_diagram, residual_strength]

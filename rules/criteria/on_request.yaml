@@ -19,7 +19,11 @@ rules:
     when: [{is: defines(K), text: The part has no crack.}]
     uses: [critical_crack]
     let:
-      a_end: {is: "reach(K >= KIc, a)", title: Largest crack in the range of the formula, quiet: true}
+      a_end:
+        is: reach(K >= KIc, a)
+        title: Largest crack in the range of the formula
+        quiet: true
+        valid: [{is: not given(K), text: A given K holds for the present crack alone. Give the geometry factor instead.}]
     factor: X_a if known(a_c) else a_end / a
     lower_bound: not known(a_c)
 

@@ -20,7 +20,7 @@ rules:
     source: Shigley, equation 5-3
     when: *ductile
     uses: [principal_stress]
-    factor: Sy / (s1 - s3)
+    factor: Sy / (2 * tau_max)
     second_order: true
     report: [twist]
     notes: *unequal
@@ -93,7 +93,10 @@ rules:
     valid:
       - {is: defines(I_min), text: "There is no buckling method for shells. Check it elsewhere, then skip buckling with that as the reason."}
     let:
-      S_c: {is: Syc if known(Syc) else Suc if brittle else Sy, title: Strength in compression, quiet: true}
+      S_c:
+        is: Syc if known(Syc) else Suc if brittle and (known(Suc) or not known(Sy)) else Sy
+        title: Strength in compression
+        quiet: true
       k: {is: sqrt(I_min / A), title: Least radius of gyration}
       slenderness: {is: L_e / k, title: Slenderness, symbol: lambda}
       transition: {is: sqrt(2 * pi**2 * E / S_c), title: "Slenderness above which Euler's formula holds", symbol: lambda_1}

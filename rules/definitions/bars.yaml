@@ -9,12 +9,17 @@ definitions:
       L_e: {is: C_L * L, title: Effective length}
       P_Euler: {is: pi**2 * E * I_min / L_e**2, title: Euler load}
       n_load: {trial: 1, title: Multiple of the loads, symbol: n}
-      beam_column: known(L) and compressed and M != 0
+      # Whatever lets the buckling check stand must also amplify the moment, or leave the check incomplete.
+      beam_column: (known(L_e) or given(P_Euler, P_cr, slenderness)) and compressed and M != 0
       # At the Euler load the moment is unbounded; 1e-12 keeps it a number.
       M_b:
         is: M / max(1 - n_load * abs(P) / P_Euler, 1e-12) if beam_column else M
         title: Moment, amplified by the compression
         quiet: true
+        notes:
+          - code: moment_not_amplified
+            when: compressed and M != 0 and not beam_column
+            text: The bar has no length, so its moment is not amplified by the compression.
 
   - id: bar_limit
     title: Limit load of a bar under all its loads

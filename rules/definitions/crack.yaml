@@ -3,8 +3,10 @@ definitions:
     title: Critical crack size
     shared: true
     let:
+      # Tension and bending weigh differently on a longer crack, so one that is closed now may open as it grows.
+      stays_closed: K == 0 and not (defines(Sb) and Sb != 0 and known(root(K >= KIc, a)))
       a_c:
-        is: inf if K == 0 else root(K >= KIc, a)
+        is: inf if stays_closed else root(K >= KIc, a)
         title: Critical crack size
         source: Dowling, section 8.4.3
       X_a: {is: a_c / a, title: Safety factor on crack size}

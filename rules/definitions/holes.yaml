@@ -17,9 +17,14 @@ definitions:
       b_t: {is: "max((w - d_h) / 2, t)", title: Long side, symbol: b}
       c_t: {is: "min((w - d_h) / 2, t)", title: Short side, symbol: c}
 
+  - id: hole_in_strip
+    title: Stress concentration on the net section of a strip in tension, whose hole takes a share x of its width
+    functions:
+      hole_fit(x): 3 - 3.140 * x + 3.667 * x**2 - 1.527 * x**3
+
   - id: flat_hole
     title: Central hole
-    uses: [pierced_strip]
+    uses: [pierced_strip, hole_in_strip]
     dimensions:
       diameter: {symbol: d_h, kind: length, title: Diameter of the hole}
     possible: [{is: d_h < w, text: The hole must be narrower than the bar., blame: diameter}]
@@ -28,7 +33,7 @@ definitions:
       heywood: {is: 174, quiet: true}
       x_h: {is: d_h / w, title: Relative size of the hole, symbol: x}
       Kt_tension:
-        is: 3 - 3.140 * x_h + 3.667 * x_h**2 - 1.527 * x_h**3
+        is: hole_fit(x_h)
         title: Stress concentration in tension
         source: Pilkey, table 6-1
         symbol: K_t,t

@@ -67,14 +67,15 @@ definitions:
       A_s: {is: "interpolate(D / d, 1.09, 0.90337, 1.2, 0.83425, 1.33, 0.84897, 2, 0.86331)", title: Coefficient of the fit, quiet: true}
       b_s: {is: "interpolate(D / d, 1.09, -0.12692, 1.2, -0.21649, 1.33, -0.23161, 2, -0.23865)", title: Exponent of the fit, quiet: true}
       Kts_sharp:
-        is: max(A_s * (r_notch / d)**b_s, 1)
+        is: A_s * (r_notch / d)**b_s
         title: Stress concentration in torsion, sharp fillet
         source: Norton, Machine Design
         symbol: K_ts,N
         quiet: true
         valid:
-          - is: 0.02 <= r_notch / d <= 0.3 and 1.09 <= D / d <= 2
-            text: Beyond h/r = 4, Kts is known for r/d from 0.02 to 0.3 and D/d from 1.09 to 2. Give Kts.
+          # With h/r above 4, these also keep r/d under the fit's 0.3 and D/d above its 1.09.
+          - {is: r_notch / d >= 0.02 and D <= 2 * d, text: "Beyond h/r = 4, Kts is known for r/d from 0.02 and D/d up to 2. Give Kts."}
+          - {is: d_i == 0, text: The fits are for solid bars. Give Kts.}
         notes: [{code: unverified_range, when: true, text: The range of Norton's fit has not been checked against its source.}]
       Kt_fit_torsion:
         is: cubic(C1_s, C2_s, C3_s, C4_s) if h_r <= 4 else Kts_sharp

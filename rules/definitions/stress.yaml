@@ -79,14 +79,16 @@ definitions:
       # A ductile material yields locally and sheds the concentration; a brittle one cannot.
       concentrated: (defines(Kt, Kts, Kt_tension, Kt_bending, Kt_torsion) or given(Kt, Kt_axial, Kts)) and brittle
       px:
-        is: raised(Kt_axial, s_axial) + raised(Kt, s_bending) if concentrated else sx
+        is: >-
+          (raised(Kt, sx) if given(sx) else raised(Kt_axial, s_axial) + raised(Kt, s_bending)) if concentrated else sx
         title: Normal stress at the notch
         symbol: sigma_x,max
         quiet: true
       py: {is: "raised(Kt, sy) if concentrated else sy", symbol: "sigma_y,max", quiet: true}
       pz: {is: "raised(Kt, sz) if concentrated else sz", symbol: "sigma_z,max", quiet: true}
       pxy:
-        is: raised(Kts_static, t_torsion) + t_shear if concentrated else txy
+        is: >-
+          (raised(Kts_static, txy) if given(txy) else raised(Kts_static, t_torsion) + t_shear) if concentrated else txy
         title: Shear stress at the notch
         symbol: tau_xy,max
         quiet: true

@@ -77,13 +77,16 @@ geometries:
       A: {is: 2 * b_f * t_f + h_w * t_w, title: Area}
       I: {is: (b_f * h**3 - (b_f - t_w) * h_w**3) / 12, title: Second moment of area}
       I_min: {is: "min(I, (2 * t_f * b_f**3 + h_w * t_w**3) / 12)", title: Least second moment of area}
-      A_v: {is: h_w * t_w, title: Area of the web}
+      A_w: {is: h_w * t_w, title: Area of the web}
+      Q_v: {is: (b_f * h**2 - (b_f - t_w) * h_w**2) / 8, title: First moment of half the section, symbol: Q}
+      # V over the web's area is for slender webs. It falls to two thirds of the peak as the section nears a rectangle.
+      A_v: {is: A_w if A_w <= 1.1 * I * t_w / Q_v else I * t_w / Q_v, title: Area that gives the peak shear}
       y: {is: fibre * h / 2 + junction * h_w / 2, title: Distance from the neutral axis}
       s_bending: {is: M_b * y / I, title: Bending stress, symbol: sigma_b, signed: true}
       t_torsion: {is: 0, quiet: true}
       twist: {is: unknown, quiet: true}
       Mo: {is: S_o * (b_f * t_f * (h - t_f) + t_w * h_w**2 / 4), title: Limit moment}
-      Vo: {is: A_v * S_o / sqrt(3), title: Limit shear force}
+      Vo: {is: A_w * S_o / sqrt(3), title: Limit shear force}
       u_s: {is: abs(V) / Vo, title: Share used by shear}
       d_e: {is: 0.808 * sqrt(b_f * h), title: Diameter for the size factor}
     notes:
@@ -164,6 +167,10 @@ geometries:
         symbol: ΔK
       Mo: {is: 4 * ligament**3 * S_o / 3, title: Limit moment}
       To: {is: 2 * pi * ligament**3 * S_o / (3 * sqrt(3)), title: Limit torque}
+    notes:
+      - code: given_for_tension_only
+        when: given(F) and (Sb != 0 and not given(Fb) or T != 0 and not given(Ft))
+        text: The given F is for tension. Bending uses Fb and torsion Ft, which can be given too.
     example: {geometry: {diameter: 50 mm, crack_depth: 2 mm}, loads: {force: 50 kN, moment: 500 N*m, torque: 500 N*m}}
 
   - id: shaft

@@ -5,7 +5,7 @@ definitions:
       force: {symbol: P, kind: force}
       stress: {symbol: S, kind: stress, title: Remote stress, instead_of: [force]}
     let:
-      P_all: {is: P + S * A, title: Force on the section, quiet: true}
+      P_all: {is: Sg * A, title: Force on the section, quiet: true}
       Sg: {is: P / A + S, title: Gross stress, signed: true}
       sx: {is: Sg, quiet: true}
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
@@ -20,7 +20,7 @@ definitions:
       cracked side: {side: 1}
       far side: {side: -1}
     let:
-      M_all: {is: M + S_M * Z, title: Moment on the section, quiet: true}
+      M_all: {is: Sb * Z, title: Moment on the section, quiet: true}
       Sb: {is: M / Z + S_M, title: Gross bending stress, signed: true}
       sx: {is: Sg + side * Sb, title: Gross stress at the point, symbol: sigma_x, signed: true}
 
@@ -56,7 +56,12 @@ definitions:
       Mo: {is: A * h_s * S_o * (1 - alpha)**2 / 4, title: Limit moment}
       u_M: {is: abs(M_all + P_all * alpha * h_s / 2) / Mo, title: Share of the ligament used in bending}
       u_P: {is: abs(P_all) / (A * S_o * (1 - alpha)), title: Share of the ligament used in tension}
-      X_o: {is: 1 / u_M if u_P == 0 else 2 / (u_M + sqrt(u_M**2 + 4 * u_P**2)), title: Factor on the limit load}
+      # The interaction has no place for a given Po, so that takes the straight line, which lies inside any limit curve.
+      X_o:
+        is: >-
+          1 / (abs(P_all) / Po + abs(M_all) / Mo) if given(Po)
+          else 1 / u_M if u_P == 0 else 2 / (u_M + sqrt(u_M**2 + 4 * u_P**2))
+        title: Factor on the limit load
 
   - id: edge_crack_in_bending
     title: Geometry factor of an edge crack in pure bending
@@ -133,7 +138,7 @@ geometries:
   - id: cracked_hole
     title: Plate with one or two cracks at a hole
     source: Fits to Bowie's solution, with Newman's width correction
-    uses: [plate_in_tension]
+    uses: [plate_in_tension, hole_in_strip]
     dimensions:
       width: {symbol: W, kind: length}
       thickness: {symbol: t, kind: length}
@@ -161,6 +166,12 @@ geometries:
           - {is: D <= 0.5 * W and R + a <= 0.45 * W, text: The width correction is used for a hole up to half the width and a crack tip up to 0.9 of the way to the edge.}
         notes: [{code: unverified_formula, when: true, text: Newman's width correction and its range have not been checked against their source.}]
       F: {is: Y * f_w, title: Geometry factor}
+      # K vanishes with the crack, but a brittle plate still ruptures at the hole.
+      Kt:
+        is: hole_fit(D / W) * W / (W - D)
+        title: Stress concentration at the hole, on the gross section
+        source: Pilkey, table 6-1
+        at_least: 1
       Po: {is: (W - D - n_c * a) * t * S_o, title: Limit force of the net section}
       X_o: {is: Po / abs(P_all), title: Factor on the limit load}
     example:

@@ -24,7 +24,8 @@ geometries:
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
       Mo: {is: b**2 * t * S_o * (1 - alpha)**2 / 4, title: Limit moment}
       Po: {is: 4 * Mo / L, title: Limit force}
-      X_o: {is: Mo / abs(M), title: Factor on the limit load}
+      P_all: {is: 4 * Sg * b**2 * t / (6 * L), title: Force that gives the gross stress, quiet: true}
+      X_o: {is: Po / abs(P_all), title: Factor on the limit load}
     example: {geometry: {width: 50 mm, thickness: 25 mm, span: 200 mm, crack_length: 25 mm}, loads: {force: 5 kN}}
 
   - id: compact_specimen

@@ -94,5 +94,5 @@ geometries:
       F: {is: M_f, title: Geometry factor}
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
       p_o: {is: S_o * t / (M_f * R), title: Limit pressure}
-      X_o: {is: S_o / (M_f * abs(Sg)), title: Factor on the limit load}
+      X_o: {is: p_o * R / (abs(Sg) * t), title: Factor on the limit load}
     example: {geometry: {outer_diameter: 400 mm, thickness: 10 mm, crack_length: 20 mm}, loads: {pressure: 3 MPa}}

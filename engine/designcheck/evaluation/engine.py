@@ -186,7 +186,7 @@ def _warn_of_unused(batch: Batch, index: int, runs: list[Run], checks: list[Chec
             problems.warn(
                 _key_place(node["required"], mode), f"{mode} does not apply to {component.id}, so it was not checked"
             )
-    results = [key for run in runs if run.rule.id in ran for key in (run.compiled.factor, *run.compiled.report)]
+    results = [run.compiled.factor for run in runs if run.rule.id in ran]  # a value only reported decides nothing
     for name in (name for name in component.given if "." not in name):
         if not any(f"given:{name}:" in graph.nodes[key].upstream for key in results):
             problems.warn(node["given"].key_place(name), f"no check of {component.id} uses the given {name}")
