@@ -20,7 +20,7 @@ _MOST_STEPS = 3000
 class Growth(NamedTuple):
     cycles: Column
     sizes: Column
-    path: list[tuple[Column, Column]]  # cycles and sizes after each step, kept for a single crack only
+    path: list[tuple[Column, Column]]  # cycles and sizes after each step; a crack that stood still repeats its last
 
 
 def grow(rates: Rates, residual: Residual, start: Column) -> Growth:
@@ -66,7 +66,7 @@ def grow(rates: Rates, residual: Residual, start: Column) -> Growth:
         step[active] = np.where(ended, h * secant, np.where(taken, np.minimum(1.5 * h, _LONGEST_STEP), h / 2))
         step[moved] = np.minimum(step[moved], np.maximum(room[moved] / 2, _SHORTEST_STEP))
         state[:, moved], first[:, moved], left[moved] = there[:, taken], k5[:, taken], after[taken]
-        if count == 1 and moved.size:
+        if moved.size:
             path.append((state[-1].copy(), np.exp(state[:-1])))
         active = active[~(ended & (h < 100 * _SHORTEST_STEP)) & (left[active] < -1e-7) & (state[0, active] < 60)]
     return Growth(state[-1], np.where(state[-1] == 0, start, np.exp(state[:-1])), path)
