@@ -1,22 +1,53 @@
 """The sketches and plots of a report, as SVG."""
 
+from collections.abc import Callable
+from contextlib import suppress
+
+from designcheck.evaluation.curves.sweep import Curves, Lacking
 from designcheck.evaluation.engine import Assessment
+from designcheck.model.definitions import Plot
+from designcheck.rendering.drawing.loading import loading_of
+from designcheck.rendering.drawing.phrases import Phrase
+from designcheck.rendering.drawing.plots import cracks, densities, fatigue, shafts, stresses
+from designcheck.rendering.drawing.plots.subject import Subject
 from designcheck.rendering.drawing.style import Figure, Style
 
 __all__ = ["LABELS", "Drawings", "Figure", "Style"]
 
-LABELS: tuple[str, ...] = ()
+LABELS: tuple[str, ...] = tuple(phrase.value for phrase in Phrase)
+
+_PLOTS: dict[Plot, Callable[[Subject], Figure]] = {
+    "residual_strength": cracks.residual_strength,
+    "assessment_diagram": cracks.assessment_diagram,
+    "crack_growth": cracks.crack_growth,
+    "envelope": stresses.envelope,
+    "mohr_circles": stresses.mohr_circles,
+    "haigh": fatigue.haigh,
+    "sn_line": fatigue.sn_line,
+    "interference": densities.interference,
+}
 
 
 class Drawings:
+    """One for each report, since it keeps the sweeps. Assessments must have been made traceable."""
+
     def __init__(self, style: Style) -> None:
         self.style = style
+        self._curves = Curves()
 
     def sketch(self, assessment: Assessment) -> Figure | None:
+        """None for a project's own geometry."""
         return None
 
     def of_component(self, assessment: Assessment) -> list[Figure]:
-        return []
+        """A shaft's shear, moment and torque, under the loads of its sketch."""
+        loading = loading_of(assessment) if assessment.component.kind.geometry.form.layout == "shaft" else None
+        return shafts.diagrams(self.style, loading) if loading else []
 
     def of_check(self, assessment: Assessment, index: int) -> list[Figure]:
-        return []
+        """Of the plots that the check's rule lists, those that apply and have their data."""
+        subject, figures = Subject(self.style, self._curves, assessment, index), []
+        for plot in subject.run.rule.form.plots if assessment.result.checks[index].status != "incomplete" else ():
+            with suppress(Lacking):
+                figures.append(_PLOTS[plot](subject))
+        return figures

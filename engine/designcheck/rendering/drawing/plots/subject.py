@@ -1,0 +1,58 @@
+"""The check that a plot is about, and what several plots draw alike."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from designcheck.evaluation.batch import Run
+from designcheck.evaluation.curves.sweep import Curves, Found, LoadLine
+from designcheck.evaluation.engine import Assessment
+from designcheck.model.compiled import CompiledRule
+from designcheck.rendering import figures
+from designcheck.rendering.drawing.canvas import Point
+from designcheck.rendering.drawing.chart import DIAMOND, DOT, GUIDE, Chart
+from designcheck.rendering.drawing.phrases import Phrase
+from designcheck.rendering.drawing.style import Style
+from designcheck.rendering.drawing.text import Text, symbol, user_words, words
+
+
+class Subject(NamedTuple):
+    style: Style
+    curves: Curves
+    assessment: Assessment
+    check: int
+
+    @property
+    def run(self) -> Run:
+        return self.assessment.origins[self.check][0]
+
+    def swept(self, sweeper: Callable[..., Sequence[Found | None]], *more: Any) -> Found:
+        return self.curves.of(sweeper, *self.assessment.origins[self.check], *more)
+
+    def beside(self, *modes: str) -> tuple[CompiledRule, ...]:
+        """The other rules of those modes that gave a safety factor on the same load case."""
+        checks = self.assessment.result.checks
+        return tuple(
+            run.compiled
+            for check, (run, _) in zip(checks, self.assessment.origins, strict=True)
+            if run.rule.mode in modes and run is not self.run and run.rule.basis == "stress"
+            if check.load_case == checks[self.check].load_case and check.status != "incomplete"
+        )
+
+    def by_rule(self, phrase: Phrase, rule: str = "") -> Text:
+        return self.style.say(phrase) + words(" (") + user_words(rule or self.run.rule.id) + words(")")
+
+    def times_required(self, required: float) -> Text:
+        return self.style.say(Phrase.TIMES_REQUIRED) + words(" ") + self.style.number(required)
+
+    def draw_load_line(self, chart: Chart, line: LoadLine) -> None:
+        factor = figures.factor_of(self.assessment.result.checks[self.check]).replace(".", self.style.decimal)
+        label = self.style.say(Phrase.LOAD_LINE) + words(", ") + symbol("X") + words(f" = {factor}")
+        chart.through([(0, 0), line.at(max(line.factor, line.required, 1))], GUIDE, label)
+        chart.marks([line.operating], DOT, self.style.say(Phrase.OPERATING_POINT))
+        if line.required != 1:
+            chart.marks([line.at(line.required)], DIAMOND, self.times_required(line.required))
+
+
+def reach(line: LoadLine) -> list[Point]:
+    """The points of a load line that its plot must hold."""
+    return [line.operating, line.at(line.factor), line.at(line.required)]
