@@ -23,6 +23,8 @@ definitions:
       outside: {outside: 1}
     let:
       r: {is: ro if outside == 1 else ri, quiet: true}
+      # At each face, Lamé's radial stress is the pressure there. Written so, an unloaded face is exactly zero.
+      sz: {is: -p_out if outside == 1 else -p if p > 0 else 0, title: Radial stress, symbol: sigma_r, signed: true}
       # Pressure stresses the whole wall, as an axial load does a bar.
       pulled: true
 
@@ -47,7 +49,6 @@ geometries:
       J: {is: pi * (ro**4 - ri**4) / 2, title: Polar second moment of area}
       sx: {is: P / A + (s_p - p_out if ends == "closed" else 0), title: Axial stress, symbol: sigma_x, signed: true}
       sy: {is: s_p * (1 + ro**2 / r**2) - p_out, title: Hoop stress, symbol: sigma_t, signed: true}
-      sz: {is: s_p * (1 - ro**2 / r**2) - p_out, title: Radial stress, symbol: sigma_r, signed: true}
       txy: {is: T * r / J, title: Shear stress, symbol: tau_xy, signed: true}
       p_o: {is: 2 / sqrt(3) * S_o * ln(ro / ri), title: Limit pressure}
       Po: {is: A * S_o, title: Limit force}
@@ -69,7 +70,6 @@ geometries:
       S_hoop: {is: s_p * (1 + ro**3 / (2 * ri**3)) - p_out, title: Hoop stress at the bore}
       sx: {is: s_p * (1 + ro**3 / (2 * r**3)) - p_out, title: Hoop stress, symbol: sigma_t, signed: true}
       sy: {is: sx, quiet: true}
-      sz: {is: s_p * (1 - ro**3 / r**3) - p_out, title: Radial stress, symbol: sigma_r, signed: true}
       p_o: {is: 2 * S_o * ln(ro / ri), title: Limit pressure}
       X_o: {is: p_o / abs(p), title: Factor on the limit load}
     example: {geometry: {outer_diameter: 500 mm, thickness: 12 mm}, loads: {pressure: 10 MPa}}
