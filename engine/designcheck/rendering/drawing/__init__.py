@@ -10,6 +10,7 @@ from designcheck.rendering.drawing.loading import loading_of
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.plots import cracks, densities, fatigue, shafts, stresses
 from designcheck.rendering.drawing.plots.subject import Subject
+from designcheck.rendering.drawing.sketches import sketch
 from designcheck.rendering.drawing.style import Figure, Style
 
 __all__ = ["LABELS", "Drawings", "Figure", "Style"]
@@ -37,7 +38,8 @@ class Drawings:
 
     def sketch(self, assessment: Assessment) -> Figure | None:
         """None for a project's own geometry."""
-        return None
+        loading = loading_of(assessment)
+        return sketch(self.style, assessment.component, loading) if loading else None
 
     def of_component(self, assessment: Assessment) -> list[Figure]:
         """A shaft's shear, moment and torque, under the loads of its sketch."""

@@ -11,7 +11,7 @@ from designcheck.expression.notation import split_symbol
 SIZE = 12
 LINE = 17
 _SCRIPT = ' font-size="11"'
-_LOOKS = {"plain": ("", 0), "symbol": (' font-style="italic" font-size="13"', 0), "sub": (_SCRIPT, 4)}
+_LOOKS = {"plain": ("", 0), "symbol": (' font-style="italic" font-size="13"', 0), "sub": (_SCRIPT, 3)}
 _LOOKS |= {"super": (_SCRIPT, -5)}
 # In ems, as Helvetica has them. It is the widest of the fonts that may be used.
 _WIDTHS = {

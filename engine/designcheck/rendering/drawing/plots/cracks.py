@@ -11,7 +11,7 @@ from designcheck.rendering.drawing.chart import CROSS, DIAMOND, DOT, GUIDE, LINE
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.plots.subject import Subject, reach
 from designcheck.rendering.drawing.style import Figure
-from designcheck.rendering.drawing.text import Text, words
+from designcheck.rendering.drawing.text import Text, user_words, words
 from designcheck.rendering.figures import rounded
 from designcheck.units import LENGTH
 
@@ -47,7 +47,8 @@ def residual_strength(subject: Subject) -> Figure:
         chart.marks([(found.critical, load)], CROSS, label)
     chart.marks([(size, load)], DOT, style.say(Phrase.OPERATING_POINT))
     if found.required != 1:
-        chart.marks([(size, load * found.required)], DIAMOND, subject.times_required(found.required))
+        label = subject.times_required(found.required) + words(" (") + user_words(subject.run.rule.id) + words(")")
+        chart.marks([(size, load * found.required)], DIAMOND, label)
     return chart.figure(Phrase.RESIDUAL_STRENGTH)
 
 
