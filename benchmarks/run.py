@@ -65,7 +65,13 @@ def lines(work: Path) -> Iterator[Line]:
     imports = "import numpy, yaml, jinja2; from pydantic import BaseModel"
     yield Line("one component / imports", check("plates", 1), lambda: [PYTHON, "-c", imports], 2.0, 1.5, 15)
     yield Line("10,000 plates, text / yaml.load", check("plates", 10_000), loading("plates", 10_000), 1.0, 0.5)
-    yield Line("10,000 plates, JSON / yaml.load", check("plates", 10_000, "--format", "json"), loading("plates", 10_000), 1.5, 1.0)
+    yield Line(
+        "10,000 plates, JSON / yaml.load",
+        check("plates", 10_000, "--format", "json"),
+        loading("plates", 10_000),
+        1.5,
+        1.0,
+    )
     yield Line(
         "1,000,000 tensors / pandas and pyLife",
         check("field", 10**6),
@@ -108,7 +114,9 @@ def main() -> int:
                 continue
             value, shown = result(line)
             over = line.limit is not None and value > line.limit
-            verdict = "limit missed" if over else "goal met" if value <= (line.goal or 0) else "limit met" * bool(line.limit)
+            verdict = (
+                "limit missed" if over else "goal met" if value <= (line.goal or 0) else "limit met" * bool(line.limit)
+            )
             print(f"| {line.name} | {shown} | {line.limit or ''} | {line.goal or ''} | {verdict} |", flush=True)
             missed |= over
     return int(missed)

@@ -59,8 +59,6 @@
   show heading.where(level: 2): set text(size: 11pt)
   show heading: set block(above: 1.5em, below: 0.8em)
   // A long id or file name has no space to break at, so it may break after its punctuation, or else anywhere.
-  show regex("[^\s\u{200b}]{13,}"): word => {
-    word.text.replace(regex("[._/,:-]|[^._/,:-]{13}"), found => found.text + "\u{200b}")
-  }
+  show regex("\S{16,}"): word => word.text.matches(regex("[^._/,:-]{1,14}[._/,:-]?|.")).map(found => box(found.text)).join()
   body
 }

@@ -15,6 +15,7 @@ from designcheck.expression.reruns import growing_keys, growth, members
 from designcheck.expression.tree import Expr, Node, number
 from designcheck.units import Dimension
 
+_LONG = 14  # quantities behind one, above which it is not worked out a second time
 _LISTED = 12  # rows in a table of cycles or of crack sizes
 
 
@@ -59,15 +60,22 @@ class Step:
 
 class Calculation(NamedTuple):
     inputs: list[Term]
+    carried: list[Term]  # results that an earlier calculation of the component has worked out
     steps: list[Step]
 
 
-def calculation(run: Run, index: int) -> Calculation:
+Shown = set[tuple[str, str, float]]  # the title, symbol and value of each result
+
+
+def calculation(run: Run, index: int, earlier: Shown) -> Calculation:
+    """What it works out is added to `earlier`."""
     compiled = run.compiled
     with np.errstate(all="ignore"):
         reader = _Reader(run.frame, index)
+        reader.earlier = earlier
         if not math.isnan(run.factor[index]) or run.bounded[index]:
-            reader.need(compiled.factor)
+            amplified = reader.pruned(reader.nodes[compiled.factor])[0].text != compiled.first_order
+            reader.need(compiled.factor if amplified else compiled.first_order)
             reader.steps[-1].is_factor = True
         within = {one.result for step in reader.steps for one in _inner_steps(step)}
         for key in compiled.report:
@@ -75,7 +83,10 @@ def calculation(run: Run, index: int) -> Calculation:
                 continue
             if not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
                 reader.need(reader.stands_for(key).text)
-    return Calculation(sorted(reader.inputs.values(), key=lambda term: term.node.input or ()), reader.steps)
+    results = [one.result for step in reader.steps for one in (step, *_inner_steps(step))]
+    earlier.update((term.node.title, term.symbol, term.value) for term in results if term.node.name != "factor")
+    inputs = sorted(reader.inputs.values(), key=lambda term: term.node.input or ())
+    return Calculation(inputs, reader.carried, reader.steps)
 
 
 def _inner_steps(step: Step) -> list[Step]:
@@ -90,6 +101,8 @@ class _Reader:
         self.nodes = frame.graph.nodes
         self.steps: list[Step] = []
         self.inputs: dict[str, Term] = {}
+        self.earlier: Shown = set()
+        self.carried: list[Term] = []
         self._pruned: dict[str, tuple[Expr, list[Expr]]] = {}
         self._shown: set[str] = set()
         rows = frame.rows if len(frame.rows) == 1 else frame.rows[index : index + 1]
@@ -140,13 +153,7 @@ class _Reader:
             return ZERO if value == 0 and node.input.part in ("load", "section", "dimension") else itself
         formula = self.pruned(node)[0]
         if node.quiet:
-            return (
-                ZERO
-                if self.of(key) == 0 and not node.title.startswith("Safety")
-                else itself
-                if formula.args
-                else formula
-            )
+            return ZERO if self.of(key) == 0 and node.name != "factor" else itself if formula.args else formula
         if is_number(formula, 0) and node.formula and node.formula.op != "if":
             return ZERO
         same = formula.op == "name" and _letters(self.nodes[formula.text]) == _letters(node)
@@ -168,6 +175,8 @@ class _Reader:
             self.inputs[key] = term
         elif self._is_given(node):
             self.steps.append(Step(term, None))
+        elif len(node.upstream) > _LONG and (node.title, term.symbol, term.value) in self.earlier and not self.parent:
+            self.carried.append(term)
         elif key not in self.frame.replaced:
             self.steps.append(self._step(term))
         return term

@@ -1,14 +1,11 @@
-"""Formulas typeset as plain text, MathML or typst. `Typesetter` decides the brackets; a notation only spells."""
+"""A formula, a symbol or a quantity set in a notation, with the brackets that it needs and no more."""
 
-import html
 import math
 import re
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from markupsafe import Markup
-
+from designcheck.expression.spellings import Notation
 from designcheck.expression.tree import COMPARISONS, Expr
 
 _GREEK = dict(
@@ -59,150 +56,6 @@ def split_digits(value: float, digits: int) -> tuple[str, str]:
         return f"{float(text):.0f}", ""
     mantissa, exponent = text.split("e")
     return mantissa, str(int(exponent))
-
-
-class Notation(ABC):
-    """One way of spelling mathematics."""
-
-    stacks = True  # fractions and exponents stand on their own lines, and so need no brackets
-
-    @abstractmethod
-    def symbol(self, base: str, subscript: str) -> str: ...
-    @abstractmethod
-    def digits(self, text: str) -> str: ...
-    @abstractmethod
-    def words(self, text: str) -> str: ...
-    @abstractmethod
-    def sign(self, text: str) -> str: ...
-    @abstractmethod
-    def row(self, *parts: str) -> str: ...
-    @abstractmethod
-    def fence(self, left: str, inner: str, right: str) -> str: ...
-    @abstractmethod
-    def fraction(self, top: str, bottom: str) -> str: ...
-    @abstractmethod
-    def power(self, base: str, exponent: str) -> str: ...
-    @abstractmethod
-    def root(self, inner: str) -> str: ...
-    @abstractmethod
-    def with_unit(self, number: str, unit: str) -> str: ...
-
-    def negative(self, inner: str) -> str:
-        return self.row(self.sign("−"), inner)
-
-    def finished(self, inner: str) -> str:
-        """A piece as it can stand in a document, marked so that a template does not escape it."""
-        return inner
-
-
-class Plain(Notation):
-    stacks = False
-
-    def symbol(self, base: str, subscript: str) -> str:
-        return f"{base}_{subscript}" if subscript else base
-
-    def digits(self, text: str) -> str:
-        return text
-
-    def words(self, text: str) -> str:
-        return text
-
-    def sign(self, text: str) -> str:
-        return {",": ", ", ";": "; ", "·": "·"}.get(text, f" {text} ")
-
-    def negative(self, inner: str) -> str:
-        return f"−{inner}"
-
-    def row(self, *parts: str) -> str:
-        return "".join(parts)
-
-    def fence(self, left: str, inner: str, right: str) -> str:
-        return left + inner + right
-
-    def fraction(self, top: str, bottom: str) -> str:
-        return f"{top} / {bottom}"
-
-    def power(self, base: str, exponent: str) -> str:
-        return base + {"2": "²", "3": "³", "4": "⁴"}.get(exponent, f"^{exponent}")
-
-    def root(self, inner: str) -> str:
-        return f"√({inner})"
-
-    def with_unit(self, number: str, unit: str) -> str:
-        return number + unit if unit == "°" else f"{number} {unit}"
-
-
-class MathML(Notation):
-    def finished(self, inner: str) -> str:
-        return Markup(f"<math>{inner}</math>")
-
-    def symbol(self, base: str, subscript: str) -> str:
-        letter = f"<mi>{html.escape(base)}</mi>"
-        return f"<msub>{letter}<mtext>{html.escape(subscript)}</mtext></msub>" if subscript else letter
-
-    def digits(self, text: str) -> str:
-        return f"<mn>{text}</mn>"
-
-    def words(self, text: str) -> str:
-        return f"<mtext>{html.escape(text).replace(' ', '&#160;')}</mtext>"
-
-    def sign(self, text: str) -> str:
-        return f"<mo>{html.escape(text)}</mo>"
-
-    def row(self, *parts: str) -> str:
-        return f"<mrow>{''.join(parts)}</mrow>"
-
-    def fence(self, left: str, inner: str, right: str) -> str:
-        stretch = "" if "<mfrac>" in inner else ' stretchy="false"'
-        return f"<mrow><mo{stretch}>{left}</mo>{inner}<mo{stretch}>{right}</mo></mrow>"
-
-    def fraction(self, top: str, bottom: str) -> str:
-        return f"<mfrac>{top}{bottom}</mfrac>"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"<msup>{base}{exponent}</msup>"
-
-    def root(self, inner: str) -> str:
-        return f"<msqrt>{inner}</msqrt>"
-
-    def with_unit(self, number: str, unit: str) -> str:
-        return f"<mrow>{number}<mtext>{'' if unit == '°' else '&#8239;'}{html.escape(unit)}</mtext></mrow>"
-
-
-class Typst(Notation):
-    def finished(self, inner: str) -> str:
-        return Markup(f"$display({inner})$")
-
-    def symbol(self, base: str, subscript: str) -> str:
-        letter = base if len(base) == 1 and base.isalpha() else f"italic({self.words(base)})"
-        return f"attach({letter}, br: {self.words(subscript)})" if subscript else letter
-
-    def digits(self, text: str) -> str:
-        return self.words(text)
-
-    def words(self, text: str) -> str:
-        return 'upright("' + text.replace("\\", "\\\\").replace('"', '\\"') + '")'
-
-    def sign(self, text: str) -> str:
-        return {",": "\\,", ";": "\\;", "·": "dot.op"}.get(text, text)
-
-    def row(self, *parts: str) -> str:
-        return " ".join(parts)
-
-    def fence(self, left: str, inner: str, right: str) -> str:
-        return f"abs({inner})" if left == "|" else f"lr(( {inner} ))"
-
-    def fraction(self, top: str, bottom: str) -> str:
-        return f"frac({top}, {bottom})"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"attach({base}, tr: {exponent})"
-
-    def root(self, inner: str) -> str:
-        return f"sqrt({inner})"
-
-    def with_unit(self, number: str, unit: str) -> str:
-        return f"{number} {'' if unit == '°' else 'thin '}{self.words(unit)}"
 
 
 class Typesetter:
@@ -306,7 +159,7 @@ class _Formula:
         if function == "abs":
             return spell.fence("|", self.piece(args[0])[0], "|"), ATOM
         if function in ("root", "reach"):
-            return self.phrase(args[1], "at which", Expr("==", args[0].args))
+            return spell.fence("[", self.phrase(args[1], "at which", Expr("==", args[0].args))[0], "]"), ATOM
         if function == "at_end":
             return self.phrase(args[0], "after", args[1])
         if function == "grow":
@@ -314,7 +167,9 @@ class _Formula:
             step = spell.fraction(
                 spell.row(spell.words("d"), size), rate if spell.stacks else spell.fence("(", rate, ")")
             )
-            return spell.row(spell.sign("∫"), step, self.phrase("until", args[0])[0]).lstrip(), LOGIC
+            return spell.fence(
+                "[", spell.row(spell.sign("∫"), step, self.phrase("until", args[0])[0]).lstrip(), "]"
+            ), ATOM
         comma = spell.sign(";" if self.typesetter.decimal == "," else ",")
         listed = [part for arg in args for part in (comma, self.piece(arg)[0])][1:]
         return spell.row(

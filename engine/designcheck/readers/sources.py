@@ -18,6 +18,7 @@ from designcheck.readers.loads import load_keys
 from designcheck.readers.shapes import SHAFT_KEYS
 from designcheck.readers.text import marked_encoding
 
+REPORT_CATEGORY = "designcheck report"  # marks a workbook as output, so that it is not taken for an inventory
 _USUAL_FOLDERS = ("components", "materials", "rules", "loads")
 _OLD_WORKBOOKS = (".xls", ".ods", ".xlsm", ".xlsb")
 
@@ -107,7 +108,7 @@ class Sources:
         data = {path for entries in self.sections.values() for node, _ in entries for path in _data_files(node)}
         passed_over = []
         for path, named in self._tables.items():
-            if path in data and path not in self.folders.paths:
+            if (path in data and path not in self.folders.paths) or (not named and _is_our_report(path)):
                 continue
             name, own = self.folders.name_of(path), Problems()
             sure = named or (path.suffix.lower() != ".xlsx" and _has_inventory_heading(path))
@@ -141,6 +142,18 @@ def _data_files(node: Any) -> Iterator[Path]:
     elif isinstance(node, list):
         for item in node:
             yield from _data_files(item)
+
+
+def _is_our_report(path: Path) -> bool:
+    import zipfile
+
+    try:
+        if path.suffix.lower() == ".xlsx" and os.path.isfile(path):
+            with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
+                return REPORT_CATEGORY.encode() in properties.read(65536)
+    except Exception:  # whatever is wrong with it, the reader of workbooks says so
+        return False
+    return False
 
 
 def _has_inventory_heading(path: Path) -> bool:

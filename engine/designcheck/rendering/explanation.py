@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment
-from designcheck.expression.notation import Plain, Typesetter
+from designcheck.evaluation.steps import Shown
+from designcheck.expression.notation import Typesetter
+from designcheck.expression.spellings import Plain
 from designcheck.model.project import Project
 from designcheck.model.results import FieldCheck
 from designcheck.problems import printable
@@ -39,7 +41,7 @@ def explanation(assessment: Assessment, project: Project, system: System, colour
         [*_rows(inputs.properties(component.material)), component.material.ductility[1]],
     )
     for case in component.cases:
-        lines += section(f"Load case: {case.id}", _rows(inputs.loads(case, geometry)))
+        lines += section(f"Load case: {case.id}", _rows(inputs.loads(case, component)))
     if component.given:
         lines += section("Given by the author", _rows(inputs.given(component)))
     rows = [
@@ -56,11 +58,12 @@ def explanation(assessment: Assessment, project: Project, system: System, colour
     ]
     headings = ["Status", "Rule", "Load case", "Point", "Factor", "Required", "Margin"]
     lines += section("Checks", table(headings, rows, (4, 5, 6), colour)) if rows else []
+    earlier: Shown = set()
     for index in range(len(result.checks)) if every_case else coverage.worst_of_each_rule(assessment):
         check, form = result.checks[index], assessment.origins[index][0].rule.form
         title = f"{check.rule} on {check.load_case}" + (f": {form.title}" if form.title else "")
         verdict = f"{paint(check.status.upper(), check.status, colour)} {printable(summary.describe(check, system))}"
-        lines += section(title, [*map(printable, _check(assessment, index, project, system)), verdict])
+        lines += section(title, [*map(printable, _check(assessment, index, project, system, earlier)), verdict])
     lines += section("Not assessed", table([], coverage.not_assessed(assessment)))
     return "\n".join(lines) + "\n"
 
@@ -79,14 +82,16 @@ def _rows(rows: Iterable[Row]) -> list[str]:
     return table([], cells) if cells else []
 
 
-def _check(assessment: Assessment, index: int, project: Project, system: System) -> Iterator[str]:
+def _check(assessment: Assessment, index: int, project: Project, system: System, earlier: Shown) -> Iterator[str]:
     check, (run, at) = assessment.result.checks[index], assessment.origins[index]
     if run.rule.form.source:
         yield f"Source: {run.rule.form.source}"
     yield f"{coverage.why_chosen(assessment, index)} {sentences.requirement_origin(check, project)}"
-    calculation = worked(run, at, _TYPESETTER, system)
+    calculation = worked(run, at, _TYPESETTER, system, earlier)
     if calculation.inputs:
         yield "With " + ", ".join(value for _, value in calculation.inputs)
+    if calculation.carried:
+        yield "From above: " + ", ".join(value for _, value in calculation.carried)
     for line in calculation.lines:
         yield from _line(line)
     if isinstance(check, FieldCheck):

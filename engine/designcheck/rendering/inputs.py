@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 from designcheck.evaluation.fingerprint import load_dimension
 from designcheck.expression.tree import word_of
+from designcheck.mechanics.beams import reactions
+from designcheck.model import shaft
 from designcheck.model.catalogue import Geometry
 from designcheck.model.component import Block, Component, LoadCase
 from designcheck.model.material import ROOM_RANGE, Material, Property
@@ -15,7 +17,7 @@ from designcheck.model.symbols import INPUTS
 from designcheck.model.values import Typed, Uncertain
 from designcheck.problems import Place
 from designcheck.rendering import figures
-from designcheck.units import KINDS, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension, System
+from designcheck.units import FORCE, KINDS, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension, System
 
 _PROPERTIES = {one.input.name: (word, one) for word, one in INPUTS.items() if one.input.part == "material"}
 
@@ -122,7 +124,7 @@ class Inputs:
         low, high = (self.quantity(limit, TEMPERATURE) for limit in stated.limits)
         return Message("{value}, from {low} to {high}", value=value, low=low, high=high)
 
-    def loads(self, case: LoadCase, geometry: Geometry) -> Iterator[Row]:
+    def loads(self, case: LoadCase, component: Component) -> Iterator[Row]:
         """What acts in the case, after combination, scale and rotation."""
         node = case.node
 
@@ -142,7 +144,8 @@ class Inputs:
             if case.stresses
             else sorted(case.blocks, key=lambda one: [own.label for own in case.own].index(one.label))
         ):
-            yield from self._block(case, block, geometry)
+            yield from self._block(case, block, component.kind.geometry)
+            yield from self._reactions(block, component) if block.positions and not block.history else ()
         if history := case.blocks[0].history:
             yield stated("history", Message("{count} samples", count=str(history.samples)))
         if case.spectrum:
@@ -156,6 +159,19 @@ class Inputs:
         temperature = self._row("temperature", "", case.own[0].temperature, TEMPERATURE)
         yield temperature._replace(origin=temperature.origin or "default")
 
+    def _reactions(self, block: Block, component: Component) -> Iterator[Row]:
+        supports = shaft.bearings(component.dimensions)
+        for axis in "yz":
+            forces = [
+                (reactions(at, supports), block.loads[name])
+                for name, (at, _) in (block.positions or {}).items()
+                if name.endswith(f".{axis}")
+            ]
+            for number in (0, 1) if forces else ():
+                ends = sorted({sum(shares[number] * load[end] for shares, load in forces) for end in (0, 1)})
+                name = f"{f'{block.label}: ' if block.label else ''}bearings.{number + 1}.{axis}"
+                yield Row(name, "", "", " … ".join(self.quantity(end, FORCE) for end in ends), "reaction, by statics")
+
     def _block(self, case: LoadCase, block: Block, geometry: Geometry) -> Iterator[Row]:
         prefix = f"{block.label}: " if block.label else ""
         for name, (high, low) in block.loads.items():
@@ -166,6 +182,7 @@ class Inputs:
                 parts = {"low": low, "high": high, "mean": (high + low) / 2, "amplitude": (high - low) / 2}
                 text = "{low} to {high} (mean {mean}, amplitude {amplitude})"
                 shown = Message(text, **{key: self.quantity(value, dimension) for key, value in parts.items()})
+            shown = shown if case.scale == 1 else Message("{load}, scaled", load=shown)
             if block.positions:
                 spots = " … ".join(dict.fromkeys(self.quantity(x, LENGTH) for x in block.positions[name]))
                 shown = Message("{load} at x = {position}", load=shown, position=spots)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from designcheck.evaluation.batch import Run
-from designcheck.evaluation.steps import Listing, Step, Term, calculation, dimension_of
+from designcheck.evaluation.steps import Listing, Shown, Step, Term, calculation, dimension_of
 from designcheck.expression.frame import Frame
 from designcheck.expression.notation import Piece, Typesetter, pretty_unit
 from designcheck.rendering import figures
@@ -48,12 +48,15 @@ class Line:
 @dataclass(frozen=True)
 class Worked:
     inputs: list[tuple[str, str]]  # a title, and a typeset symbol with its value
+    carried: list[tuple[str, str]]
     lines: list[Line]
 
 
-def worked(run: Run, index: int, typesetter: Typesetter, system: System) -> Worked:
-    found, writer = calculation(run, index), _Writer(run.frame, typesetter, system)
-    return Worked([writer.input(term) for term in found.inputs], [writer.line(step) for step in found.steps])
+def worked(run: Run, index: int, typesetter: Typesetter, system: System, earlier: Shown) -> Worked:
+    found, writer = calculation(run, index, earlier), _Writer(run.frame, typesetter, system)
+    return Worked(
+        [*map(writer.input, found.inputs)], [*map(writer.input, found.carried)], [*map(writer.line, found.steps)]
+    )
 
 
 class _Writer:

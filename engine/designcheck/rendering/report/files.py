@@ -9,7 +9,8 @@ from pathlib import Path
 
 from designcheck.evaluation.engine import Outcome
 from designcheck.evaluation.fields import Progress
-from designcheck.expression.notation import MathML, Notation, Plain, Typesetter, Typst
+from designcheck.expression.notation import Typesetter
+from designcheck.expression.spellings import MathML, Notation, Plain, Typst
 from designcheck.problems import refusal
 from designcheck.rendering.drawing import Drawings, Style
 from designcheck.rendering.language import Language

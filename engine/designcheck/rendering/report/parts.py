@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment
+from designcheck.evaluation.steps import Shown
 from designcheck.expression.notation import Typesetter
 from designcheck.model.project import Project
 from designcheck.model.results import Check, FieldCheck, Message
@@ -47,10 +48,10 @@ class PartViews:
         head = next((index for index, check in enumerate(result.checks) if check is headline), None)
         worked_out = coverage.worst_of_each_rule(assessment)
         rules = [result.checks[index].rule for index in worked_out]
-        if head is not None:  # among equal margins, the one that is worked must be the one that is named
-            worked_out = [
-                head if result.checks[index].rule == result.checks[head].rule else index for index in worked_out
-            ]
+        if head is not None:
+            others = [index for index in worked_out if result.checks[index].rule != result.checks[head].rule]
+            worked_out = [head, *others]
+        earlier: Shown = set()
         cells = {(check.load_case, check.rule): check for check in checks}
         cases = dict.fromkeys([*(case.id for case in component.cases), *(check.load_case for check in checks)])
         sketch = self.drawings.sketch(assessment) if self.drawings else None
@@ -75,7 +76,7 @@ class PartViews:
             rules=rules,
             matrix=[(case, [cells.get((case, rule)) for rule in rules]) for case in cases],
             calculations=[
-                self._calculation(assessment, index, checks[index], index == head)
+                self._calculation(assessment, index, checks[index], index == head, earlier)
                 for index in worked_out
                 if self.every_rule or index == head
             ],
@@ -136,12 +137,14 @@ class PartViews:
             name = " – ".join(
                 filter(None, [case.id, *(str(case.node.get(key) or "") for key in ("title", "description"))])
             )
-            groups.append(group(Message("Load case: {case}", case=name), inputs.loads(case, component.kind.geometry)))
+            groups.append(group(Message("Load case: {case}", case=name), inputs.loads(case, component)))
         return [one for one in groups if one.rows]
 
-    def _calculation(self, assessment: Assessment, index: int, verdict: Verdict, controls: bool) -> Calculation:
+    def _calculation(
+        self, assessment: Assessment, index: int, verdict: Verdict, controls: bool, earlier: Shown
+    ) -> Calculation:
         say, check, (run, at) = self.language, assessment.result.checks[index], assessment.origins[index]
-        form, found = run.rule.form, worked(run, at, self.typesetter, self.system)
+        form, found = run.rule.form, worked(run, at, self.typesetter, self.system, earlier)
         worst = check.worst_points if isinstance(check, FieldCheck) else []
         return Calculation(
             title=say(form.title or check.rule),
@@ -153,6 +156,7 @@ class PartViews:
                 say(sentences.requirement_origin(check, self.project)),
             ],
             inputs=found.inputs,
+            carried=found.carried,
             steps=found.lines,
             findings=sentences.findings(run.extras[at][1], say) if at in run.extras else [],
             worst_points=[(one.point, say.number(figures.factor(one.factor))) for one in worst],

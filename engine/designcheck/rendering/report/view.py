@@ -53,6 +53,7 @@ class Calculation:
     controls: bool
     reasons: list[str]
     inputs: list[tuple[str, str]]
+    carried: list[tuple[str, str]]
     steps: list[Line]
     findings: list[tuple[str, str]]
     worst_points: list[tuple[str, str]]

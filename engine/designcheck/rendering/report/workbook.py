@@ -7,7 +7,8 @@ from typing import Any
 
 from designcheck.evaluation.engine import Outcome
 from designcheck.expression.notation import pretty_unit
-from designcheck.problems import refusal
+from designcheck.problems import printable, refusal
+from designcheck.readers.sources import REPORT_CATEGORY
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.view import Report, Verdict
 from designcheck.units import System, parse_unit, shown_unit
@@ -65,7 +66,8 @@ def workbook(report: Report, outcome: Outcome, say: Language, system: System) ->
 
     output = io.BytesIO()
     book = xlsxwriter.Workbook(output, {"in_memory": True})
-    book.set_properties({"title": report.project[:250], "created": datetime.datetime(2000, 1, 1)})  # not the clock
+    created = datetime.datetime(2000, 1, 1)  # not the clock, so that the bytes repeat
+    book.set_properties({"title": printable(report.project[:250]), "category": REPORT_CATEGORY, "created": created})
     heading = book.add_format({"bold": True, "bottom": 1, "bg_color": "#eef1f5"})
     styles = {say(word): book.add_format({"bold": True, "font_color": colour}) for word, colour in _COLOURS.items()}
 

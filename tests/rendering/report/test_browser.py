@@ -1,0 +1,64 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from rendering.showcase import NASTY
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+pytestmark = pytest.mark.skipif(not (CHROMIUM or os.environ.get("CI")), reason="needs Chromium")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+def column(page, number):
+    return page.locator(f"#summary tbody tr:visible td:nth-child({number})").all_inner_texts()
+
+
+def test_the_summary_sorts_filters_and_links_with_no_error_and_no_request(browser, showcase):
+    page, url = browser.new_page(), showcase("si.html").as_uri()
+    events = []
+    page.on("request", lambda request: events.append(request.url))
+    for kind in ("console", "pageerror", "dialog"):
+        page.on(kind, events.append)
+    page.goto(url)
+    assert page.locator("h1").inner_text() == NASTY
+    assert list(dict.fromkeys(column(page, 9))) == ["FAIL", "INCOMPLETE", "WAIVED", "PASS"]
+
+    for descending in (False, True):
+        page.locator("#summary th", has_text="Factor").click()
+        factors = [float(text.replace("∞", "inf").replace("–", "-inf")) for text in column(page, 6)]
+        assert factors == sorted(factors, reverse=descending)
+
+    page.locator("#filters select").select_option("waived")
+    assert column(page, 1) == [NASTY]
+    page.locator("#filters select").select_option("")
+    page.locator("#filters input").fill("BEAM-COL")
+    assert column(page, 1) == ["beam-column"]
+    page.locator("#summary a:visible").click()
+    heading = page.locator(":target > h2")
+    assert heading.inner_text().startswith("beam-column")
+    assert 0 <= heading.bounding_box()["y"] < 100
+    assert events == [url]
+
+
+def test_without_javascript_everything_is_there_and_no_dead_control(browser, showcase):
+    page = browser.new_context(java_script_enabled=False).new_page()
+    page.goto(showcase("si.html").as_uri())
+    assert len(column(page, 1)) == page.locator("section.component").count() > 40
+    assert not page.locator("#filters").is_visible()
+
+
+def test_nothing_is_wider_than_a_printed_page(browser, showcase):
+    page = browser.new_page(viewport={"width": 672, "height": 1000})  # A4 less its margins
+    page.emulate_media(media="print")
+    page.goto(showcase("si.html").as_uri())
+    too_wide = (
+        "all => all.filter(one => one.getBoundingClientRect().right > 673).map(one => one.textContent.slice(0, 99))"
+    )
+    assert page.locator("math, table, svg, h1, h2, p").evaluate_all(too_wide) == []
