@@ -5,13 +5,13 @@ pass and the margin need not be monotonic; each edge of a passing stretch is the
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
 from designcheck.evaluation import verdict
-from designcheck.evaluation.batch import Batch
+from designcheck.evaluation.batch import TOLERANCE, Batch
 from designcheck.evaluation.checks import checks_of
 from designcheck.evaluation.engine import prepare, run_batch
 from designcheck.evaluation.unknowns import Unknown, unknown_of
@@ -20,10 +20,12 @@ from designcheck.mechanics.roots import refine
 from designcheck.model import shaft
 from designcheck.model.component import Component
 from designcheck.model.project import Project
-from designcheck.model.results import Check, Note, Status
+from designcheck.model.results import Check, Message, Note, Status
+from designcheck.problems import refusal
 
 _NEAR = np.arange(-40, 41) / 40  # decades from the present value
-_DECADES = np.concatenate([np.arange(-6, -1, 1 / 6), _NEAR, np.arange(6, 1, -1 / 6)[::-1]])
+_FAR = np.concatenate([np.arange(7, 37) / 6, np.arange(7.0, 13)])  # the present value may be a mere placeholder
+_DECADES: Column = np.concatenate([-_FAR[::-1], _NEAR, _FAR])
 _MET = 1e-6  # a margin under this is a requirement just met, and not the end of a range
 
 
@@ -49,9 +51,25 @@ class Solution:
 
 def solve(project: Project, name: str, load_case: str | None) -> Solution:
     prepare(project)
-    unknown = unknown_of(project.components[0], name, load_case)
+    component = project.components[0]
+    unknown = unknown_of(component, name, load_case)
     with np.errstate(all="ignore"):
-        return _Search(project, unknown).solution()
+        _refuse_given_stresses(project, component)
+        found = _Search(project, unknown).solution()
+    if not component.given:
+        return found
+    text = Message("What is given stays as it is, whatever the answer: {names}.", names=", ".join(component.given))
+    return replace(found, notes=[*found.notes, Note("given_held", text)])
+
+
+def _refuse_given_stresses(project: Project, component: Component) -> None:
+    """A given stress or K would not follow the unknown, so its check could never limit the answer."""
+    batch = Batch(project, [component])
+    nodes = batch.compiler.graph.nodes
+    used = {key for run in batch.plan() for key in nodes[run.compiled.factor].upstream}
+    if names := sorted({nodes[key].name for key in used if nodes[key].given and "end" in nodes[key].axes}):
+        fault = f"the given {', '.join(names)} holds for the present sizes and loads alone; remove it to solve"
+        raise refusal(component.node.key_place("given") if "given" in component.node else component.place, fault)
 
 
 class _Search:
@@ -120,10 +138,22 @@ class _Search:
             found, left, _, _ = refine(
                 lambda trial, _: residual(self.margins(trial)), found, left, values[outside], residual(margins[outside])
             )
+            found = self._tidied(found, np.sign(values[inside] - values[outside]))
         return [
             Edge(float(value), "max" if passing[cell] else "min", float(np.tan(-rest)))
             for value, cell, rest in zip(found, cells, left, strict=True)
         ]
+
+    def _tidied(self, edges: Column, inward: Column) -> Column:
+        """An edge at a round number is that number if it passes, else clear of it, so no rounding crosses an edge."""
+        plain = np.array([float(f"{edge:.10g}") for edge in edges.tolist()])
+        return np.where(self.margins(plain) >= -TOLERANCE / 100, plain, edges + inward * np.abs(edges) * 1e-10)
+
+    def _end(self, value: float, beyond: float) -> float | None:
+        """Where a stretch ends that runs to the last value tried. Nothing is claimed for a load of the other sign."""
+        if self.unknown.options or value in self.unknown.limits:
+            return value
+        return 0.0 if value * beyond < 0 else None
 
     def _checks(self, value: float) -> list[Check]:
         batch = Batch(self.project, [self.unknown.with_value(value)])
@@ -135,7 +165,9 @@ class _Search:
         if not (margins >= 0).any():
             return self._blocked(values, margins)
         edges = self._edges(values, margins)
-        ends = [None] * bool(margins[0] >= 0) + [edge.value for edge in edges] + [None] * bool(margins[-1] >= 0)
+        first = [self._end(float(values[0]), -1)] if margins[0] >= 0 else []
+        last = [self._end(float(values[-1]), 1)] if margins[-1] >= 0 else []
+        ends = [*first, *(edge.value for edge in edges), *last]
         stretches = list(zip(ends[::2], ends[1::2], strict=True))
         if not edges:
             worst = verdict.lowest(self._checks(unknown.present))
@@ -179,6 +211,6 @@ class _Search:
         if gap and (worst is None or any((one.rule, one.status) == (gap.rule, "incomplete") for one in best)):
             return Solution(self.unknown, "incomplete", None, None, gap, [], list(gap.notes))
         status: Status = "fail" if worst else "incomplete"
-        return Solution(
-            self.unknown, status, None, None, worst, [], [Note("no_solution", "No value meets every requirement.")]
-        )
+        notes = [Note("no_solution", "No value meets every requirement.")]
+        notes += [Note("sign_kept", "Only values of the present sign were tried.")] * self.unknown.signed
+        return Solution(self.unknown, status, None, None, worst, [], notes)

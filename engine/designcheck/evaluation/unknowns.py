@@ -27,6 +27,7 @@ class Unknown:
     options: tuple[float, ...] = ()  # where only these can be
     limits: tuple[float, float] = (-np.inf, np.inf)
     angle: bool = False
+    signed: bool = False  # it could take the other sign, which is another design and is not tried
 
     def trials(self, decades: Column) -> Column:
         values = np.sort(self.options or (self.present or self.typical) * 10**decades)
@@ -116,4 +117,4 @@ def _load(component: Component, name: str, holders: list[LoadCase]) -> Unknown:
         return _with_cases(component, change)
 
     dimension = load_dimension(name, component.kind.geometry)
-    return Unknown(name, dimension, peak, with_value, "max" if peak >= 0 else "min", typical=1000.0)
+    return Unknown(name, dimension, peak, with_value, "max" if peak >= 0 else "min", typical=1000.0, signed=True)

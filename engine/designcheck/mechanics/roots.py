@@ -43,7 +43,8 @@ def first_crossing(residual: Residual, start: Column) -> Crossing:
         lambda x, some: residual(x, inside[some]), here[inside], f_here[inside], there[inside], f_there[inside]
     )
     found[inside] = ~np.isnan(f_far)
-    value[inside] = np.where(f_far <= 0, far, np.where(f_near <= 0, near, np.nan))
+    # A trial that hits the root ends the search with the bracket still wide, so it must win over the other end.
+    value[inside] = np.where((f_far <= 0) & (f_near != 0), far, np.where(f_near <= 0, near, np.nan))
     return Crossing(value, found)
 
 

@@ -62,7 +62,8 @@ def as_text(solution: Solution, system: System) -> str:
             else []
         )
     lines += [note.text for note in solution.notes if note.code != "no_solution"]
-    if any(note.code == "not_monotonic" for note in solution.notes):
+    limits = {end for stretch in solution.stretches for end in stretch if end}
+    if solution.value is not None and len(limits) > 1:  # "at least" alone would vouch for every value above
         for low, high in solution.stretches:
             ends = [
                 f"{word} {safe(end, bound)}"
