@@ -29,7 +29,7 @@ class ResidualStrength(NamedTuple):
 def residual_strength(checks: Checks, others: tuple[CompiledRule, ...]) -> list[ResidualStrength | None]:
     """The factors of the rule and of `others` against the crack's size, under the loads at the rule's worst row."""
     key, own = checks.key("a"), checks.run.compiled
-    if key not in checks.frame.graph.nodes[own.factor].upstream:
+    if own.rule.basis != "stress" or key not in checks.frame.graph.nodes[own.factor].upstream:
         raise Lacking
     size, critical = checks.frame.column(key), checks.column("a_c")
     largest = np.where(np.isfinite(critical), 1.35 * np.maximum(size, critical), 4 * size)
@@ -86,8 +86,10 @@ def assessment_diagram(checks: Checks) -> list[AssessmentDiagram | None]:
     heights = Sweep(checks.frame, {checks.key("Lr_n"): ratios}).of(checks.key("f"))
     limits = curves(np.hstack([ratios, cut_off]), np.hstack([heights, 0 * cut_off]))
     lines = checks.load_lines(checks.column("Lr"), checks.column("Kr"))
-    sound = np.isfinite(checks.factor) & np.isfinite(heights).all(axis=1)
-    return [AssessmentDiagram(*one) if ok else None for *one, ok in zip(limits, lines, sound, strict=True)]
+    # On a beam-column the ratios outrun the loads, so there is no straight load line.
+    straight = agrees(checks.frame.column(checks.run.compiled.first_order), checks.factor)
+    sound = straight & np.isfinite(checks.factor) & np.isfinite(heights).all(axis=1)
+    return [AssessmentDiagram(limits[at], lines[at]) if ok else None for at, ok in enumerate(sound)]
 
 
 class CrackGrowth(NamedTuple):

@@ -12,9 +12,9 @@ from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.interference import from_normal
 from designcheck.units import INTENSITY, STRESS
 
-_SAMPLES = 2**15
+_MOST_SAMPLES, _FEWEST_SAMPLES = 2**15, 2**11
+_ROWS = 2**19  # samples times the rows of the check
 _TRIALS = 64
-_BINS = 44
 _TAIL = 2e-4
 
 
@@ -31,7 +31,9 @@ def densities(run: Run, index: int) -> Densities:
     if index not in run.governing or not run.governing[index].check.distributions:
         raise Lacking
     check = run.governing[index].check
-    points = _evenly_normal(len(check.distributions))
+    searches = run.frame.graph.nodes[check.run.compiled.factor].searches  # each sample then costs a root
+    samples = _FEWEST_SAMPLES if searches else min(max(_ROWS // len(check.rows), _FEWEST_SAMPLES), _MOST_SAMPLES)
+    points = _evenly_normal(samples, len(check.distributions))
     with np.errstate(all="ignore"):
         factors = check.factors(points)
         for node in _strengths(check):
@@ -66,14 +68,14 @@ def _if_proportional(check: RandomCheck, node: Node, points: Column) -> Column |
     return stated if np.isfinite(doubled).all() and agrees(doubled, 2 * one.factor).all() else None
 
 
-def _evenly_normal(count: int) -> Column:
+def _evenly_normal(samples: int, count: int) -> Column:
     """Halton's points as normal variates. They cover space far more evenly than random ones, and need no seed."""
     from scipy.special import ndtri
 
     primes = (one for one in range(2, 100 * count) if all(one % other for other in range(2, one)))
-    shares = np.zeros((_SAMPLES, count))
+    shares = np.zeros((samples, count))
     for axis, base in zip(range(count), primes, strict=False):
-        left, weight = np.arange(1, _SAMPLES + 1), 1.0
+        left, weight = np.arange(1, samples + 1), 1.0
         while left.any():
             left, digit = np.divmod(left, base)
             weight /= base
@@ -91,5 +93,5 @@ def _density(samples: Column) -> Curve | float:
     # A quotient can have so long a tail that its body would fall into a bin or two.
     first, third = np.quantile(finite, [0.25, 0.75]).tolist()
     high = min(high, third + 6 * (third - first)) if third > first else high
-    counts, edges = np.histogram(finite, _BINS, (low, high))
+    counts, edges = np.histogram(finite, round(1.5 * len(samples) ** (1 / 3)), (low, high))
     return Curve(((edges[1:] + edges[:-1]) / 2).tolist(), (counts / len(samples) / np.diff(edges)).tolist())

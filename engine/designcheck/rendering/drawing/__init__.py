@@ -43,7 +43,7 @@ class Drawings:
 
     def of_component(self, assessment: Assessment) -> list[Figure]:
         """A shaft's shear, moment and torque, under the loads of its sketch."""
-        loading = loading_of(assessment) if assessment.component.kind.geometry.form.layout == "shaft" else None
+        loading = loading_of(assessment) if assessment.component.kind.geometry.id == "shaft" else None
         return shafts.diagrams(self.style, loading) if loading else []
 
     def of_check(self, assessment: Assessment, index: int) -> list[Figure]:

@@ -10,7 +10,7 @@ from designcheck.rendering.drawing.canvas import BLUE, GREEN, GREY, INK, RED, Ca
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.polylines import clipped, simplified
 from designcheck.rendering.drawing.style import Figure, Style
-from designcheck.rendering.drawing.text import Text
+from designcheck.rendering.drawing.text import Text, width_of
 
 # Each line has its own dashes and each mark its own shape, so that a grey print loses nothing.
 LINES = (pen(BLUE, 2), pen(RED, 1.6, "8 4"), pen(GREEN, 1.6, "9 3 2 3"), pen(INK, 1.6, "2 3"), pen(GREY, 2.4, "4 4"))
@@ -43,7 +43,7 @@ class Page(NamedTuple):
     bottom: int
 
 
-HALF = Page(420, 290, 62, 10, 404, 204)
+HALF = Page(420, 295, 62, 10, 404, 198)
 STRIP = Page(860, 180, 70, 10, 820, 120)
 
 
@@ -81,7 +81,7 @@ class Chart:
         for y, (_, label) in zip(ys, up.ticks, strict=True):
             canvas.text((left - 5, y + 4), label, "end")
         canvas.text(((left + right) / 2, bottom + 34), across.title, "middle")
-        canvas.text((13, (top + bottom) / 2), up.title, "middle", upright=True)
+        canvas.text((13, max(top + bottom, width_of(up.title)) / 2), up.title, "middle", upright=True)
 
     def line(self, curve: Curve, look: str, label: Text = ()) -> None:
         points = list(zip(self._across(curve.x), self._up(curve.y), strict=True))

@@ -68,11 +68,11 @@ class Phrase(StrEnum):
     STRENGTH = "Strength"
     DEMAND = "Stress, as strength over factor"
     SAFETY_FACTOR = "Safety factor"
-    INSEPARABLE = "This limit state does not part into stress and strength."
+    INSEPARABLE = "Stress and strength do not separate here."
 
     SHEAR_FORCE = "Shear force"
     BENDING_MOMENT = "Bending moment"
     TORQUE = "Torque"
     POSITION = "Position"
     RESULTANT = "Resultant"
-    OTHER_END = "At the other end of the cycle"
+    OTHER_END = "Other end of the cycle"

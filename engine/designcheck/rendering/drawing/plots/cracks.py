@@ -47,7 +47,7 @@ def residual_strength(subject: Subject) -> Figure:
         chart.marks([(found.critical, load)], CROSS, label)
     chart.marks([(size, load)], DOT, style.say(Phrase.OPERATING_POINT))
     if found.required != 1:
-        label = subject.times_required(found.required) + words(" (") + user_words(subject.run.rule.id) + words(")")
+        label = subject.times_required(found.required) + words(" (") + user_words(subject.run.rule.id, 150) + words(")")
         chart.marks([(size, load * found.required)], DIAMOND, label)
     return chart.figure(Phrase.RESIDUAL_STRENGTH)
 

@@ -37,7 +37,7 @@ def _diagram(
     lines = [(main, LINES[0], style.say(Phrase.RESULTANT, word) if planes else symbol(word))]
     lines += [(worse[name], look, symbol(name)) for name, look in zip(planes, LINES[1:], strict=False)]
     if other[word] != main:
-        lines.append((other[word], LINES[3], style.say(Phrase.OTHER_END, word)))
+        lines.append((other[word], LINES[3], style.say(Phrase.OTHER_END)))
     chart = Chart(
         style,
         Axis(style.say(Phrase.POSITION, "x"), 0, main.x[-1], LENGTH),

@@ -41,8 +41,10 @@ def mohr_circles(subject: Subject) -> Figure:
         Axis(style.say(Phrase.SHEAR_STRESS, "tau"), -1.12 * shear, 1.12 * shear, STRESS),
         equal=True,
     )
-    for left, right, look in ((low, high, LINES[0]), (middle, high, LINES[1]), (low, middle, LINES[2])):
-        chart.circle(left, right, look)
+    chart.circle(low, high, LINES[0])
+    if low < middle < high:
+        chart.circle(middle, high, LINES[1])
+        chart.circle(low, middle, LINES[2])
     for number, (stress, mark) in enumerate(((high, DOT), (middle, DIAMOND), (low, SQUARE)), 1):
         chart.marks([(stress, 0)], mark, style.equation(f"sigma_{number}", stress, STRESS, 4))
     chart.marks([((high + low) / 2, shear)], TRIANGLE, style.equation("tau_max", shear, STRESS, 4))

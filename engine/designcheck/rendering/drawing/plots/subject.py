@@ -39,7 +39,7 @@ class Subject(NamedTuple):
         )
 
     def by_rule(self, phrase: Phrase, rule: str = "") -> Text:
-        return self.style.say(phrase) + words(" (") + user_words(rule or self.run.rule.id) + words(")")
+        return self.style.say(phrase) + words(" (") + user_words(rule or self.run.rule.id, 150) + words(")")
 
     def times_required(self, required: float) -> Text:
         return self.style.say(Phrase.TIMES_REQUIRED) + words(" ") + self.style.number(required)
