@@ -12,6 +12,7 @@ from designcheck.model.compiled import CompiledRule
 
 # Shares of the largest size that is drawn, crowded where a fracture curve bends most.
 _SHARES = np.linspace(0.06, 1, 22) ** 2
+_NEAR = np.array([0.94, 0.98, 1])  # of the critical size, where a vanishing ligament makes the curve plunge
 _LOAD_RATIOS = np.concatenate([np.linspace(0, 1, 21), 1 + np.linspace(0, 1, 21)[1:] ** 2])
 
 
@@ -33,8 +34,8 @@ def residual_strength(checks: Checks, others: tuple[CompiledRule, ...]) -> list[
         raise Lacking
     size, critical = checks.frame.column(key), checks.column("a_c")
     largest = np.where(np.isfinite(critical), 1.35 * np.maximum(size, critical), 4 * size)
-    marked = [size, np.where(np.isfinite(critical) & (critical > 0), critical, size)]
-    sizes = np.sort(np.column_stack([largest[:, None] * _SHARES, *marked]))
+    near_critical = np.where(np.isfinite(critical) & (critical > 0), critical, size)[:, None] * _NEAR
+    sizes = np.sort(np.column_stack([largest[:, None] * _SHARES, size, near_critical]))
     factors = {own: Sweep(checks.frame, {key: sizes}).of(own.factor)}
     present = factors[own][np.arange(len(size)), np.argmax(sizes == size[:, None], axis=1)]
     sound = agrees(present, checks.factor) & np.isfinite(checks.factor) & (checks.factor > 0)

@@ -81,7 +81,7 @@ class Chart:
         for y, (_, label) in zip(ys, up.ticks, strict=True):
             canvas.text((left - 5, y + 4), label, "end")
         canvas.text(((left + right) / 2, bottom + 34), across.title, "middle")
-        canvas.text((13, max(top + bottom, width_of(up.title)) / 2), up.title, "middle", upright=True)
+        canvas.text((15, max(top + bottom, width_of(up.title)) / 2), up.title, "middle", upright=True)
 
     def line(self, curve: Curve, look: str, label: Text = ()) -> None:
         points = list(zip(self._across(curve.x), self._up(curve.y), strict=True))
