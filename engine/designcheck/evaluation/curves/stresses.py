@@ -11,7 +11,7 @@ from designcheck.mechanics.arrays import Column
 
 # Every 45 degrees is among these, because that is where the plane-stress criteria have their corners.
 _ANGLES = np.linspace(0, 2 * np.pi, 8 * 60 + 1)
-_DIRECTIONS: Column = np.round([np.cos(_ANGLES), np.sin(_ANGLES)], 12)
+_DIRECTIONS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)], dtype=np.float64).round(12)
 
 
 class Principals(NamedTuple):
