@@ -7,21 +7,28 @@ but only where it is stated and differs from its default.
 import hashlib
 import json
 import math
+import re
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from designcheck.expression.parse import parse
-from designcheck.expression.tree import Expr, FormulaError, word_of
-from designcheck.model.catalogue import Geometry, Scope
+from designcheck.evaluation.own_formulas import OwnFormulas
+from designcheck.evaluation.requirements import Levels, requirement
+from designcheck.expression.tree import word_of
+from designcheck.model.catalogue import Geometry
 from designcheck.model.component import Block, Component, LoadCase
-from designcheck.model.definitions import Formulas
 from designcheck.model.material import Material
-from designcheck.model.project import Project
+from designcheck.model.nodes import wrapped
+from designcheck.model.project import Project, Waiver
+from designcheck.model.results import Check
 from designcheck.model.symbols import INPUTS
 from designcheck.model.values import Uncertain
+from designcheck.problems import Problems
 from designcheck.readers.components import FATIGUE_DEFAULTS
+from designcheck.readers.fields import Fields
+from designcheck.readers.shapes import read_dimension
 from designcheck.readers.text import marked_encoding
 from designcheck.units import (
     FORCE,
@@ -49,6 +56,16 @@ def digest(entries: Entries) -> str:
     return hashlib.sha256(json.dumps(entries, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 
+@lru_cache(maxsize=4096)
+def step(name: str) -> str:
+    """An author's name as one step of a path. Quoted unless plain, so that no two inputs share a path."""
+    return str(name) if re.fullmatch(r"[A-Za-z0-9_-]+", name) else json.dumps(name, ensure_ascii=False)
+
+
+def check_path(check: Check) -> str:
+    return f"{step(check.load_case)}.{check.rule}"
+
+
 def canonical(value: float, dimension: Dimension = NUMBER) -> str:
     if type(value) is not Uncertain:
         return _plain(float(value), dimension)
@@ -70,51 +87,51 @@ class Fingerprints:
     def __init__(self, project: Project) -> None:
         self.project = project
         self._materials: dict[Material, Entries] = {}
+        self._defaults: dict[Geometry, dict[str, float]] = {}
         self._files: dict[Path, str] = {}
-        self._formulas: dict[str, str] = {}
+        self._formulas = OwnFormulas(project.catalogue)
 
     def fingerprint(self, assessment: "Assessment") -> str:
         return digest(self.inputs(assessment))
 
     def inputs(self, assessment: "Assessment") -> Entries:
         """Everything that could move a result, by a path that a reader can follow."""
-        component = assessment.component
-        geometry, catalogue = component.kind.geometry, self.project.catalogue
+        component, checks = assessment.component, assessment.result.checks
+        geometry = component.kind.geometry
         if component.material not in self._materials:
             self._materials[component.material] = dict(_material(component.material))
-        found = self._materials[component.material] | dict(_shape(component))
-        if not geometry.form.id.place.source.builtin:
-            found["geometry.definition"] = self._definition(f"geometry {geometry.id} {geometry.notch}", geometry.scope)
+        if geometry not in self._defaults:
+            self._defaults[geometry] = _builtin_defaults(geometry)
+        found = self._materials[component.material] | dict(_shape(component, self._defaults[geometry]))
         for case in component.cases:
             found.update(self._case(case, geometry))
-        for check in assessment.result.checks:
-            required = (
-                check.values.get("R_required", check.required) if check.basis == "reliability" else check.required
-            )
-            found[f"required.{check.load_case}.{check.rule}"] = _plain(required, NUMBER)
-            if not (rule := catalogue.rules[check.rule]).builtin:
-                found[f"rules.{rule.id}"] = self._definition(rule.id, rule.form)
-        if component.fatigue is not FATIGUE_DEFAULTS:
-            for key, value in component.fatigue.items():
-                if value != FATIGUE_DEFAULTS.get(key):
-                    found[f"fatigue.{key}"] = word_of(value) if key in ("finish", "notch_method") else canonical(value)
+        for check in checks:
+            found[f"required.{check_path(check)}"] = self._required(component, check)
+        found.update(self._formulas.entries(geometry, frozenset(check.rule for check in checks)))
+        for key, value in component.fatigue.items():
+            if value != FATIGUE_DEFAULTS.get(key):
+                found[f"fatigue.{key}"] = word_of(value) if key in ("finish", "notch_method") else f"{value:.15g}"
         types: dict[str, Any] = dict(component.kind.given)
         for name, value in component.given.items():
             found[f"given.{name}"] = canonical(value, types[name.rpartition(".")[2]])
         for mode, reason in component.skip.items():
             found[f"skip.{mode}"] = " ".join(reason.split())
-        for waiver in assessment.waivers:
-            form = waiver.form
-            limits = [f"until {form.expires}"] * bool(form.expires)
-            limits += [] if waiver.min_factor is None else [f"down to a factor of {canonical(waiver.min_factor)}"]
-            path, text = f"waivers.{form.rule}.{form.load_case or '*'}", " ".join([form.approved_by, *limits])
-            found[path] = " | ".join(
-                sorted([*filter(None, [found.get(path)]), f"{text}: {' '.join(form.reason.split())}"])
-            )
+        if assessment.waivers:
+            found.update(_waivers(assessment.waivers))
         return found
 
+    def _required(self, component: Component, check: Check) -> str:
+        if check.basis != "reliability":
+            return _plain(check.required, NUMBER)
+        # Such a check requires 1, with the probability inside its factor. A probability needs all of its nines.
+        case = next(case for case in component.cases if case.id == check.load_case)
+        levels = Levels((case.settings,), component.settings)
+        probability = requirement(self.project, levels, self.project.catalogue.rules[check.rule])
+        assert probability is not None
+        return f"{probability.value:.15g}"
+
     def _case(self, case: LoadCase, geometry: Geometry) -> Iterator[tuple[str, str]]:
-        path = f"loads.{case.id}."
+        path = f"loads.{step(case.id)}."
         if case.scale != 1:
             yield path + "scale", canonical(case.scale)
         if case.repeats != 1:
@@ -122,53 +139,40 @@ class Fingerprints:
         if case.alternative:
             yield path + "alternative", "true"
         for name, factor in case.combine:
-            yield f"{path}combine.{name}", canonical(factor)
+            yield f"{path}combine.{step(name)}", canonical(factor)
         yield path + "temperature", _plain(case.own[0].temperature, TEMPERATURE)
         if stresses := case.stresses:
             unit = _plain(parse_unit(stresses.unit, STRESS).size, STRESS) if stresses.unit else "as stated"
-            step = f", step {stresses.step}" if stresses.step else ""
-            yield path + "file", f"{self._file(stresses.file.path)}, unit {unit}{step}"
+            chosen = "" if stresses.step is None else f", step {step(stresses.step)}"
+            yield path + "file", f"{self._file(stresses.file.path)}, unit {unit}{chosen}"
             return
         for number, block in enumerate(case.own, 1):
-            yield from self._block(block, f"{path}blocks.{number}." if block.label else path, geometry)
+            yield from self._block(block, path, f"blocks.{number}." if block.label else "", geometry)
 
-    def _block(self, block: Block, path: str, geometry: Geometry) -> Iterator[tuple[str, str]]:
-        if not math.isnan(block.cycles):
-            yield path + "cycles", canonical(block.cycles)
+    def _block(self, block: Block, path: str, within: str, geometry: Geometry) -> Iterator[tuple[str, str]]:
+        if not (math.isnan(block.cycles) or block.history):
+            yield f"{path}{within}cycles", canonical(block.cycles)
         for name, (high, low) in block.loads.items():
-            dimension, where = load_dimension(name, geometry), ""
-            if block.positions:
-                where = " at " + " to ".join(dict.fromkeys(canonical(x, LENGTH) for x in block.positions[name]))
-                name = name.split(".", 2)[2] if name.startswith("blocks.") else name
+            dimension = load_dimension(name, geometry)
             ends = canonical(high, dimension)
             if low is not high and (other := canonical(low, dimension)) != ends:
                 ends = f"{other} to {ends}"
-            yield path + name, ends + where
+            if block.positions:  # the name of a shaft's load says which block it is in, if any
+                span = dict.fromkeys(canonical(x, LENGTH) for x in block.positions[name])
+                yield path + name, f"{ends} at {' to '.join(span)}"
+            else:
+                yield path + within + step(name), ends
         if history := block.history:
-            # The counted cycles stand for the column and the unit, however those are named.
-            counted = hashlib.sha256(b"".join(column.astype("<f8").tobytes() for column in history.cycles)).hexdigest()
             unit = _plain(history.scale, load_dimension(history.load, geometry))
-            yield (
-                path + "history",
-                f"{self._file(history.file.path)}, cycles {counted[:16]}, as {history.load}, unit {unit}",
-            )
+            column = "" if history.column is None else f", column {step(history.column)}"
+            yield path + "history", f"{self._file(history.file.path)}{column}, as {history.load}, unit {unit}"
 
     def _file(self, path: Path) -> str:
         if path not in self._files:
-            self._files[path] = f"sha256 {_content_digest(path)}"
+            # The same bytes are other numbers under another decimal mark.
+            mark = "" if self.project.decimal == "unstated" else f", decimal {self.project.decimal}"
+            self._files[path] = f"sha256 {_content_digest(path)}{mark}"
         return self._files[path]
-
-    def _definition(self, key: str, written: Formulas | Scope) -> str:
-        if key not in self._formulas:
-            catalogue = self.project.catalogue
-            scope = written if isinstance(written, Scope) else catalogue.scope_of(written, key)
-            shared = [catalogue.definitions[name] for name in sorted(set(catalogue.shared.values()))]
-            own = [form for form in scope.forms + shared if not form.id.place.source.builtin]
-            text = json.dumps(
-                [_meaning(form.model_dump(by_alias=True, exclude_defaults=True)) for form in own], sort_keys=True
-            )
-            self._formulas[key] = f"sha256 {hashlib.sha256(text.encode()).hexdigest()}"
-        return self._formulas[key]
 
 
 def load_dimension(name: str, geometry: Geometry) -> Dimension:
@@ -177,20 +181,23 @@ def load_dimension(name: str, geometry: Geometry) -> Dimension:
     return KINDS[geometry.scope.loads[name].kind]
 
 
-def _shape(component: Component) -> Iterator[tuple[str, str]]:
+def _builtin_defaults(geometry: Geometry) -> dict[str, float]:
+    return {
+        key: read_dimension(wrapped(key, form.default, form.default.place), key, form, key, Fields(Problems()))
+        for key, form in geometry.scope.dimensions.items()
+        if form.default is not None and form.default.place.source.builtin
+    }
+
+
+def _shape(component: Component, defaults: dict[str, float]) -> Iterator[tuple[str, str]]:
     geometry = component.kind.geometry
     yield "geometry.type", geometry.id
     if geometry.notch:
         yield "notch.type", geometry.notch
     for key, value in component.dimensions.items():
-        form = geometry.scope.dimensions.get(key)
-        text = word_of(value) if form and form.choices else canonical(value, KINDS[form.kind] if form else LENGTH)
-        if not (
-            form
-            and form.default is not None
-            and text.partition(" ")[0] == form.default.partition(" ")[0]
-            and form.default.place.source.builtin
-        ):
+        if value != defaults.get(key) or type(value) is Uncertain:
+            form = geometry.scope.dimensions.get(key)
+            text = word_of(value) if form and form.choices else canonical(value, KINDS[form.kind] if form else LENGTH)
             yield key if key.startswith("notch.") else f"geometry.{key}", text
 
 
@@ -207,39 +214,18 @@ def _material(material: Material) -> Iterator[tuple[str, str]]:
         yield f"material.{key}", "; ".join(rows) or canonical(stated.value, dimension) + held
 
 
-_WORDING = frozenset(
-    {"title", "description", "source", "text", "printed", "example", "examples", "plots", "notes", "report", "required"}
-)
-_FORMULAS = frozenset({"is", "default", "trial", "factor", "lower_bound"})
-
-
-def _meaning(value: Any, key: str = "", names: bool = False) -> Any:
-    """A definition without its wording, and with each formula as its tree, so that layout does not count."""
-    if isinstance(value, dict):
-        dropped = (
-            frozenset()
-            if names
-            else _WORDING | ({"symbol", "unit"} if value.keys() & _FORMULAS - {"default"} else set())
+def _waivers(waivers: list[Waiver]) -> Entries:
+    found = defaultdict(set)
+    for waiver in waivers:
+        form = waiver.form
+        reason, approver = (
+            json.dumps(" ".join(text.split()), ensure_ascii=False) for text in (form.reason, form.approved_by)
         )
-        return {
-            inner: _meaning(
-                item,
-                "is" if key == "functions" else inner,
-                not names and inner in ("let", "dimensions", "loads", "functions", "points", "notches"),
-            )
-            for inner, item in value.items()
-            if inner not in dropped
-        }
-    if isinstance(value, list):
-        return [_meaning(item) for item in value]
-    try:
-        return _tree(parse(value)) if key in _FORMULAS and isinstance(value, str) else value
-    except FormulaError:
-        return value
-
-
-def _tree(formula: Expr) -> Any:
-    return [formula.op, repr(formula.value) if formula.op == "number" else formula.text, *map(_tree, formula.args)]
+        terms = [reason, f"approved by {approver}", *[f"until {form.expires}"] * bool(form.expires)]
+        terms += [] if waiver.min_factor is None else [f"down to a factor of {canonical(waiver.min_factor)}"]
+        case = "*" if form.load_case is None else step(form.load_case)
+        found[f"waivers.{case}.{form.rule}"].add(", ".join(terms))
+    return {path: "; ".join(sorted(texts)) for path, texts in found.items()}
 
 
 def _content_digest(path: Path) -> str:
@@ -247,7 +233,7 @@ def _content_digest(path: Path) -> str:
     found = hashlib.sha256()
     with path.open("rb") as file:
         head = file.read(400)
-        binary = head.startswith(b"PK\x03\x04") or marked_encoding(head) not in (None, "utf-8-sig")
+        binary = head.startswith(b"PK\x03\x04") or b"\0" in head or marked_encoding(head) not in (None, "utf-8-sig")
         file.seek(3 if marked_encoding(head) == "utf-8-sig" else 0)
         while chunk := file.read(2**22):
             while chunk.endswith(b"\r") and (more := file.read(1)):
