@@ -1,5 +1,111 @@
-"""The commands of a design review."""
+"""The commands of a design review: diff, sign, verify and init."""
 
+import sys
 from collections.abc import Callable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
 
-COMMANDS: tuple[Callable[..., None], ...] = ()
+import typer
+
+from designcheck.cli import streams
+from designcheck.cli.options import AllowOutside, AsOf, FormatOption, Ids, Paths, Tags, TextOrJson
+from designcheck.problems import printable
+
+
+class DiffFormat(StrEnum):
+    text = "text"
+    json = "json"
+    markdown = "markdown"
+
+
+class Role(StrEnum):
+    prepared = "prepared"
+    checked = "checked"
+    approved = "approved"
+
+
+def _finish(output: str | bytes, warnings: list[str], failed: bool) -> None:
+    for warning in warnings:
+        print(f"warning: {printable(warning)}", file=sys.stderr)
+    streams.emit(output)
+    raise typer.Exit(int(failed))
+
+
+def diff(
+    base: Annotated[str, typer.Option(metavar="REV", help="The git revision to compare with.", show_default=False)],
+    paths: Paths = None,
+    head: Annotated[str | None, typer.Option(metavar="REV", help="A revision, in place of the working tree.")] = None,
+    form: Annotated[DiffFormat, typer.Option("--format", help="The form of the output.")] = DiffFormat.text,
+    ids: Ids = None,
+    tags: Tags = None,
+    as_of: AsOf = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Show what changed since a git revision. Exits 1 on a new failure or a new incomplete check."""
+    from designcheck.readers.project import Selection
+    from designcheck.rendering.data import as_json
+    from designcheck.rendering.review import markdown, text
+    from designcheck.review.comparison import compare
+
+    found = compare(Selection(paths or (), ids or (), tags or (), allow_outside), base, head, as_of)
+    readable = markdown.diff(found) if form == "markdown" else text.diff(found, streams.colour())
+    _finish(as_json(found) if form == "json" else readable, found.warnings, found.status == "fail")
+
+
+def sign(
+    role: Annotated[Role, typer.Option(case_sensitive=False, help="What you did.", show_default=False)],
+    key: Annotated[
+        Path,
+        typer.Option(metavar="FILE", help="Your SSH key; the public one, if ssh-agent holds it.", show_default=False),
+    ],
+    paths: Paths = None,
+    ids: Ids = None,
+    tags: Tags = None,
+    as_of: AsOf = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Sign components with an SSH key. Exits 1, and signs nothing, if any fails or is incomplete."""
+    from designcheck.readers.project import Selection
+    from designcheck.rendering.review import text
+    from designcheck.review import signing
+
+    done = signing.sign(Selection(paths or (), ids or (), tags or (), allow_outside), role.value, key, as_of)
+    _finish(text.signing(done, streams.colour()), done.warnings, bool(done.refused))
+
+
+def verify(
+    paths: Paths = None,
+    form: FormatOption = TextOrJson.text,
+    signers_from: Annotated[
+        str | None, typer.Option(metavar="REV", help="Take the trusted keys and the role rules from this revision.")
+    ] = None,
+    ids: Ids = None,
+    tags: Tags = None,
+    as_of: AsOf = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Verify the sign-offs. Exits 0 only if every component passes and is signed, as it is now, in every role."""
+    from designcheck.readers.project import Selection
+    from designcheck.rendering.data import as_json
+    from designcheck.rendering.review import text
+    from designcheck.review import verification
+
+    found = verification.verify(Selection(paths or (), ids or (), tags or (), allow_outside), as_of, signers_from)
+    output = as_json(found) if form == "json" else text.verification(found, streams.colour())
+    _finish(output, found.warnings, found.status != "pass")
+
+
+def init(
+    folder: Annotated[
+        Path, typer.Argument(metavar="[FOLDER]", help="By default, the current folder.", show_default=False)
+    ] = Path(),
+) -> None:
+    """Make a new project, with a sample part. Overwrites nothing."""
+    from designcheck.rendering.review import text
+    from designcheck.review.starter import start_project
+
+    streams.emit(text.started(start_project(folder)))
+
+
+COMMANDS: tuple[Callable[..., None], ...] = (diff, sign, verify, init)

@@ -31,6 +31,7 @@ class Selection:
     tags: Collection[str] = ()
     allow_outside: bool = False
     here: Path | None = None  # what the paths are relative to; by default the current folder
+    also: Collection[str] = ()  # ids to check wherever they are, if they are loaded at all
 
 
 @dataclass(eq=False)
@@ -181,6 +182,7 @@ def _read_components(loaded: Loaded, selection: Selection, may_be_empty: bool) -
         for name in () if may_be_empty else sorted(set(selection.ids) - set(chosen)):
             problems.error(None, f'there is no component "{name}" to check{suggestion(name, chosen)}')
         chosen = {name: node for name, node in chosen.items() if name in selection.ids}
+    chosen |= {name: nodes[name] for name in selection.also if name in nodes}
     for node in chosen.values():
         if not (loaded.broken_geometries and _is_of(node, loaded.broken_geometries)) and (
             one := loaded.reader.read(node)

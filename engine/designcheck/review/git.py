@@ -1,6 +1,7 @@
 """What git knows of a project. Nothing here writes to the repository, its index or its checkout."""
 
 import os
+import re
 import subprocess
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -51,12 +52,9 @@ def resolve(top: Path, revision: str) -> str:
     if revision.startswith(("-", "^")) or not revision.isprintable():
         raise refusal(None, f"{unknown}; name a branch, a tag or a commit")
     failure = f"{unknown}; name a branch, a tag or a commit, and in a shallow clone fetch it first"
-    process = start(top, "rev-parse", "--verify", "--quiet", revision)
-    named, complaint = process.communicate()
-    if process.returncode:
-        raise refusal(None, failure)
+    named = ask(top, "rev-parse", "--verify", "--quiet", revision, failure=failure)
     # Git prefers a tag to a branch of the same name, and anyone who may push a tag could then stand in for the branch.
-    if complaint or _names_several(top, revision):
+    if _names_several(top, re.split(r"[~^]|@\{", revision)[0]):
         raise refusal(None, f'"{revision}" is ambiguous; give its full name, such as refs/remotes/origin/main')
     commit = f"{named.decode().strip()}^{{commit}}"
     return ask(top, "rev-parse", "--verify", "--quiet", commit, failure=failure).decode().strip()

@@ -1,21 +1,152 @@
-"""Whether each component has a valid, current signature for each role."""
+"""Whether each component passes and has a valid, current signature for each role. Field names are the JSON's."""
 
-from dataclasses import dataclass
+import datetime
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal, get_args
 
-from designcheck.evaluation.engine import Outcome
-from designcheck.model.project import ROLES
+from designcheck.evaluation.engine import Assessment, Outcome, evaluate
+from designcheck.evaluation.fingerprint import Fingerprints
+from designcheck.model.project import Role
+from designcheck.model.results import Message, Status
+from designcheck.problems import InputError
+from designcheck.readers.folders import SIGNOFFS, Folders
+from designcheck.readers.project import Selection, load_project
+from designcheck.readers.text import read_bytes
+from designcheck.review.judgement import RoleState, State, Subject, judge
+from designcheck.review.records import paths_of, signed_name
+from designcheck.review.snapshot import folders_of
+from designcheck.review.trust import Trust, read_trust, required_roles, trust_at
+from designcheck.version import FORMAT
+
+__all__ = ["RoleState", "Verification", "Verified", "obstacle", "role_states", "signoff_states", "verify"]
 
 
 @dataclass(frozen=True)
-class RoleState:
-    role: str
-    state: str
-    signer: str = ""
-    time: str = ""
-    detail: str = ""
+class Verified:
+    """`obstacle` is what no signature could make up for, or empty."""
+
+    id: str
+    file: str
+    line: int
+    status: Status
+    fingerprint: str
+    verified: bool
+    obstacle: str
+    waivers: list[str]
+    signoffs: list[RoleState]
 
 
-def signoff_states(outcome: Outcome) -> dict[str, list[RoleState]]:
-    form = outcome.project.form
-    roles = form.signoff.roles if form and form.signoff else ROLES
-    return {one.result.id: [RoleState(role, "unsigned") for role in roles] for one in outcome.assessments}
+@dataclass(frozen=True)
+class Verification:
+    format: int
+    status: Literal["pass", "fail"]
+    signers: str
+    signers_commit: str | None
+    summary: dict[str, int]
+    components: list[Verified]
+    warnings: list[str]
+
+
+def verify(selection: Selection, today: datetime.date | None, signers_from: str | None) -> Verification:
+    today = today or datetime.date.today()
+    outcome = evaluate(load_project(selection), today)
+    if signers_from is None:
+        trust = read_trust(outcome.project.form, folders_of(selection))
+    else:
+        trust = trust_at(selection, signers_from)
+    states, found = role_states(outcome, trust), []
+    for one in outcome.assessments:
+        result, why_not = one.result, obstacle(one, today)
+        verified = not why_not and all(state.state == "valid" for state in states[result.id])
+        about = result.id, result.file, result.line, result.status, result.fingerprint
+        found.append(Verified(*about, verified, why_not, waived(one), states[result.id]))
+    count = sum(one.verified for one in found)
+    summary = {"verified": count, "not_verified": len(found) - count}
+    status: Literal["pass", "fail"] = "pass" if found and count == len(found) else "fail"
+    return Verification(FORMAT, status, trust.file, trust.commit, summary, found, outcome.result.warnings)
+
+
+def obstacle(assessment: Assessment, today: datetime.date) -> str:
+    """Why a component can be neither signed nor verified, or nothing."""
+    for waiver in assessment.waivers:
+        if waiver.form.expires and waiver.form.expires < today:
+            return f"Its waiver of {waiver.form.rule} expired on {waiver.form.expires}; renew it or remove it."
+    reasons = {"fail": "It fails its checks.", "incomplete": "Its checks are incomplete."}
+    return reasons.get(assessment.result.status, "")
+
+
+def waived(assessment: Assessment) -> list[str]:
+    return [
+        f"{check.rule} on {check.load_case}: {note.text}"
+        for check in assessment.result.checks
+        for note in check.notes
+        if note.code == "waived"
+    ]
+
+
+def signoff_states(outcome: Outcome, allow_outside: bool = False) -> dict[str, list[RoleState]]:
+    """For a report, which is still written where the signatures cannot be checked."""
+    project = outcome.project
+    detail = ""
+    if os.path.isdir(project.root / SIGNOFFS):
+        try:
+            return role_states(outcome, read_trust(project.form, Folders([], project.root, allow_outside)))
+        except InputError as error:
+            detail = Message("The signature could not be checked: {reason}.", reason=error.problems[0].message)
+    return {
+        one.result.id: [
+            RoleState(role, "unverifiable", detail=detail)
+            if detail and paths_of(project.root, one.result.id, role)
+            else RoleState(role, "unsigned")
+            for role in required_roles(project.form)
+        ]
+        for one in outcome.assessments
+    }
+
+
+def role_states(outcome: Outcome, trust: Trust) -> dict[str, list[RoleState]]:
+    project, maker = outcome.project, Fingerprints(outcome.project)
+    # Whoever prepared may not check, even in a project that does not ask for the preparer's signature.
+    roles: list[Role] = list(dict.fromkeys(["prepared", *trust.roles]))
+    work: list[tuple[Path, Role, Subject]] = []
+    for one in outcome.assessments:
+        if paths := [(path, role) for role in roles for path in paths_of(project.root, one.result.id, role)]:
+            subject = Subject(signed_name(project), one.result, maker.inputs(one))
+            work += [(path, role, subject) for path, role in paths]
+    judged: dict[str, list[RoleState]] = {one.result.id: [] for one in outcome.assessments}
+    with ThreadPoolExecutor(os.cpu_count()) as pool:  # each record is a run of ssh-keygen
+        states = pool.map(lambda task: _judged(project.root, task[0], task[1], task[2], trust), work)
+        for (_, _, subject), state in zip(work, states, strict=True):
+            judged[subject.result.id].append(state)
+    return {name: [_best(role, _independent(own, trust)) for role in trust.roles] for name, own in judged.items()}
+
+
+def _judged(root: Path, path: Path, role: Role, subject: Subject, trust: Trust) -> RoleState:
+    name = path.relative_to(root).as_posix()
+    try:
+        data = read_bytes(path, name)
+    except InputError:
+        data = b""
+    return replace(judge(data, role, subject, trust), record=name)
+
+
+def _independent(states: list[RoleState], trust: Trust) -> list[RoleState]:
+    preparers = [one for one in states if one.role == "prepared" and one.state == "valid"]
+    found = []
+    for one in states:
+        if one.role == "checked" and one.state == "valid":
+            person = trust.signers.person(one.signer, one.key)
+            if same := next((other for other in preparers if person & {other.signer.casefold(), other.key}), None):
+                detail = Message("The same person prepared it, as {signer}.", signer=same.signer)
+                one = replace(one, state="same_person", detail=detail)
+        found.append(one)
+    return found
+
+
+def _best(role: Role, states: list[RoleState]) -> RoleState:
+    """One valid record is enough. Failing that, the one that most needs attention, and of those the latest."""
+    own = sorted((one for one in states if one.role == role), key=lambda one: one.time, reverse=True)
+    return min(own, key=lambda one: get_args(State).index(one.state), default=RoleState(role, "unsigned"))

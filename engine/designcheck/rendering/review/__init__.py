@@ -1,0 +1,1 @@
+"""A diff, a signing and a verification, for people to read."""

@@ -1,0 +1,111 @@
+"""The terminal's view of diff, sign, verify and init."""
+
+import shlex
+from collections.abc import Iterator
+
+from designcheck.evaluation import coverage
+from designcheck.problems import printable
+from designcheck.rendering.review import phrases
+from designcheck.rendering.summary import describe
+from designcheck.rendering.terminal import paint, table
+from designcheck.review.changes import InputChange
+from designcheck.review.comparison import Comparison, ComponentChange
+from designcheck.review.signing import Signing
+from designcheck.review.starter import Started
+from designcheck.review.verification import Verification, Verified, waived
+
+
+def _text(lines: list[str]) -> str:
+    return "\n".join(lines) + "\n"
+
+
+def _change(change: InputChange) -> str:
+    return printable(f"{change.path}: {phrases.value(change.before)} -> {phrases.value(change.after)}")
+
+
+def diff(comparison: Comparison, colour: bool) -> str:
+    lines = [printable(f"From {phrases.revision(comparison.base)} to {phrases.revision(comparison.head)}")]
+    for change in comparison.components:
+        lines += ["", *_component(change, colour)]
+    if comparison.loosenings:
+        lines += ["", paint("Loosened", "incomplete", colour)]
+    for one in comparison.loosenings:
+        values = phrases.transition(*(text and phrases.value(text) for text in (one.before, one.after)))
+        values += f" -> {phrases.ABSENT}" * bool(one.before and not one.after)
+        subject = ": ".join(filter(None, [one.component, one.subject, values]))
+        lines.append(printable(f"  {phrases.LOOSENINGS[one.kind]}: {subject}"))
+    heading, counts = phrases.conclusion(comparison)
+    return _text([*lines, "", f"{paint(heading, 'fail' if comparison.status == 'fail' else 'bold', colour)}: {counts}"])
+
+
+def _component(change: ComponentChange, colour: bool) -> Iterator[str]:
+    side = change.after or change.before
+    assert side is not None
+    heading = f"{change.change.upper()} {change.id}  {phrases.statuses(change)}  {side.file}:{side.line}"
+    yield paint(printable(heading), "fail" if change.regressed else "bold", colour)
+    yield printable(f"  controlling: {phrases.controlling(change)}")
+    yield from (printable(f"  because of {cause}") for cause in change.causes)
+    yield from (f"  {_change(one)}" for one in phrases.inputs(change))
+    if change.checks and change.after:
+        rows = [phrases.check_row(check, change) for check in change.checks]
+        yield from (f"    {line}" for line in table(phrases.CHECK_HEADINGS, rows, colour=colour))
+
+
+def verification(found: Verification, colour: bool) -> str:
+    roles = [state.role.capitalize() for state in found.components[0].signoffs]
+    ordered = sorted(found.components, key=lambda one: one.verified)
+    rows = [
+        [
+            one.status.upper(),
+            one.id,
+            *(state.signer if state.state == "valid" else _label(state.state) for state in one.signoffs),
+        ]
+        for one in ordered
+    ]
+    lines = table(["Checks", "Component", *roles], rows, colour=colour)
+    for one in ordered:
+        if details := list(_details(one)):
+            lines += ["", paint(printable(f"Component {one.id}  {one.file}:{one.line}"), "bold", colour), *details]
+    heading = paint("VERIFIED" if found.status == "pass" else "NOT VERIFIED", found.status, colour)
+    counts = f"{found.summary['verified']} of {phrases.counted(len(ordered))} signed off"
+    return _text([*lines, "", f"{heading}: {counts}, by the keys in {printable(found.signers)}"])
+
+
+def _label(state: str) -> str:
+    return state.replace("_", " ").upper()
+
+
+def _details(one: Verified) -> Iterator[str]:
+    yield from (f"  {printable(text)}" for text in filter(None, [one.obstacle, *one.waivers]))
+    said: list[InputChange] = []
+    for state in (state for state in one.signoffs if state.detail):
+        who = f"{state.signer}, {state.time}" if state.signer else state.record
+        yield printable(f"  {state.role}: {_label(state.state)} ({who}). {state.detail}")
+        if state.changes != said:
+            yield from (f"      {_change(change)}" for change in state.changes)
+        said = state.changes
+
+
+def signing(done: Signing, colour: bool) -> str:
+    if done.refused:
+        lines = [printable(f"Cannot sign {name}. {why}") for name, why in done.refused.items()]
+        advice = "`designcheck check` shows why; --component or --tag signs the others"
+        return _text([*lines, f"{paint('Nothing was signed', 'fail', colour)}: {advice}."])
+    rows = [
+        [one.result.status.upper(), one.result.id, describe(check) if (check := coverage.headline(one)) else ""]
+        for one in done.assessments
+    ]
+    lines = table(["Status", "Component", "Controlling"], rows, colour=colour)
+    lines += [printable(f"Accepted for {one.result.id}: {text}") for one in done.assessments for text in waived(one)]
+    where = next(iter(done.records.values())) if len(rows) == 1 else "the records under signoffs/"
+    return _text(
+        [*lines, "", printable(f"{done.signer} signed {phrases.counted(len(rows))} as {done.role}. Commit {where}")]
+    )
+
+
+def started(done: Started) -> str:
+    lines = [f"Wrote {done.folder / name}" for name in done.written]
+    lines += [f"Kept {done.folder / name}, which was there already" for name in done.kept]
+    steps = [f"cd {shlex.quote(str(done.folder))}"] * bool(done.folder.parts)
+    steps += ["designcheck check", "designcheck report -o report.html"]
+    return _text([printable(line) for line in [*lines, "", "Next:", *(f"  {step}" for step in steps)]])

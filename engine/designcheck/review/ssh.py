@@ -1,0 +1,89 @@
+"""Signatures, made and checked by `ssh-keygen -Y`. No private key is ever read here."""
+
+import datetime
+import os
+import re
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from designcheck.problems import refusal
+
+# A signature made for git or for a file cannot pass as a sign-off, nor a sign-off as one of those.
+NAMESPACE = "designcheck-signoff"
+MISSING = "cannot run ssh-keygen, which makes and checks signatures; install OpenSSH 8.7 or later"
+_KEY = re.compile(r"\bSHA256:[A-Za-z0-9+/]{43}")
+_FILES_AT_ONCE = 4000  # their names must fit on a Windows command line
+
+
+class Checked(NamedTuple):
+    """`key` is the fingerprint of the key that made the signature, or None if it does not fit the statement."""
+
+    key: str | None
+    trusted: bool
+
+
+def _run(*arguments: str, **options: Any) -> subprocess.CompletedProcess[bytes]:
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
+    try:
+        return subprocess.run(["ssh-keygen", *arguments], check=False, **options)
+    except OSError:
+        raise refusal(None, MISSING) from None
+
+
+def _last_line(output: bytes | None) -> str:
+    return (output or b"").decode(errors="replace").strip().rpartition("\n")[2]
+
+
+def key_fingerprint(key: Path) -> str:
+    """Of a private key, a public key or a certificate. It needs no passphrase."""
+    if not os.path.isfile(key):
+        raise refusal(None, f'there is no key file "{key}"')
+    found = _KEY.search(_run("-l", "-E", "sha256", "-f", os.path.abspath(key), input=b"").stdout.decode("latin-1"))
+    if found is None:
+        raise refusal(None, f'"{key}" is not an SSH key; `ssh-keygen -t ed25519` makes one')
+    return found[0]
+
+
+def certified_names(key: Path) -> list[str]:
+    """The principals of a certificate; none for a plain key."""
+    listing = _run("-L", "-f", os.path.abspath(key), input=b"").stdout.decode(errors="replace")
+    found = re.search(r"(?ms)^\s+Principals: *\r?$(.*?)^\s+Critical Options:", listing)
+    return [name.strip() for name in found[1].strip().splitlines()] if found else []
+
+
+def sign(statements: Sequence[bytes], key: Path) -> list[bytes]:
+    """All in one run, so that a passphrase is asked for once. A key that ssh-agent holds is used from there."""
+    names = [str(number) for number in range(len(statements))]
+    with tempfile.TemporaryDirectory(prefix="designcheck-") as folder:
+        for name, statement in zip(names, statements, strict=True):
+            Path(folder, name).write_bytes(statement)
+        for first in range(0, len(names), _FILES_AT_ONCE):
+            arguments = "-q", "-Y", "sign", "-n", NAMESPACE, "-f", os.path.abspath(key)
+            # On a terminal it must be able to ask for a touch of a security key.
+            complaints = None if os.isatty(2) else subprocess.PIPE
+            done = _run(*arguments, *names[first : first + _FILES_AT_ONCE], cwd=folder, stderr=complaints)
+            if done.returncode:
+                said = f" ({_last_line(done.stderr)})" if done.stderr else ""
+                advice = "give the private key and its passphrase, or add the key to ssh-agent"
+                raise refusal(None, f'ssh-keygen could not sign with "{key}"{said}; {advice}')
+        return [Path(folder, f"{name}.sig").read_bytes().replace(b"\r\n", b"\n") for name in names]
+
+
+def check(statement: bytes, signature: bytes, signer: str, time: datetime.datetime, lines: Sequence[str]) -> Checked:
+    """`lines` are those of allowed_signers that may vouch for the signer. Their dates are held against `time`."""
+    with tempfile.TemporaryDirectory(prefix="designcheck-") as folder:
+        Path(folder, "signature").write_bytes(signature)
+        Path(folder, "signers").write_bytes("".join(f"{line}\n" for line in lines).encode())
+        # In UTC, so that a date in allowed_signers means the same on every machine.
+        options = {"input": statement, "cwd": folder, "env": os.environ | {"TZ": "UTC0"}}
+        shared = "-n", NAMESPACE, "-s", "signature"
+        when = f"-Overify-time={time:%Y%m%d%H%M%S}"
+        done = _run("-Y", "verify", *shared, "-f", "signers", "-I", signer, when, **options)
+        trusted = done.returncode == 0
+        if not trusted:
+            done = _run("-Y", "check-novalidate", *shared, **options)
+    keys = _KEY.findall(done.stdout.decode("latin-1")) if done.returncode == 0 else []
+    return Checked(keys[-1], trusted) if keys else Checked(None, False)  # the signer's name is printed before the key

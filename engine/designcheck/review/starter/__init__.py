@@ -1,0 +1,50 @@
+"""A new project, made from the files beside this one."""
+
+import json
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from designcheck.model.project import PROJECT_FILE
+from designcheck.problems import refusal
+from designcheck.readers.project import load_builtin
+from designcheck.readers.schema import input_schema
+from designcheck.review.trust import SIGNERS_FILE
+
+SAMPLE = "components/tie_plate.yaml"
+_FILES = {
+    PROJECT_FILE: "project.yaml",
+    SAMPLE: "tie_plate.yaml",
+    SIGNERS_FILE: "allowed_signers",
+    ".github/workflows/designcheck.yml": "workflow.yml",
+}
+
+
+@dataclass(frozen=True)
+class Started:
+    folder: Path
+    written: list[str]
+    kept: list[str]
+
+
+def start_project(folder: Path) -> Started:
+    texts = {name: Path(__file__).with_name(source).read_text(encoding="utf-8") for name, source in _FILES.items()}
+    name = "-".join(re.findall(r"\w+", folder.resolve().name)) or "project"
+    texts[PROJECT_FILE] = texts[PROJECT_FILE].replace("PROJECT_ID", json.dumps(name, ensure_ascii=False))
+    texts["designcheck.schema.json"] = json.dumps(input_schema(load_builtin().project.catalogue), indent=2) + "\n"
+    if os.path.lexists(folder / PROJECT_FILE) and not os.path.lexists(folder / SAMPLE):
+        del texts[SAMPLE]  # a made-up part has no place in a real inventory
+    kept = [name for name in texts if os.path.lexists(folder / name)]
+    written = [name for name in texts if name not in kept]
+    for parent in (parent for name in written for parent in (folder / name).parents):
+        if os.path.lexists(parent) and not os.path.isdir(parent):
+            raise refusal(None, f'"{parent}" is not a folder, so nothing was written')
+    for name in written:
+        try:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            with (folder / name).open("x", encoding="utf-8", newline="\n") as file:
+                file.write(texts[name])
+        except OSError as error:
+            raise refusal(None, f'cannot write "{folder / name}": {error.strerror}') from None
+    return Started(folder, written, kept)
