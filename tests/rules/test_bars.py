@@ -136,7 +136,7 @@ def test_a_stocky_web_takes_the_exact_peak_shear_once_the_mean_is_a_tenth_too_lo
     for check, tw in zip(ours, webs, strict=True):
         _, second, _, first = i_section(200, 100, 10, tw)
         mean, exact = 1e5 / (180 * tw), 1e5 * first / (second * tw)
-        assert check.values["tau_max"] == same(mean if exact <= 1.1 * mean else exact)
+        assert (check.point, check.values["tau_max"]) == ("neutral axis", same(mean if exact <= 1.1 * mean else exact))
     assert ours[-1].values["tau_max"] == same(1.5 * 1e5 / (200 * 100))
 
 

@@ -258,7 +258,7 @@ def test_a_cracked_part_yields_on_its_gross_section_and_a_specimen_has_none():
         assert [check.rule for check in result.checks] == [LEFM, "limit_load.plastic", SIZE]
 
 
-def test_the_far_side_of_a_bend_specimen_governs_a_material_that_is_weaker_in_compression():
+def test_a_bend_specimen_yields_on_whichever_side_its_material_is_weaker():
     part = edge("three_point_bend", 20, force=100 / 0.015)
-    weak = part | {"material": TOUGH_STEEL | {"compressive_yield_strength": "300 MPa"}}
-    assert checks("yield.coulomb_mohr", [weak])[0].factor == same(3)
+    parts = [part | {"material": TOUGH_STEEL | {"compressive_yield_strength": f"{Syc} MPa"}} for Syc in (300, 600)]
+    assert [check.factor for check in checks("yield.coulomb_mohr", parts)] == same([3, 5])
