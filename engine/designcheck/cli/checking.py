@@ -52,7 +52,8 @@ def check(
 
     project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
     with streams.Progress() as progress:
-        outcome = evaluate(project, as_of, fingerprints=form == "json", progress=progress)
+        in_full = form == "json"
+        outcome = evaluate(project, as_of, fingerprints=in_full, values=None if in_full else ["a_c"], progress=progress)
     output = written(outcome, form.value, units.value, streams.colour())
     streams.warn(project.problems)
     streams.emit(output)

@@ -1,7 +1,7 @@
 """A run as checks: each with its status, its intermediate values and its notes."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -25,11 +25,15 @@ def json_unit(node: Node) -> tuple[str, Unit]:
     return shown_unit(node.type if isinstance(node.type, Dimension) else Dimension())
 
 
-def checks_of(run: Run, units: dict[str, dict[str, str]]) -> list[Check]:
-    """The checks, in the order of the run's cases. The units of their values are added to `units`."""
+def checks_of(run: Run, units: dict[str, dict[str, str]], only: Collection[str] | None = None) -> list[Check]:
+    """The checks, in the order of the run's cases. The units of their values are added to `units`.
+
+    With `only`, the values are just those named, for an output that shows no others.
+    """
     table, frame, rule = run.batch.table, run.frame, run.rule
     needed = used(frame, [run.compiled.factor, *run.compiled.report])
-    values = _values(run, needed, units.setdefault(rule.id, {}))
+    shown = {key: rows for key, rows in needed.items() if only is None or frame.graph.nodes[key].name in only}
+    values = _values(run, shown, units.setdefault(rule.id, {}))
     notes = _notes(run, needed)
     factor, required = run.factor, run.threshold
     status = np.where(np.isnan(factor), 2, factor < required * (1 - TOLERANCE))

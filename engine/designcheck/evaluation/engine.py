@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -96,10 +96,11 @@ def evaluate(
     today: datetime.date | None = None,
     *,
     fingerprints: bool = True,
+    values: Collection[str] | None = None,
     traceable: bool = False,
     progress: Progress = _quiet,
 ) -> Outcome:
-    """`traceable` keeps the columns behind each check, which a worked calculation needs."""
+    """`traceable` keeps the columns behind each check, which a worked calculation needs. `values` names those to report."""
     waivers: dict[str, list[Waiver]] = defaultdict(list)
     for waiver in project.waivers:
         waivers[waiver.form.component].append(waiver)
@@ -108,7 +109,7 @@ def evaluate(
     waiting = prepare(project, progress)[::-1]
     with np.errstate(all="ignore"):
         while waiting:  # each batch is let go once it is done
-            for one in _assess(waiting.pop(), units, waivers, today or datetime.date.today(), traceable):
+            for one in _assess(waiting.pop(), units, waivers, today or datetime.date.today(), traceable, values):
                 assessed[one.component.id] = one
             progress("checking", len(assessed), len(project.components))
     assessments = [assessed[component.id] for component in project.components]
@@ -137,10 +138,11 @@ def _assess(
     waivers: dict[str, list[Waiver]],
     today: datetime.date,
     traceable: bool,
+    values: Collection[str] | None,
 ) -> Iterator[Assessment]:
     runs = run_batch(batch)
     table, problems = batch.table, batch.project.problems
-    flat = [check for run in runs for check in checks_of(run, units)]
+    flat = [check for run in runs for check in checks_of(run, units, values)]
     origins = [(run, index) for run in runs for index in range(len(run.cases))] if traceable else []
     case_of = np.concatenate([np.empty(0, dtype=np.intp), *(run.cases for run in runs)])
     order = np.argsort(case_of, kind="stable")

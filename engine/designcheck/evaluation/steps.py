@@ -30,10 +30,11 @@ class Term(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """A table under a step. The last column of a sum holds its terms, and `rest` what the rows left out add."""
+    """A table under a step. A sum has one more column, for its `term`, and `rest` is what the rows left out add."""
 
     columns: list[Term]
     rows: list[list[float]]
+    term: Expr | None = None
     rest: tuple[int, float] | None = None
 
 
@@ -74,14 +75,12 @@ def calculation(run: Run, index: int, earlier: Shown) -> Calculation:
         reader = _Reader(run.frame, index)
         reader.earlier = earlier
         if not math.isnan(run.factor[index]) or run.bounded[index]:
-            amplified = reader.pruned(reader.nodes[compiled.factor])[0].text != compiled.first_order
+            amplified = reader.pruned(reader.nodes[compiled.factor])[0].op == "call"
             reader.need(compiled.factor if amplified else compiled.first_order)
             reader.steps[-1].is_factor = True
-        within = {one.result for step in reader.steps for one in _inner_steps(step)}
+        reader.within = {one.result for step in reader.steps for one in _inner_steps(step)}
         for key in compiled.report:
-            if key in compiled.asides or Term(reader.nodes[key], reader.of(key)) in within:
-                continue
-            if not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
+            if key not in compiled.asides and not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
                 reader.need(reader.stands_for(key).text)
     results = [one.result for step in reader.steps for one in (step, *_inner_steps(step))]
     earlier.update((term.node.title, term.symbol, term.value) for term in results if term.node.name != "factor")
@@ -102,6 +101,7 @@ class _Reader:
         self.steps: list[Step] = []
         self.inputs: dict[str, Term] = {}
         self.earlier: Shown = set()
+        self.within: set[Term] = set()  # shown already, under a root or a sum
         self.carried: list[Term] = []
         self._pruned: dict[str, tuple[Expr, list[Expr]]] = {}
         self._shown: set[str] = set()
@@ -165,12 +165,14 @@ class _Reader:
         if key in self._shown:
             return term
         self._shown.add(key)
+        if term in self.within:
+            return term
         if key == self.varied:
-            self.steps.append(Step(term, number(math.nan), caption="trial"))
-        elif not self._is_own(node) and self.parent:
+            self.steps.append(Step(term, number(term.value)))
+        elif self.parent and (self._is_given(node) or not self._is_own(node)):
             self.parent.need(key)
         elif node.input and self.parent:
-            self.steps.append(Step(term, number(math.nan), caption="trial"))
+            self.steps.append(Step(term, number(term.value)))
         elif node.input:
             self.inputs[key] = term
         elif self._is_given(node):
@@ -251,7 +253,7 @@ class _Reader:
         rows = [[*(float(member.column(one.node.key)[at]) for one in columns), value] for value, member, at in best]
         left = count - len(best)
         rest = (left, total - sum(value for value, _, _ in best)) if left and formula.text == "total" else None
-        step.listing = Listing([*columns, step.result], rows, rest)
+        step.listing = Listing(columns, rows, shown, rest)
         return Expr("call", (shown,), formula.text)
 
     def _growth(self, life: Expr, result: Term) -> Listing | None:

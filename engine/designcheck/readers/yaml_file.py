@@ -63,7 +63,7 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.written = 0
         self.expanded = 0
-        self.commas = re.search(r"\d,\d", source.text) is not None
+        self.commas = re.search(r",(?<=\d,)\d", source.text) is not None
 
     def documents(self) -> list[tuple[Any, Place]]:
         found = []

@@ -71,11 +71,11 @@ def materials(library: Library, name: str | None, system: System, colour: bool) 
             if one.properties
             else []
         )
-        about = [f"Also called: {', '.join(one.aliases)}"] * bool(one.aliases) + [
+        facts = [f"Also called: {', '.join(one.aliases)}"] * bool(one.aliases) + [
             f"Class: {one.family or 'not stated'}",
             one.ductility[1],
         ]
-        return _text(_part(printable(one.id), about + rows, colour)[1:])
+        return _text(_part(printable(one.id), facts + rows, colour)[1:])
     lines = table(
         ["Material", "Class", *MATERIAL_COLUMNS, "Values", "Source"],
         [material_row(one, system) for one in found],
@@ -113,12 +113,12 @@ def rules(project: Project, name: str | None, colour: bool) -> str:
     lines = []
     for rule in found:
         form = rule.form
-        about = [f"Source: {form.source}"] * bool(form.source)
-        about += [f"Applies when: {' and '.join(f'({one.test})' for one in form.when)}"] * bool(form.when)
-        about += [f"Uses: {', '.join(form.uses)}"] * bool(form.uses)
-        about += [f"{word} = {' '.join(entry.written.split())}" for word, entry in form.let.items()]
+        facts = [f"Source: {form.source}"] * bool(form.source)
+        facts += [f"Applies when: {' and '.join(f'({one.test})' for one in form.when)}"] * bool(form.when)
+        facts += [f"Uses: {', '.join(form.uses)}"] * bool(form.uses)
+        facts += [f"{word} = {' '.join(entry.written.split())}" for word, entry in form.let.items()]
         lines += _part(
-            printable(f"{rule.id}: {form.title}"), [*about, f"factor = {' '.join(form.factor.split())}"], colour
+            printable(f"{rule.id}: {form.title}"), [*facts, f"factor = {' '.join(form.factor.split())}"], colour
         )
     return _text(lines[1:])
 
@@ -149,7 +149,7 @@ def geometries(catalogue: Catalogue, name: str | None, colour: bool) -> str:
         raise refusal(None, f'there is no geometry "{name}"{suggestion(name, catalogue.geometries)}')
     geometry = catalogue.geometry(name)
     form, scope = geometry.form, geometry.scope
-    sizes = [[key, one.symbol, one.kind * (not one.choices), _about(one)] for key, one in scope.dimensions.items()]
+    sizes = [[key, one.symbol, one.kind * (not one.choices), about(one)] for key, one in scope.dimensions.items()]
     loads = [
         [key, one.symbol, one.kind, one.title + f" (instead of {', '.join(one.instead_of)})" * bool(one.instead_of)]
         for key, one in scope.loads.items()
@@ -171,7 +171,7 @@ def geometries(catalogue: Catalogue, name: str | None, colour: bool) -> str:
     return _text([*lines, "", paint("To paste", "bold", colour), snippet(geometry)])
 
 
-def _about(size: DimensionForm) -> str:
+def about(size: DimensionForm) -> str:
     choices = " or ".join(size.choices or [f"{one:g}" for one in size.one_of])
     return "; ".join(
         filter(None, [size.title, choices, size.default and f"default {size.default}", "optional" * size.optional])

@@ -14,6 +14,7 @@ from designcheck.units import LENGTH, System, shown_unit
 NO_CHECK = "No check applies to this component, so it cannot pass."
 # Notes that bear on whether a pass can be trusted. The rest are in `explain` and the report.
 _SHOWN_ON_A_PASS = frozenset({"lefm_size", "unequal_strengths", "grows_out_of_range", "unverified_property"})
+_REASONS = frozenset({"missing_data", "temperature_out_of_range", "out_of_range", "no_value", "lower_bound", "waived"})
 
 
 def summary(outcome: Outcome, system: System, colour: bool) -> str:
@@ -70,12 +71,19 @@ def _details(assessment: Assessment, system: System, colour: bool) -> Iterator[s
     result = assessment.result
     if not result.checks:
         yield f"  {NO_CHECK}"
-    said = set()
+    said: set[str] = set()
     for check in result.checks:
-        if check.status == "pass" and not check.notes and type(check) is Check:
+        if (
+            check.status == "pass"
+            and type(check) is Check
+            and not (check.notes and _SHOWN_ON_A_PASS & {note.code for note in check.notes})
+        ):
             continue
-        notes = [note.text for note in check.notes if check.status != "pass" or note.code in _SHOWN_ON_A_PASS]
-        texts = [text for text in notes if check.status in ("incomplete", "waived") or text not in said]
+        always = _REASONS if check.status != "pass" else ()
+        once = _SHOWN_ON_A_PASS if check.status != "fail" else [note.code for note in check.notes]
+        texts = [
+            note.text for note in check.notes if note.code in always or (note.code in once and note.text not in said)
+        ]
         said.update(texts)
         texts += field_lines(check) if isinstance(check, FieldCheck) else []
         if texts or check.status != "pass":

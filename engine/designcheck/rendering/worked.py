@@ -1,16 +1,18 @@
 """The steps of a calculation, typeset: symbols, then numbers, then the result."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from designcheck.evaluation.batch import Run
 from designcheck.evaluation.steps import Listing, Shown, Step, Term, calculation, dimension_of
+from designcheck.expression.dimensions import type_of
 from designcheck.expression.frame import Frame
 from designcheck.expression.notation import Piece, Typesetter, pretty_unit
 from designcheck.rendering import figures
-from designcheck.units import ANGLE_UNITS, TABLE, TEMPERATURE, System, Unit, parse_unit, shown_unit
+from designcheck.units import ANGLE_UNITS, NUMBER, TABLE, TEMPERATURE, Dimension, System, Unit, parse_unit, shown_unit
 
 DIGITS = 5
 _AGREEMENT = 2e-4  # between a printed result and what its printed numbers give
@@ -122,7 +124,7 @@ class _Writer:
             result = result._replace(value=figures.rounded(result.value, digits))
         return Line(
             title=say(node.title),
-            source="" if step.is_factor else say(node.source),
+            source="" if step.is_factor or formula is None else say(node.source),
             symbol=finished(typesetter.symbol(result.symbol)[0]),
             formula=symbols,
             numbers=numbers,
@@ -132,18 +134,22 @@ class _Writer:
             is_factor=step.is_factor,
             caption=say(step.caption) if step.inner else "",
             inner=[self.line(inner) for inner in step.inner],
-            table=self._table(step.listing) if step.listing else None,
+            table=self._table(step.listing, symbol) if step.listing else None,
         )
 
-    def _table(self, listing: Listing) -> Table:
+    def _table(self, listing: Listing, symbol: Callable[[str], Piece]) -> Table:
         typesetter, units = self.typesetter, [self.unit(term) for term in listing.columns]
+        symbols = [typesetter.symbol(term.symbol)[0] for term in listing.columns]
+        if listing.term:
+            dimension = type_of(listing.term, self.frame.graph)
+            units.append(shown_unit(dimension if isinstance(dimension, Dimension) else NUMBER, self.system))
+            symbols.append(typesetter.formula(listing.term, symbol))
 
         def cell(value: float, unit: Unit) -> str:
             return figures.plain(unit.from_internal(value)).replace(".", typesetter.decimal)
 
-        symbols = [typesetter.finished(typesetter.symbol(term.symbol)[0]) for term in listing.columns]
         return Table(
-            [(symbol, pretty_unit(name)) for symbol, (name, _) in zip(symbols, units, strict=True)],
+            [(typesetter.finished(one), pretty_unit(name)) for one, (name, _) in zip(symbols, units, strict=True)],
             [[cell(value, unit) for value, (_, unit) in zip(row, units, strict=True)] for row in listing.rows],
             listing.rest and (listing.rest[0], cell(listing.rest[1], units[-1][1])),
         )

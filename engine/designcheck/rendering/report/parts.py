@@ -52,6 +52,7 @@ class PartViews:
             others = [index for index in worked_out if result.checks[index].rule != result.checks[head].rule]
             worked_out = [head, *others]
         earlier: Shown = set()
+        drawn: set[Figure] = set()
         cells = {(check.load_case, check.rule): check for check in checks}
         cases = dict.fromkeys([*(case.id for case in component.cases), *(check.load_case for check in checks)])
         sketch = self.drawings.sketch(assessment) if self.drawings else None
@@ -76,7 +77,7 @@ class PartViews:
             rules=rules,
             matrix=[(case, [cells.get((case, rule)) for rule in rules]) for case in cases],
             calculations=[
-                self._calculation(assessment, index, checks[index], index == head, earlier)
+                self._calculation(assessment, index, checks[index], index == head, earlier, drawn)
                 for index in worked_out
                 if self.every_rule or index == head
             ],
@@ -140,8 +141,14 @@ class PartViews:
             groups.append(group(Message("Load case: {case}", case=name), inputs.loads(case, component)))
         return [one for one in groups if one.rows]
 
+    def _plots(self, assessment: Assessment, index: int, drawn: set[Figure]) -> list[Picture]:
+        """Those that another rule of the component has not drawn already."""
+        new = [one for one in self.drawings.of_check(assessment, index) if one not in drawn] if self.drawings else []
+        drawn.update(new)
+        return _pictures(new)
+
     def _calculation(
-        self, assessment: Assessment, index: int, verdict: Verdict, controls: bool, earlier: Shown
+        self, assessment: Assessment, index: int, verdict: Verdict, controls: bool, earlier: Shown, drawn: set[Figure]
     ) -> Calculation:
         say, check, (run, at) = self.language, assessment.result.checks[index], assessment.origins[index]
         form, found = run.rule.form, worked(run, at, self.typesetter, self.system, earlier)
@@ -160,7 +167,7 @@ class PartViews:
             steps=found.lines,
             findings=sentences.findings(run.extras[at][1], say) if at in run.extras else [],
             worst_points=[(one.point, say.number(figures.factor(one.factor))) for one in worst],
-            plots=_pictures(self.drawings.of_check(assessment, index)) if self.drawings else [],
+            plots=self._plots(assessment, index, drawn),
         )
 
     def _not_assessed(self, assessment: Assessment) -> list[tuple[str, str]]:
