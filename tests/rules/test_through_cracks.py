@@ -55,11 +55,10 @@ def test_a_plate_in_tension_follows_dowling_figure_8_12(kind, fit, area):
 
 
 def test_the_centre_crack_matches_tadas_table():
-    """Dowling, table P8.6. His fit is low throughout: within 1 % but at a/b = 0.5 to 0.7, where it is 1.1 % low."""
+    """Dowling, table P8.6. His fit is good to 1 %."""
     table = [1.000, 1.006, 1.025, 1.058, 1.109, 1.187, 1.303, 1.488, 1.816, 2.578]
     ours = found("F", [plate("center_cracked_plate", max(index / 10, 1e-9), stress=10) for index in range(10)])
-    for index, (F, exact) in enumerate(zip(ours, table, strict=True)):
-        assert approx(exact, rel=0.01) == F or (index in (5, 6, 7) and approx(exact, rel=0.0111) == F)
+    assert ours == approx(table, rel=0.01)
 
 
 def test_tension_and_bending_add_on_an_edge_crack_with_their_signs():
