@@ -12,7 +12,7 @@ rules:
     let:
       S_eq: {is: n * sa / (1 - n * sm / Su) if n * sm < Su else inf, title: Equivalent reversed stress, quiet: true}
     factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / Su)
-    lower_bound: &short_curve spectrum and under_curve
+    lower_bound: off_curve
     plots: &fatigue_plots [haigh, sn_line]
 
   - id: fatigue.gerber
@@ -23,7 +23,7 @@ rules:
     let:
       S_eq: {is: n * sa / (1 - (n * sm / Su)**2) if n * sm < Su else inf, title: Equivalent reversed stress, quiet: true}
     factor: n_spectrum if spectrum else 2 / (sa / Sf + sqrt((sa / Sf)**2 + 4 * (sm / Su)**2))
-    lower_bound: *short_curve
+    lower_bound: off_curve
     plots: *fatigue_plots
 
   - id: fatigue.asme_elliptic
@@ -34,7 +34,7 @@ rules:
     let:
       S_eq: {is: n * sa / sqrt(1 - (n * sm / S_y)**2) if n * sm < S_y else inf, title: Equivalent reversed stress, quiet: true}
     factor: n_spectrum if spectrum else 1 / sqrt((sa / Sf)**2 + (sm / S_y)**2)
-    lower_bound: *short_curve
+    lower_bound: off_curve
     plots: *fatigue_plots
 
   - id: fatigue.soderberg
@@ -45,7 +45,7 @@ rules:
     let:
       S_eq: {is: n * sa / (1 - n * sm / S_y) if n * sm < S_y else inf, title: Equivalent reversed stress, quiet: true}
     factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / S_y)
-    lower_bound: *short_curve
+    lower_bound: off_curve
     plots: *fatigue_plots
 
   - id: fatigue.smith_dolan
@@ -62,7 +62,7 @@ rules:
       u_a: {is: sa / Sf, title: Share of the fatigue strength, quiet: true}
       u_m: {is: sm / Su, title: Share of the ultimate strength, quiet: true}
     factor: n_spectrum if spectrum else 2 / (u_a + u_m + sqrt((u_a + u_m)**2 + 4 * u_a * u_m))
-    lower_bound: *short_curve
+    lower_bound: off_curve
     plots: *fatigue_plots
 
   - id: first_cycle.von_mises
@@ -129,15 +129,23 @@ rules:
       N:
         is: grow(U_peak >= 1, a, da_dN, c, dc_dN) if defines(dK_surface) else grow(U_peak >= 1, a, da_dN)
         title: Cycles until the crack is critical
+        valid:
+          - is: not given(dK, dK_surface, dK_I, dK_III, da_dN, dc_dN, U_peak, a_f, c_f, Po, Mo, To, p_o, alpha, ligament)
+            text: >-
+              A given range of K, growth rate, final size, ligament or limit load cannot follow the crack as it grows.
+              Give the geometry factor instead.
       a_f: {is: "at_end(a, N)", title: Final crack size}
       c_f: {is: "at_end(c, N) if defines(dK_surface) else unknown", title: Final crack size along the surface}
       out_of_range: N < inf and at_end(U_peak, N) < 0.999
       inspection_interval: {is: N / required, title: "Inspection interval, in cycles", symbol: N_insp}
-    factor: N / n_service
+    factor: N / n_service if N > 0 else 0
     lower_bound: out_of_range
     report: [N, a_f, c_f, inspection_interval]
     notes:
       - code: grows_out_of_range
         when: out_of_range
         text: The crack leaves the range of its formula before it is critical. The life up to there is a lower bound.
+      - code: constant_geometry_factor
+        when: given(F, Fb, Ft, F_P, F_depth, F_surface, Y, M_f, f_w)
+        text: The given geometry factor is held as the crack grows. Where the true one rises, the life is overstated.
     plots: [crack_growth]

@@ -87,7 +87,14 @@ definitions:
       tv_a: {default: amplitude(t_shear), quiet: true}
       tv_m: {default: mean(t_shear), quiet: true}
       sp_a: {is: "raised(Kf_axial, amplitude(s_axial))", title: Amplitude of the axial stress, symbol: "sigma_ax,a", quiet: true}
-      sx_a: {is: "raised(Kf, sb_a) + sp_a", title: Amplitude of the normal stress, symbol: "sigma_x,a", quiet: true}
+      sx_a:
+        is: raised(Kf, sb_a) + sp_a
+        title: Amplitude of the normal stress
+        symbol: sigma_x,a
+        quiet: true
+        valid:
+          - is: not given(sx, txy)
+            text: A given stress has no range, so it cannot stand for one that varies. Use a stress_state.
       sy_a: {is: "raised(Kf, amplitude(sy))", symbol: "sigma_y,a", quiet: true}
       sz_a: {is: "raised(Kf, amplitude(sz))", symbol: "sigma_z,a", quiet: true}
       txy_a:
@@ -190,7 +197,7 @@ definitions:
         0 if s >= Su else inf if s == 0 or (has_limit and s <= Se) else
         (max(sn_cycles) if s < k_all * min(sn_amplitudes) else curve(s / k_all, sn_amplitudes, sn_cycles))
         if defines(sn_cycles) else (s / (k_all * sn_coefficient))**(1 / sn_exponent) / 2 if known(sn_exponent)
-        else (s / a_SN)**(1 / b_SN) if s <= f * Su else (s / Su)**(3 / log10(f))
+        else (s / a_SN)**(1 / b_SN) if s <= f * Su else (s / Su)**(1 / b_low)
     let:
       Su: {is: 0.67 * Sut_T if in_shear else Sut_T, title: Ultimate strength in shear, symbol: S_su, quiet: true}
       S_y: {is: 0.577 * Sy if in_shear else Sy, title: Yield strength in shear, symbol: S_sy, quiet: true}
@@ -215,6 +222,7 @@ definitions:
         symbol: a
         valid: &sloping [{is: Se < f * Su and f <= 1, text: The S-N line must fall from Sut through f Sut to Se.}]
       b_SN: {is: -log10(f * Su / Se) / 3, title: Exponent of the S-N line, symbol: b, valid: *sloping, at_least: -1, at_most: 0}
+      b_low: {is: log10(f) / 3, title: Exponent of the S-N line under 1000 cycles, symbol: b_0, valid: *sloping, at_least: -1, at_most: 0}
       S_curve:
         is: >-
           k_all * (curve(cycles, sn_cycles, sn_amplitudes) if defines(sn_cycles)
@@ -231,12 +239,15 @@ definitions:
       Sf:
         is: >-
           Se if not known(cycles) else S_own if own_curve else Se if cycles >= 1e6
-          else a_SN * cycles**b_SN if cycles >= 1e3 else Su * max(cycles, 1)**(log10(f) / 3)
+          else a_SN * cycles**b_SN if cycles >= 1e3 else Su * max(cycles, 1)**b_low
         title: Fatigue strength, as an amplitude
         source: Shigley, equation 6-13
         valid:
           - is: has_limit or known(cycles)
             text: The material's sn_curve has no endurance limit, so the load case must state its cycles.
+          - &under_points
+            is: not (defines(sn_cycles) and has_limit and known(k_all)) or Se <= k_all * min(sn_amplitudes)
+            text: The endurance limit lies above a point of the material's sn_curve, so one of the two is wrong.
         notes: [{code: low_cycle, when: known(cycles) and cycles < 1e3, text: &low_cycle Under 1000 cycles the stress-life method is only a rough guide.}]
       S_rev: {is: sa / (1 - sm / Su) if sm < Su else inf, title: "Equivalent reversed stress, by Goodman", symbol: sigma_rev}
       N:
@@ -246,6 +257,7 @@ definitions:
         valid:
           - is: not defines(sn_cycles) or S_rev >= Su or S_rev <= k_all * max(sn_amplitudes)
             text: The stress lies above the material's sn_curve, which is never extrapolated.
+          - *under_points
         notes:
           - {code: low_cycle, when: N < 1e3, text: *low_cycle}
           - code: beyond_sn_curve
@@ -264,7 +276,8 @@ definitions:
     uses: [stress_life]
     let:
       n: {trial: 1, title: Multiple of the loads}
-      N_n: {is: life(S_eq), title: Life under the multiplied loads, quiet: true}
+      N_n: {is: life(S_eq), title: Life under the multiplied loads, quiet: true, valid: [*under_points]}
       D_n: {is: repeats * total(cycles / N_n if cycles > 0 else inf if S_eq == inf else 0), title: Damage under the multiplied loads, quiet: true}
       n_spectrum: {is: "reach(D_n >= 1, n)", title: Multiple of the loads at which the damage is 1, quiet: true}
+      off_curve: spectrum and defines(sn_cycles) and (under_curve or not known(root(D_n >= 1, n)))
     report: [Se, sa, sm, N]

@@ -1,20 +1,23 @@
 """The reliability of a load case: its stress-basis checks, run again on samples of their random inputs."""
 
+import copy
 import math
 from dataclasses import dataclass
 from statistics import NormalDist
 
 import numpy as np
 
-from designcheck.evaluation.batch import REQUIRED, Run
+from designcheck.evaluation.batch import REQUIRED, Batch, Run
 from designcheck.expression.frame import Frame
 from designcheck.mechanics.arrays import Column
-from designcheck.mechanics.interference import Interference, from_normal, interference
+from designcheck.mechanics.interference import Interference, directions, from_normal, interference
 from designcheck.model.results import Message, Note
 from designcheck.model.values import Distribution
 
 _ROWS_AT_ONCE = 100_000
 _WORST_ERROR = 0.2
+_MOST_CYCLES = 200  # distinct ones in a spectrum; each sample searches over all of them
+_ROUGH = 2.0  # FORM's z is trusted to within this, to tell which checks could be the least reliable
 _STEEP = 50.0  # bounds the logarithm of a factor of zero or infinity
 _METHODS = {
     "closed form": "The limit state is a plane in standard normal space, so the result is exact.",
@@ -42,33 +45,67 @@ class RandomCheck:
         self.distributions: list[Distribution] = sorted(dict.fromkeys(found), key=lambda drawn: drawn.label)
         self._values = [from_normal(drawn.family, drawn.mean, drawn.sd) for drawn in self.distributions]
 
-    def factors(self, points: Column) -> Column:
-        """The lowest factor of any row. A sample that is impossible or out of range has a factor of zero."""
+    def narrow(self) -> None:
+        """Drop the rows that are nowhere near the lowest, at any distance or in any direction: most, on a shaft."""
+        if len(self.rows) > 2 and self.distributions:
+            rays = directions(len(self.distributions))
+            factors = self._by_row(np.vstack([radius * rays for radius in (1, 2, 3, 4, 5, 6, 8, 15, 30)]), 0.0)
+            close = (factors <= 1.2 * factors.min(axis=1, keepdims=True)) & np.isfinite(factors)
+            close &= factors.any(axis=1, keepdims=True)  # an impossible sample tells no row from another
+            close[np.arange(len(factors)), factors.argmin(axis=1)] = True
+            _, unlike = np.unique(factors, axis=1, return_index=True)
+            self.rows = self.rows[np.intersect1d(np.flatnonzero(close.any(axis=0)), unlike)]
+
+    def factors(self, points: Column, unknown: float = 0.0) -> Column:
+        """The lowest factor of any row. A sample that is impossible or out of range has the factor `unknown`."""
+        lowest: Column = self._by_row(points, unknown).min(axis=1)
+        return lowest
+
+    def _by_row(self, points: Column, unknown: float) -> Column:
         run, size = self.run, len(self.rows)
-        found = [np.empty(0)]
+        found = [np.empty((0, size))]
         for start in range(0, len(points), step := max(_ROWS_AT_ONCE // size, 1)):
             some = points[start : start + step]
             samples = [value(some[:, axis]) for axis, value in enumerate(self._values)]
             draws = {drawn: np.repeat(own, size) for drawn, own in zip(self.distributions, samples, strict=True)}
             frame = Frame(run.frame.graph, run.batch.table, np.tile(self.rows, len(some)), draws)  # type: ignore[arg-type]
             frame.cache[REQUIRED] = run.required[self.index : self.index + 1]
-            factor = frame.column(run.compiled.factor)
+            factor = np.where(frame.evaluate(run.when) == 0, np.inf, frame.column(run.compiled.factor))
             if frame.graph.guard:
-                factor = np.where(frame.value(frame.graph.guard) == 1, factor, 0.0)
-            factor = np.where(factor > 0, factor, 0.0).reshape(len(some), size).min(axis=1)
+                factor = np.where(frame.value(frame.graph.guard) == 1, factor, np.nan)
+            factor = np.where(np.isnan(factor), unknown, np.maximum(factor, 0)).reshape(len(some), size)
             for drawn, own in zip(self.distributions, samples, strict=True):
-                factor[(own <= 0) & drawn.positive] = 0
+                factor[(own <= 0) & drawn.positive] = unknown
             found.append(factor)
         return np.concatenate(found)
 
-    def interference(self, threshold: float = 1.0) -> Interference:
+    def around(self, radius: float, unknown: float = 0.0) -> Column:
+        """The factors at a distance from the medians, in every direction."""
+        return self.factors(radius * directions(len(self.distributions)), unknown)
+
+    @property
+    def is_random(self) -> bool:
+        """A distribution may feed only a branch that is not taken, or a quantity that is given."""
+        return bool(self.distributions) and len(np.unique(np.concatenate([self.around(1), self.around(4)]))) > 1
+
+    @property
+    def cycles(self) -> int:
+        """How many distinct cycles one sample goes through."""
+        graph, case = self.run.frame.graph, self.run.batch.table.cases[self.run.cases[self.index]]
+        if not graph.nodes[self.run.compiled.factor].searches:
+            return 1
+        return sum(len(block.history.cycles.counts) if block.history else 1 for block in case.blocks)
+
+    def interference(self, threshold: float = 1.0, far: float = math.inf) -> Interference:
         """How likely the factor is to be under the threshold."""
         if not self.distributions:
             z = -math.inf if self.run.factor[self.index] > threshold else math.inf
             return Interference(z, "closed form", np.empty(0))
-        return interference(
-            lambda points: np.clip(np.log(self.factors(points) / threshold), -_STEEP, _STEEP), len(self.distributions)
-        )
+
+        def limit(points: Column) -> Column:
+            return np.clip(np.log(self.factors(points) / threshold), -_STEEP, _STEEP)
+
+        return interference(limit, len(self.distributions), far)
 
     def design_factor(self, z: float, z_required: float) -> float:
         """The factor on the means that would give the required reliability, the spreads staying in proportion."""
@@ -91,8 +128,11 @@ class Governing:
     found: Interference
 
 
-def governing(case: int, runs: list[Run]) -> Governing | Note:
-    """The least reliable stress-basis check of a load case, or the reason that there is no answer."""
+def governing(case: int, runs: list[Run], far: float = math.inf) -> Governing | Note:
+    """The least reliable stress-basis check of a load case, or the reason that there is no answer.
+
+    A z beyond `far` is wanted only roughly.
+    """
     own = [
         (run, int(at[0]))
         for run in runs
@@ -102,26 +142,70 @@ def governing(case: int, runs: list[Run]) -> Governing | Note:
         if np.isnan(run.factor[index]):
             return Note("missing_data", Message("It draws on {rule}, which is incomplete.", rule=run.rule.id))
     checks = [RandomCheck(run, index) for run, index in own]
-    if not any(check.distributions for check in checks):
+    for check in checks:
+        if check.distributions and check.cycles > _MOST_CYCLES:
+            text = "{rule} has over {count} distinct cycles, too many to sample. State the spectrum as fewer blocks."
+            return Note("out_of_range", Message(text, rule=check.run.rule.id, count=str(_MOST_CYCLES)))
+    if not any(check.is_random for check in checks):
         return Note("missing_data", "No input of this load case's checks is random. State one as a distribution.")
-    results = [Governing(check, check.interference()) for check in checks]
-    worst = max(results, key=lambda one: round(one.found.z, 6))
+    for check in checks:
+        check.narrow()
+    rough = [Governing(check, check.interference(far=0)) for check in checks]
+    results = [
+        Governing(one.check, one.check.interference()) if abs(one.found.z) < far else one
+        for one in rough
+        if one.found.z >= max(other.found.z for other in rough) - _ROUGH
+    ]
     for one in results:
-        if one.found.error > _WORST_ERROR and one.found.z > worst.found.z - 2:
+        if one.found.error > _WORST_ERROR:
             return Note("no_value", Message("Sampling did not settle for {rule}.", rule=one.check.run.rule.id))
-    return worst
+    return max(results, key=lambda one: round(one.found.z, 6))
+
+
+def _dormant(batch: Batch, runs: list[Run]) -> dict[int, list[RandomCheck]]:
+    """By load case, the checks that only a sample might call for, such as buckling under a mean tension."""
+    blind = copy.copy(batch)
+    blind.loads_known, blind.reasons, blind.chosen_because, blind.skipped = False, {}, {}, {}
+    active = {(run.rule.mode, case) for run in runs for case in run.cases.tolist()}
+    found: dict[int, list[RandomCheck]] = {}
+    for run in (run for run in blind.plan() if run.rule.basis == "stress"):
+        run.frame = run.frame_of(run.rows, run.owners)
+        for index, case in enumerate(run.cases.tolist()):
+            if (run.rule.mode, case) not in active:
+                found.setdefault(case, []).append(RandomCheck(run, index))
+    return found
+
+
+def _woken(checks: list[RandomCheck], z_required: float) -> tuple[bool, list[Note]]:
+    """Whether a dormant check fails more often than is allowed, and a note for each that does or may."""
+    fails, notes = False, []
+    for check in (check for check in checks if check.distributions):
+        if check.around(-z_required, np.inf).min() < 1:
+            fails, text = True, "The mean loads do not call for {rule}, but likely samples fail it. Add a load case."
+        elif check.around(-z_required, -1).min() < 0:
+            text = "The mean loads do not call for {rule}, but likely samples do. It lacks data, and is left out."
+        else:
+            continue
+        notes.append(Note("applies_to_samples", Message(text, rule=check.run.rule.id)))
+    return fails, notes
 
 
 def evaluate_reliability(run: Run, runs: list[Run], detailed: bool) -> None:
-    z = np.full(len(run.cases), np.nan)
+    z, dormant = np.full(len(run.cases), np.nan), _dormant(run.batch, runs)
     for index, case in enumerate(run.cases.tolist()):
-        worst = governing(case, runs)
+        z_required = NormalDist().inv_cdf(1 - run.required[index])
+        worst = governing(case, runs, math.inf if detailed else _ROUGH - z_required)
         if isinstance(worst, Note):
             run.extras[index] = None, {}, [worst]
             continue
+        fails, notes = _woken(dormant.get(case, []), z_required) if worst.found.z <= z_required else (False, [])
+        if fails:
+            run.extras[index] = None, {}, notes
+            continue
         z[index] = worst.found.z
         if detailed:
-            run.extras[index] = _details(worst, float(run.required[index]))
+            rule, values, remarks = _details(worst, float(run.required[index]))
+            run.extras[index] = rule, values, remarks + notes
             run.governing[index] = worst
     run.evaluate({"check:z:": z})
 

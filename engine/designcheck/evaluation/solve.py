@@ -26,6 +26,7 @@ from designcheck.problems import refusal
 _NEAR = np.arange(-40, 41) / 40  # decades from the present value
 _FAR = np.concatenate([np.arange(7, 37) / 6, np.arange(7.0, 13)])  # the present value may be a mere placeholder
 _DECADES: Column = np.concatenate([-_FAR[::-1], _NEAR, _FAR])
+_FEW_DECADES = np.array([-12, -3, -1, -0.5, -0.2, 0, 0.2, 0.5, 1, 3, 12])  # where each trial is costly
 _MET = 1e-6  # a margin under this is a requirement just met, and not the end of a range
 
 
@@ -109,7 +110,9 @@ class _Search:
         return found
 
     def _scan(self) -> tuple[Column, Column]:
-        values = self.unknown.trials(_DECADES)
+        present = self.unknown.with_value(self.unknown.present)
+        costly = self._is_random(present) or any(block.history for case in present.cases for block in case.blocks)
+        values = self.unknown.trials(_FEW_DECADES if costly else _DECADES)
         margins = self.margins(values, exact=False)
         for _ in range(3):  # a narrow stretch that passes may hide beside the best trial, or beside the end of a range
             if (margins >= 0).any() or np.isnan(margins).all() or self.unknown.options:

@@ -90,6 +90,10 @@ class Table:
         owners, offset = _repeated(self.block_counts[case])
         return owners, self.row(self.first_block[case][owners] + offset, 0, station[owners], point[owners])
 
+    def leading(self, rows: Indices) -> Indices:
+        block, _, station, point = self.position(rows)
+        return self.row(self.first_block[self.case_of[block]], 0, station, point)
+
     @cached_property
     def _has_history(self) -> Column:
         return np.array([block.history is not None for block in self.blocks])

@@ -31,6 +31,9 @@ class Rows(Protocol):
     def members(self, rows: Indices) -> tuple[Indices, Indices]:
         """For each block of cycles that the rows' load cases hold: which of `rows` it belongs to, and its own row."""
 
+    def leading(self, rows: Indices) -> Indices:
+        """The row at the same place in the first block of each row's load case."""
+
     def histories(self, rows: Indices) -> Mapping[int, Mapping[Input, Column]]:
         """By position in `rows`, the inputs of every counted cycle of the rows that stand for a history."""
 

@@ -1,11 +1,11 @@
 """The functions that run part of a graph again: a root, a growth, and sums over the cycles of a load case."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from designcheck.expression.tree import Expr
+from designcheck.expression.tree import Expr, Input
 from designcheck.mechanics.arrays import Column, Indices
 from designcheck.mechanics.growth import Growth, grow
 from designcheck.mechanics.roots import first_crossing
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from designcheck.expression.frame import Frame
 
 _CYCLES_AT_ONCE = 32768
+_SHORT_HISTORY = 1024  # cycles; under this, a frame for each row would cost more than its arithmetic
 
 
 def rerun(frame: "Frame", formula: Expr) -> Column:
@@ -29,19 +30,32 @@ def rerun(frame: "Frame", formula: Expr) -> Column:
         assert life is not None
         grown = growth(frame, life)
         value = frame.replace(dict(zip(growing_keys(life), grown.sizes, strict=True))).evaluate(args[0])
-        return np.where(np.isfinite(grown.cycles), value, np.nan)
+        return np.where(np.isfinite(grown.cycles + frame.value(args[1].text)), value, np.nan)
+    frame, which = _distinct(frame)
     result = np.full(frame.size, 0.0 if function == "total" else -np.inf)
     for member, owners in members(frame, counted=function == "total"):
         terms = member.spread(member.evaluate(args[0]))
-        if function == "total":
-            result += np.bincount(owners, terms, frame.size) if len(owners) > 1 else _one(frame, owners, terms)
-        else:
+        if function != "total":
             np.maximum.at(result, owners, terms)
-    return result
+        elif len(owners) > 1:
+            result += np.bincount(owners, terms, frame.size)
+        else:
+            result[owners] += terms.sum()
+    return result[which]
 
 
-def _one(frame: "Frame", owner: Indices, terms: Column) -> Column:
-    return np.where(np.arange(frame.size) == owner, terms.sum(), 0.0)
+def _distinct(frame: "Frame") -> tuple["Frame", Indices]:
+    """The blocks of a spectrum all ask for one sum. These are the rows that differ, and which stands for each row."""
+    rows = np.broadcast_to(frame.rows, frame.size)
+    leading = frame.table.leading(rows)
+    if (leading == rows).all():
+        return frame, np.arange(frame.size)
+    keys = np.vstack([leading, *map(frame.spread, (*frame.replaced.values(), *frame.draws.values()))])
+    order = np.lexsort(keys)
+    new = np.concatenate([[True], (keys[:, order[1:]] != keys[:, order[:-1]]).any(axis=0)])
+    which = np.empty_like(order)
+    which[order] = np.cumsum(new) - 1
+    return frame.take(order[new]), which
 
 
 def excess(frame: "Frame", limit: Expr) -> Column:
@@ -82,32 +96,63 @@ def members(frame: "Frame", counted: bool) -> Iterator[tuple["Frame", Indices]]:
     """
     rows = np.broadcast_to(frame.rows, frame.size)
     owners, blocks = frame.table.members(rows)
-    histories = frame.table.histories(blocks) if counted else {}
-    plain = np.setdiff1d(np.arange(len(blocks)), list(histories)) if histories else np.arange(len(blocks))
-    if plain.size:
-        carried = frame.take(owners[plain])
-        member = frame.elsewhere(blocks[plain])
-        member.draws, member.replaced = carried.draws, carried.replaced
-        yield member, owners[plain]
-    keys = {node.input: node.key for node in frame.graph.nodes.values() if node.input} if histories else {}
-    for position, cycles in histories.items():
-        owner = owners[position : position + 1]
-        carried = frame.take(owner)
-        count = len(next(iter(cycles.values())))
-        for start in range(0, count, _CYCLES_AT_ONCE):
-            identity = int(blocks[position]), start
-            base = None if carried.draws else frame.shared.get(identity)
-            if base is None:
-                base = frame.elsewhere(blocks[position : position + 1])
-                base.size, base.draws = min(_CYCLES_AT_ONCE, count - start), carried.draws
-                base.replaced = {
-                    keys[source]: column[start : start + base.size]
-                    for source, column in cycles.items()
-                    if source in keys
-                }
-            member = base.replace(carried.replaced)
+    distinct, which = np.unique(blocks, return_inverse=True)
+    histories = frame.table.histories(distinct) if counted else {}
+    counts = np.zeros(len(distinct), dtype=np.intp)
+    counts[list(histories)] = [len(next(iter(cycles.values()))) for cycles in histories.values()]
+    if (plain := np.flatnonzero(counts[which] == 0)).size:
+        yield _carried(frame, owners[plain], blocks[plain]), owners[plain]
+    short = {at: cycles for at, cycles in histories.items() if counts[at] <= _SHORT_HISTORY or frame.draws}
+    for sources in dict.fromkeys(tuple(cycles) for cycles in short.values()):
+        alike = [at for at, cycles in short.items() if tuple(cycles) == sources]
+        joined = {source: np.concatenate([short[at][source] for at in alike]) for source in sources}
+        starts = np.zeros_like(counts)
+        starts[alike] = np.cumsum(counts[alike]) - counts[alike]
+        chosen = np.flatnonzero(np.isin(which, alike))
+        batch = np.cumsum(counts[which[chosen]]) // _CYCLES_AT_ONCE
+        for some in np.split(chosen, np.flatnonzero(np.diff(batch)) + 1):
+            sizes = counts[which[some]]
+            each = np.repeat(some, sizes)
+            cycle = np.arange(len(each)) + np.repeat(starts[which[some]] - np.cumsum(sizes) + sizes, sizes)
+            member = _carried(frame, owners[each], blocks[each])
+            member.replaced = _inputs(member, joined, cycle) | member.replaced
+            yield member, owners[each]
+    for at in np.flatnonzero(np.isin(which, [at for at in histories if at not in short])).tolist():
+        owner = owners[at : at + 1]
+        for member in _long_history(frame.take(owner), blocks[at : at + 1], histories[int(which[at])]):
             yield member, owner
-            if carried.replaced and not carried.draws:  # a search: its next trial needs what this one borrowed
-                base.cache = {key: base.cache[key] for key in member.borrowed}
-                base.solutions = {}
-                frame.shared[identity] = base
+
+
+def _carried(frame: "Frame", owners: Indices, blocks: Indices) -> "Frame":
+    carried, member = frame.take(owners), frame.elsewhere(blocks)
+    member.draws, member.replaced = carried.draws, carried.replaced
+    return member
+
+
+def _inputs(member: "Frame", cycles: Mapping[Input, Column], picked: Indices | slice) -> dict[str, Column]:
+    found = {}
+    for node in member.graph.nodes.values():
+        if node.input in cycles:
+            assert node.input is not None
+            found[node.key] = cycles[node.input][picked]
+            if member.draws:  # on a shaft, a cycle's loads include the steady ones, which may be random
+                drawn, mean = (member.table.column(node.input, member.rows, draws) for draws in (member.draws, {}))
+                found[node.key] = found[node.key] + (drawn - mean)
+    return found
+
+
+def _long_history(owner: "Frame", block: Indices, cycles: Mapping[Input, Column]) -> Iterator["Frame"]:
+    count = len(next(iter(cycles.values())))
+    for start in range(0, count, _CYCLES_AT_ONCE):
+        identity = int(block[0]), start
+        base = owner.shared.get(identity)
+        if base is None:
+            base = owner.elsewhere(block)
+            base.size = min(_CYCLES_AT_ONCE, count - start)
+            base.replaced = _inputs(base, cycles, slice(start, start + base.size))
+        member = base.replace(owner.replaced)
+        yield member
+        if owner.replaced:  # a search: its next trial needs what this one borrowed
+            base.cache = {key: base.cache[key] for key in member.borrowed}
+            base.solutions = {}
+            owner.shared[identity] = base

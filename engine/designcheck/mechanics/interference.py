@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from designcheck.mechanics.arrays import Column
+from designcheck.mechanics.arrays import Column, Mask
 from designcheck.mechanics.roots import refine
 
 Limit = Callable[[Column], Column]  # from points, one in each row, to finite values that are negative on failure
@@ -19,6 +19,8 @@ SAMPLES = 20_000
 _SEED = 20_240_101
 _FAR = 37.0  # a variate beyond which the probability is zero in floating point
 _STEP = 1e-5
+_NEGLIGIBLE = 28.0  # this much more in the square of the distance is a millionth of the probability
+_MOST_MISSED = 4
 
 
 class Interference(NamedTuple):
@@ -47,21 +49,31 @@ def from_normal(family: str, mean: float, sd: float) -> Callable[[Column], Colum
     return lambda u: mean / math.gamma(1 + low) * (-log_ndtr(-u)) ** low
 
 
-def interference(limit: Limit, count: int) -> Interference:
-    """Exact where the limit surface is a plane, by quadrature for two variables, and else FORM with sampling."""
+def interference(limit: Limit, count: int, far: float = _FAR) -> Interference:
+    """Exact where the limit surface is a plane, by quadrature for two variables, and else FORM with sampling.
+
+    Where the nearest failure is beyond `far`, FORM's estimate is taken as it is.
+    """
     if limit(np.zeros((1, count)))[0] < 0:  # the medians fail, so it is survival that is the rare event
-        found = _rare(lambda points: -limit(points), count)
+        found = _rare(lambda points: -limit(points), count, far)
         return found._replace(z=-found.z, z_form=-found.z_form)
-    return _rare(limit, count)
+    return _rare(limit, count, far)
 
 
-def _rare(limit: Limit, count: int) -> Interference:
-    centres, converged = _design_points(limit, count)
+def _rare(limit: Limit, count: int, far: float) -> Interference:
+    starts = np.vstack([np.zeros(count), 2.5 * np.eye(count), -2.5 * np.eye(count)])
+    centres, converged = _design_points(limit, starts)
+    if len(missed := _missed(limit, centres, count)):
+        centres, _ = _design_points(limit, np.vstack([centres, missed]))
+        known = np.vstack([centres, _missed(limit, centres, count)])  # the iteration may have left a cliff again
+        centres = known[np.argsort(np.linalg.norm(known, axis=1))]
+    if not len(centres):
+        return Interference(-math.inf, "FORM", _downhill(limit, count), z_form=-math.inf)
     beta = float(np.linalg.norm(centres[0]))
     direction = centres[0] / beta if beta > 1e-9 else _downhill(limit, count)
-    if beta >= _FAR:
-        return Interference(-beta if converged else -math.inf, "FORM", direction, z_form=-beta)
-    if converged and len(centres) == 1 and _is_plane(limit, centres[0], direction):
+    if beta >= min(far, _FAR):
+        return Interference(-beta, "FORM", direction, z_form=-beta)
+    if converged and not len(missed) and len(centres) == 1 and _is_plane(limit, centres[0], direction):
         return Interference(-beta, "closed form", direction, z_form=-beta)
     if count <= 2:
         return Interference(_by_quadrature(limit, direction, beta), "quadrature", direction, z_form=-beta)
@@ -81,9 +93,9 @@ def _downhill(limit: Limit, count: int) -> Column:
     return np.asarray(slope / np.linalg.norm(slope) if slope.any() else np.eye(count)[0])
 
 
-def _design_points(limit: Limit, count: int) -> tuple[Column, bool]:
+def _design_points(limit: Limit, starts: Column) -> tuple[Column, bool]:
     """The most likely failure points, nearest first, by Hasofer and Lind's iteration from several starts."""
-    points = np.vstack([np.zeros(count), 2.5 * np.eye(count), -2.5 * np.eye(count)])
+    points = starts.copy()
     reach, last = np.full(len(points), 3.0), np.zeros_like(points)
     done, lost = np.zeros(len(points), dtype=bool), np.zeros(len(points), dtype=bool)
     before = np.zeros(len(points))
@@ -109,23 +121,47 @@ def _design_points(limit: Limit, count: int) -> tuple[Column, bool]:
     # A start that stalled at a kink or a cliff of the surface is still a good place to look.
     near = done | (limit(points * 1.01) < 0)
     distances = np.where(near, np.linalg.norm(points, axis=1), np.inf)
-    if not near.any():
-        return _by_probing(limit, count), False
     centres: list[Column] = []
     for index in np.argsort(distances).tolist():
-        matters = distances[index] ** 2 < distances.min() ** 2 + 28  # a millionth of the nearest one's probability
+        matters = distances[index] ** 2 < distances.min() ** 2 + _NEGLIGIBLE
         if matters and all(np.linalg.norm(points[index] - other) > 0.5 for other in centres):
             centres.append(points[index])
-    return np.array(centres), bool((done & (distances < distances.min() + 1e-4)).any())
+    return np.reshape(centres, (-1, points.shape[1])), bool((done & (distances < distances.min() + 1e-4)).any())
 
 
-def _by_probing(limit: Limit, count: int) -> Column:
-    """The nearest failure on a fan of rays, for a limit function with no slope to follow."""
-    rays = np.vstack([np.eye(count), -np.eye(count), np.random.default_rng(_SEED).standard_normal((20 * count, count))])
-    radii = np.arange(0.25, _FAR, 0.25)
-    points = (radii[:, None, None] * rays / np.linalg.norm(rays, axis=1)[:, None]).reshape(-1, count)
-    failing = np.flatnonzero(limit(points) < 0)
-    return points[failing[:1]] if failing.size else _FAR * np.eye(count)[:1]
+def directions(count: int) -> Column:
+    """Unit vectors along each axis, both ways, and a seeded fan between them."""
+    between = np.random.default_rng(_SEED).standard_normal((20 * (count - 1), count))
+    return np.vstack([np.eye(count), -np.eye(count), between / np.linalg.norm(between, axis=1)[:, None]])
+
+
+def _missed(limit: Limit, centres: Column, count: int) -> Column:
+    """The nearest failures on a fan of rays that no centre accounts for.
+
+    A slope does not lead to a cliff, such as the end of a formula's range, nor to a mode that another hides at first.
+    """
+    rays = directions(count)
+    nearest = float(np.linalg.norm(centres[0])) if len(centres) else _FAR
+    radii = np.linspace(0, min(math.sqrt(nearest**2 + _NEGLIGIBLE), _FAR), 25)
+    failing = limit((radii[1:, None, None] * rays).reshape(-1, count)).reshape(-1, len(rays)) < 0
+    rays, cell = rays[failing.any(axis=0)], failing.argmax(axis=0)[failing.any(axis=0)]
+    safe, beyond = radii[cell], radii[cell + 1]
+    lengths = np.linalg.norm(centres, axis=1)
+
+    def unexplained(points: Column, known: Column, reach: Column) -> Mask:
+        return np.asarray((points @ known.T < reach * (reach - 0.3)).all(axis=1))
+
+    left = unexplained(beyond[:, None] * rays, centres, lengths)
+    rays, safe, beyond = rays[left], safe[left], beyond[left]
+    for _ in range(8 if len(rays) else 0):
+        middle = (safe + beyond) / 2
+        fails = limit(middle[:, None] * rays) < 0
+        safe, beyond = np.where(fails, safe, middle), np.where(fails, middle, beyond)
+    points, found = (beyond[:, None] * rays)[np.argsort(beyond)], np.empty((0, count))
+    while len(points) and len(found) < _MOST_MISSED:
+        found = np.vstack([found, points[0]])
+        points = points[1:][unexplained(points[1:], found, np.linalg.norm(found, axis=1))]
+    return found
 
 
 def _is_plane(limit: Limit, centre: Column, direction: Column) -> bool:

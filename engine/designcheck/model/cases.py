@@ -1,11 +1,12 @@
 """From the loads that a case states to those that act: combinations, scale, rotation, and the sum of all cases."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 
 from designcheck.model.catalogue import Geometry
 from designcheck.model.component import Block, Ends, LoadCase
-from designcheck.model.values import linear, scaled
+from designcheck.model.values import Uncertain, linear, scaled
 
 ALL = "all"
 
@@ -23,8 +24,18 @@ def resolve(cases: list[LoadCase], geometry: Geometry, rotating: bool) -> None:
 
 def varies(block: Block, geometry: Geometry, rotating: bool) -> bool:
     if rotating and geometry.form.layout == "shaft":
-        return block.varies or any(high for name, (high, _) in block.loads.items() if not name.endswith("torque"))
-    return block.varies or block.history is not None
+        turning = [high for name, (high, _) in block.loads.items() if not name.endswith("torque")]
+        if any(high or spread(high) for high in turning):
+            return True
+    # A random range counts even where its mean is zero, as that of a rotating moment about a mean of zero is.
+    ranges = (linear([(1, high), (-1, low)]) for high, low in block.loads.values() if high is not low)
+    return block.varies or block.history is not None or any(map(spread, ranges))
+
+
+def spread(value: float) -> float:
+    """The standard deviation of a load."""
+    terms = value.terms if type(value) is Uncertain else {}
+    return math.hypot(*(share * drawn.sd for drawn, share in terms.items()))
 
 
 def _largest_first(blocks: list[Block]) -> list[Block]:
@@ -74,9 +85,14 @@ def _sum(block: Block, part: Block, part_id: str) -> Block:
 
 
 def _rotated(block: Block, geometry: Geometry) -> Block:
+    # Every fibre of a turning part meets the worst of every case, so all cases must put that at the same fibre.
+    others = [block.loads[name] for name in geometry.scope.loads if name in block.loads.keys() - geometry.reversing]
+    phase = next((1 if high > low else -1 for high, low in others if high != low), 1)
+
     def reversed_fully(ends: Ends) -> Ends:
         largest = max(ends, key=abs)
-        return scaled(largest, 1 if largest >= 0 else -1), scaled(largest, -1 if largest >= 0 else 1)
+        sign = phase if largest >= 0 else -phase
+        return scaled(largest, sign), scaled(largest, -sign)
 
     turned = {name: reversed_fully(ends) for name, ends in block.loads.items() if name in geometry.reversing}
     return replace(block, loads=block.loads | turned)

@@ -3,9 +3,12 @@
 from designcheck.model import cases
 from designcheck.model.catalogue import Geometry
 from designcheck.model.component import LoadCase
+from designcheck.model.values import linear
 from designcheck.problems import suggestion
 from designcheck.readers.fields import Fields
 from designcheck.readers.loads import COUNT_KEYS
+
+_DEVIATIONS = 6  # a chance of about 1e-9
 
 
 def check_combinations(found: list[LoadCase], geometry: Geometry, fields: Fields) -> None:
@@ -64,5 +67,18 @@ def check_cycles(found: list[LoadCase], geometry: Geometry, rotating: bool, fiel
             if any(any(case.own[0].loads.get(name, ())) for name in turning):
                 fault = "a history does not say how many turns the part makes under its bending; use blocks"
                 fields.problems.error(history.file.place, fault)
+        for block in case.own if rotating else ():
+            for name in (name for name, ends in block.loads.items() if name in geometry.reversing and _rivals(*ends)):
+                fault = f"either end of this random {name} could be the larger; as the part turns, state that one alone"
+                fields.error(case.node, None, fault)
         if case.id == cases.ALL and cases.summed(found):
             fields.error(case.node, "id", '"all" names the sum of the cases with cycles; choose another id')
+
+
+def _rivals(high: float, low: float) -> bool:
+    """Whether a sample could make the smaller end the larger. Rotation keeps only the larger in the mean."""
+    smaller, larger = sorted((high, low), key=abs)
+    lead = linear([(1, high), (1, low)])
+    if high * low < 0 and abs(lead) < _DEVIATIONS * cases.spread(lead):
+        return True
+    return abs(larger) - abs(smaller) < _DEVIATIONS * (cases.spread(smaller) - cases.spread(larger))
