@@ -1,7 +1,7 @@
 """Changes each number in rules/ by 1 %, one at a time, and lists the changes that no test notices.
 
-`mutate_rules.py WORD...` takes only the numbers whose description holds a word. No file is altered: each change lives in
-a forked process, which runs the tests that read that formula until one fails.
+`mutate_rules.py WORD...` takes only the numbers whose description holds a word. No file is altered: each change lives
+in a forked process, which runs the tests that read that formula until one fails.
 """
 
 import multiprocessing
@@ -81,7 +81,7 @@ def first_failure(items: list[pytest.Item]) -> int | None:
 
 
 def in_child(work: Any) -> Any:
-    """The result of `work()` in a process of its own, so that nothing it caches outlives it. "hung" if it takes too long."""
+    """The result of `work()`, or "hung". It has a process of its own, so that nothing it caches outlives it."""
     receiver, sender = multiprocessing.Pipe(duplex=False)
     child = multiprocessing.get_context("fork").Process(target=lambda: sender.send(work()))
     child.start()

@@ -140,10 +140,11 @@ def input_limits() -> str:
 
     rows = {
         "An inventory file": mebibytes(limits.INVENTORY_BYTES),
-        "A stress file or a history": f"{mebibytes(limits.DATA_BYTES)}, with lines of {mebibytes(limits.DATA_LINE_BYTES)}",
+        "A stress file or a history": mebibytes(limits.DATA_BYTES),
+        "A line of one": mebibytes(limits.DATA_LINE_BYTES),
         "A workbook": f"{mebibytes(limits.WORKBOOK_BYTES)} unpacked, and {limits.SHEET_CELLS:,} cells in a sheet",
         "Nesting": f"{limits.NESTING} levels",
-        "What aliases expand to": f"{limits.ALIAS_ALLOWANCE:,} values, plus {limits.ALIAS_EXPANSION} for each one written",
+        "What aliases expand to": f"{limits.ALIAS_ALLOWANCE:,} values, plus {limits.ALIAS_EXPANSION} for each written",
         "A formula": f"{parse.LONGEST:,} characters, {parse.DEEPEST} operations deep",
         "A formula with its functions written out": f"{binding.MOST_OPERATIONS:,} operations",
         "Quantities each defined by the next": str(binding.LONGEST_CHAIN),

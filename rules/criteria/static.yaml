@@ -113,3 +113,7 @@ definitions:
     let:
       n_tension: {is: Sut / s1 if s1 > 0 else inf, title: Factor in tension, symbol: n_t, quiet: true}
       n_compression: {is: -Suc / s3 if s3 < 0 else inf, title: Factor in compression, symbol: n_c, quiet: true}
+    notes:
+      - code: net_section_not_assessed
+        when: defines(K) and n_tension * (1 - alpha)**2 < required
+        text: Rupture is checked on the gross section. The section that the crack leaves may fall short; check it too.

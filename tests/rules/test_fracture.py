@@ -262,3 +262,12 @@ def test_a_bend_specimen_yields_on_whichever_side_its_material_is_weaker():
     part = edge("three_point_bend", 20, force=100 / 0.015)
     parts = [part | {"material": TOUGH_STEEL | {"compressive_yield_strength": f"{Syc} MPa"}} for Syc in (300, 600)]
     assert [check.factor for check in checks("yield.coulomb_mohr", parts)] == same([3, 5])
+
+
+def test_a_brittle_part_whose_ligament_may_be_too_small_says_so():
+    iron = {"base": "ASTM 30 gray iron", "fracture_toughness": "20 MPa*m^0.5"}
+    plate = {"type": "center_cracked_plate", "width": "10 mm", "thickness": "5 mm", "crack_length": "8 mm"}
+    edge = 214 * 0.2**2 / 3  # MPa: the gross stress at which Sut (1 - alpha)^2 gives the required 3
+    for stress, notes in ((edge * 1.002, ["net_section_not_assessed"]), (edge * 0.998, [])):
+        result = checked(plate, {"stress": f"{stress:.6e} MPa"}, iron)
+        assert codes(check_of(result, "rupture.modified_mohr")) == notes

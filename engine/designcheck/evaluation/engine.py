@@ -100,7 +100,10 @@ def evaluate(
     traceable: bool = False,
     progress: Progress = _quiet,
 ) -> Outcome:
-    """`traceable` keeps the columns behind each check, which a worked calculation needs. `values` names those to report."""
+    """`traceable` keeps the columns behind each check, which a worked calculation needs.
+
+    `values` names the intermediate quantities to report; by default, all.
+    """
     waivers: dict[str, list[Waiver]] = defaultdict(list)
     for waiver in project.waivers:
         waivers[waiver.form.component].append(waiver)

@@ -10,7 +10,7 @@ from designcheck.model.results import Message
 # Of the values in a sentence, these are the product's own words or numbers. Any other is the author's, and stays.
 _WORDS = frozenset({"level", "advice", "method", "family", "role", "source"})
 _NUMBERS = frozenset({"low", "high", "temperature", "value", "values", "least"})
-_CITED = ("Shigley", "Dowling", "Pilkey", "Norton", "Newman")
+_CITED = ("Shigley", "Dowling", "Pilkey", "Norton")
 
 
 class Language:

@@ -13,7 +13,18 @@ from designcheck.units import LENGTH, System, shown_unit
 
 NO_CHECK = "No check applies to this component, so it cannot pass."
 # Notes that bear on whether a pass can be trusted. The rest are in `explain` and the report.
-_SHOWN_ON_A_PASS = frozenset({"lefm_size", "unequal_strengths", "grows_out_of_range", "unverified_property"})
+_SHOWN_ON_A_PASS = frozenset(
+    {
+        "lefm_size",
+        "net_section_not_assessed",
+        "moment_not_amplified",
+        "size_factor_in_torsion",
+        "constant_geometry_factor",
+        "unequal_strengths",
+        "grows_out_of_range",
+        "unverified_property",
+    }
+)
 _REASONS = frozenset({"missing_data", "temperature_out_of_range", "out_of_range", "no_value", "lower_bound", "waived"})
 
 

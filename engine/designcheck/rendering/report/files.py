@@ -3,7 +3,7 @@
 import importlib.util
 import os
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -67,7 +67,7 @@ def write_reports(outcome: Outcome, request: Request, progress: Progress) -> Non
     for output in request.outputs:
         if output.resolve() in inputs:
             raise refusal(None, f'"{output}" is an input of this run; choose another name for the report')
-    provenance = Provenance(commit_of(project.root, request.outputs), signoff_states(outcome))
+    provenance = Provenance(commit_of(project.root, request.outputs), signoff_states(outcome, request.allow_outside))
     drawings = Drawings(Style(request.system, language.decimal, language))
     made = {}
     for kind in request.kinds:
@@ -90,10 +90,11 @@ def write_reports(outcome: Outcome, request: Request, progress: Progress) -> Non
 def _as_pdf(source: bytes) -> bytes:
     import typst
 
+    compile_pdf: Callable[..., bytes] = typst.compile  # type: ignore[assignment]
     # An empty root keeps a template from reading files, and typst's own fonts make the bytes the same everywhere.
     with tempfile.TemporaryDirectory() as root:
         try:
-            made: bytes = typst.compile(source, root=root, ignore_system_fonts=True, pdf_tags=False)  # type: ignore[call-overload]
+            made: bytes = compile_pdf(source, root=root, ignore_system_fonts=True, pdf_tags=False)
         except typst.TypstError as error:
             raise refusal(None, f"typst cannot set this report: {error}") from None
     return made

@@ -36,7 +36,8 @@ class Provenance:
 
 def report_view(outcome: Outcome, views: PartViews, provenance: Provenance, progress: Progress) -> Report:
     say, project, result = views.language, outcome.project, outcome.result
-    form, parts, items = project.form, [], []
+    form, parts = project.form, []
+    items: list[OpenItem] = []
     ordered = coverage.worst_first(outcome.assessments)
     for done, assessment in enumerate(ordered, 1):
         states = provenance.signoffs.get(assessment.result.id, [])
@@ -99,7 +100,7 @@ def _open_items(assessment: Assessment, part: Part, views: PartViews) -> Iterato
     say, result = views.language, assessment.result
 
     def item(kind: str, text: str) -> OpenItem:
-        return OpenItem(kind, say(ITEM_KINDS[kind]), part.id, part.anchor, say(text))
+        return OpenItem(kind, say(ITEM_KINDS[kind]), part.id, part.anchor, text)
 
     for one in part.checks:
         if one.status != "pass":
@@ -115,7 +116,7 @@ def _open_items(assessment: Assessment, part: Part, views: PartViews) -> Iterato
     for mode, reason in result.skipped.items():
         yield item("skip", f"{say(mode)}: {reason}")
     for row in Inputs(views.system, say.decimal).given(assessment.component):
-        yield item("given", f"{row.name} = {say(row.value)} ({row.origin})")
+        yield item("given", f"{row.name} = {say(row.value)} ({say(row.origin)})")
     for note in dict.fromkeys(note for check in result.checks for note in check.notes):
         if note.code.startswith("unverified") or note.code.endswith("assumed"):
-            yield item("assumed" if note.code.endswith("assumed") else "unverified", note.text)
+            yield item("assumed" if note.code.endswith("assumed") else "unverified", say(note.text))

@@ -90,15 +90,18 @@ class PartViews:
         notes = [note.text for note in check.notes]
         notes += sentences.field_result(check) if isinstance(check, FieldCheck) else []
         return Verdict(
-            *(
-                check.rule,
-                check.load_case,
-                sentences.point(check, self.system, say),
-                check.status,
-                say(check.status.upper()),
-            ),
-            *(say.number(text) for text in (figures.factor_of(check), f"{check.required:g}", figures.margin_of(check))),
-            *(check.factor, check.required, check.margin, [say(note) for note in notes]),
+            rule=check.rule,
+            load_case=check.load_case,
+            point=sentences.point(check, self.system, say),
+            status=check.status,
+            label=say(check.status.upper()),
+            factor=say.number(figures.factor_of(check)),
+            required=say.number(f"{check.required:g}"),
+            margin=say.number(figures.margin_of(check)),
+            factor_value=check.factor,
+            required_value=check.required,
+            margin_value=check.margin,
+            notes=[say(note) for note in notes],
         )
 
     def _no_check(self) -> Verdict:
