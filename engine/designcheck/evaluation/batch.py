@@ -46,6 +46,7 @@ class Run:
     frame: Frame = field(init=False)
     factor: Column = field(init=False)  # NaN where the check is incomplete
     bounded: Mask = field(init=False)  # the factor is only a lower bound
+    unanswered: Mask = field(init=False)  # some row has no answer, though another may fail
     extras: dict[int, tuple[str | None, dict[str, float], list[Note]]] = field(
         default_factory=dict
     )  # point, values, notes
@@ -73,6 +74,7 @@ class Run:
         bounded = frame.spread(frame.evaluate(self.compiled.lower_bound) == 1)
         short = factor < self.threshold[self.owners] * (1 - TOLERANCE)
         factor[short & bounded] = np.nan
+        self.unanswered = np.bincount(self.owners[np.isnan(factor)], minlength=len(self.cases)) > 0
         if len(self.rows) > len(self.cases):
             # A failure outranks a point with no answer, which outranks a pass. Rounding must not choose among equals.
             rank = np.where(np.isnan(factor), 1, np.where(short, 0, 2))

@@ -7,6 +7,7 @@ import numpy as np
 
 from designcheck.evaluation.batch import TOLERANCE, Run
 from designcheck.evaluation.gaps import gaps
+from designcheck.evaluation.verdict import PARTLY_UNANSWERED
 from designcheck.expression.trail import used
 from designcheck.expression.tree import Node
 from designcheck.mechanics.arrays import Mask
@@ -116,6 +117,7 @@ def _remarks(run: Run, needed: dict[str, Mask]) -> Iterator[tuple[Note, Mask]]:
         for condition in conditions:
             yield Note(condition.code, condition.text), rows & (frame.evaluate(condition.test) == 1)
     yield _LOWER_BOUND, run.bounded & ~np.isnan(run.factor)
+    yield PARTLY_UNANSWERED, run.unanswered & ~np.isnan(run.factor)
     inputs = {node.input.name: rows for node, rows in bases if node.input and node.input.part == "material"}
     inputs |= {nodes[key].name: everywhere for key in run.when.names() if nodes[key].name in ("ductile", "brittle")}
     doubtful = [

@@ -8,6 +8,8 @@ from designcheck.model.project import Waiver
 from designcheck.model.results import WORST_FIRST, Check, Message, Note, Status
 from designcheck.problems import Problems
 
+PARTLY_UNANSWERED = Note("partly_unanswered", "Another point has no answer and may be worse, so no waiver applies.")
+
 
 def margin_of(check: Check) -> float:
     """Infinite for an unbounded factor, and NaN for an incomplete check."""
@@ -54,7 +56,7 @@ def apply_waivers(checks: list[Check], waivers: list[Waiver], today: datetime.da
         ]
         if not matched:
             problems.warn(form.place(), f"this waiver matches no failing check of {form.component}")
-        for check in matched:
+        for check in (check for check in matched if PARTLY_UNANSWERED not in check.notes):
             note = _outcome(waiver, check, today)
             check.notes = (note, *check.notes)
             if note.code == "waived":
