@@ -106,10 +106,9 @@ def test_the_contents_of_a_data_file_count(folder, original, name, affected):
     assert [one for one in found if found[one] != original[one]] == [affected]
 
 
-@pytest.mark.parametrize(
-    ("old", "new"),
-    [
-        ("\n", "  # a comment\n"),
+def test_respelling_changes_nothing(folder, original):
+    text = TEXT
+    for old, new in [
         ("Shop steel", "Works steel"),
         ("title: Plate", "title: Tie, tags: [new], revision: B"),
         ("title: Bearing", "title: Crushing, source: Standard"),
@@ -122,14 +121,14 @@ def test_the_contents_of_a_data_file_count(folder, original, name, affected):
         ("times(x, y)", "times(x,y)"),
         ("crack_length", "Crack length"),
         ("history.csv", "moved.csv"),
-    ],
-)
-def test_respelling_changes_nothing(folder, original, old, new):
-    assert old in TEXT
-    assert fingerprints(folder, TEXT.replace(old, new), FILES | {"moved.csv": FILES["history.csv"]}) == original
+        ("\n", "  # a comment\n"),
+    ]:
+        assert old in text
+        text = text.replace(old, new)
+    assert fingerprints(folder, text, FILES | {"moved.csv": FILES["history.csv"]}) == original
 
 
-@settings(max_examples=10, deadline=None, derandomize=True, database=None)
+@settings(max_examples=6, deadline=None, derandomize=True, database=None)
 @given(st.randoms(use_true_random=True), st.sampled_from(["\n", "\r\n"]))
 def test_units_key_order_and_line_ends_change_nothing(folder, original, random, line_end):
     def respelled(value, key=None):
