@@ -3,12 +3,15 @@
 import copy
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from statistics import NormalDist
 
 import numpy as np
 
 from designcheck.evaluation.batch import REQUIRED, Batch, Run
 from designcheck.expression.frame import Frame
+from designcheck.expression.reruns import excess
+from designcheck.expression.tree import Expr
 from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.interference import Interference, directions, from_normal, interference
 from designcheck.model.results import Message, Note
@@ -16,9 +19,11 @@ from designcheck.model.values import Distribution
 
 _ROWS_AT_ONCE = 100_000
 _WORST_ERROR = 0.2
-_MOST_CYCLES = 200  # distinct ones in a spectrum; each sample searches over all of them
+_MOST_CYCLES = 200  # distinct ones in a spectrum; each sample sums over all of them
+_SPECTRUM_FACTOR = "n_spectrum"
 _ROUGH = 2.0  # FORM's z is trusted to within this, to tell which checks could be the least reliable
 _STEEP = 50.0  # bounds the logarithm of a factor of zero or infinity
+_TOO_CLOSE = Note("within_sampling_error", "The result is within three standard errors of the requirement.")
 _METHODS = {
     "closed form": "The limit state is a plane in standard normal space, so the result is exact.",
     "quadrature": "The probability was integrated by adaptive quadrature.",
@@ -61,7 +66,18 @@ class RandomCheck:
         lowest: Column = self._by_row(points, unknown).min(axis=1)
         return lowest
 
-    def _by_row(self, points: Column, unknown: float) -> Column:
+    @cached_property
+    def _search(self) -> Expr | None:
+        """The search over a spectrum's loads, where the factor is just its result."""
+        run = self.run
+        if run.rule.builtin and run.batch.table.cases[run.cases[self.index]].spectrum:
+            nodes = run.frame.graph.nodes
+            found = (nodes[key] for key in nodes[run.compiled.factor].upstream)
+            return next((node.formula for node in found if node.name == _SPECTRUM_FACTOR), None)
+        return None
+
+    def _by_row(self, points: Column, unknown: float, threshold: float | None = None) -> Column:
+        """With a threshold, it is enough that a value is on the same side of it as the factor, which saves a search."""
         run, size = self.run, len(self.rows)
         found = [np.empty((0, size))]
         for start in range(0, len(points), step := max(_ROWS_AT_ONCE // size, 1)):
@@ -70,7 +86,13 @@ class RandomCheck:
             draws = {drawn: np.repeat(own, size) for drawn, own in zip(self.distributions, samples, strict=True)}
             frame = Frame(run.frame.graph, run.batch.table, np.tile(self.rows, len(some)), draws)  # type: ignore[arg-type]
             frame.cache[REQUIRED] = run.required[self.index : self.index + 1]
-            factor = np.where(frame.evaluate(run.when) == 0, np.inf, frame.column(run.compiled.factor))
+            if threshold and self._search:
+                reached, multiple = self._search.args
+                trial = frame.replace({multiple.text: np.array([threshold])})
+                factor = threshold * np.exp(-np.arctanh(excess(trial, reached)))
+            else:
+                factor = frame.column(run.compiled.factor)
+            factor = np.where(frame.evaluate(run.when) == 0, np.inf, factor)
             if frame.graph.guard:
                 factor = np.where(frame.value(frame.graph.guard) == 1, factor, np.nan)
             factor = np.where(np.isnan(factor), unknown, np.maximum(factor, 0)).reshape(len(some), size)
@@ -103,7 +125,8 @@ class RandomCheck:
             return Interference(z, "closed form", np.empty(0))
 
         def limit(points: Column) -> Column:
-            return np.clip(np.log(self.factors(points) / threshold), -_STEEP, _STEEP)
+            lowest: Column = self._by_row(points, 0.0, threshold).min(axis=1)
+            return np.clip(np.log(lowest / threshold), -_STEEP, _STEEP)
 
         return interference(limit, len(self.distributions), far)
 
@@ -115,6 +138,8 @@ class RandomCheck:
         for _ in range(12 if math.isfinite(z + mean) and self.distributions else 0):
             if abs(f_low) < 1e-5:
                 return mean / math.exp(low)
+            if abs(f_low) < 0.01 and abs(high - low) < 1e-4 and low:
+                return mean / math.exp(high)
             f_high = self.interference(math.exp(high)).z - z_required
             if not math.isfinite(f_high) or f_high == f_low:
                 break
@@ -213,8 +238,11 @@ def evaluate_reliability(run: Run, runs: list[Run], detailed: bool) -> None:
 def _details(worst: Governing, required: float) -> tuple[str, dict[str, float], list[Note]]:
     found, check = worst.found, worst.check
     values = {"R_required": required, "design_factor": check.design_factor(found.z, NormalDist().inv_cdf(1 - required))}
+    doubts = []
     if found.method == "sampling":
         values |= {"z_form": found.z_form, "pf_error": found.error * math.erfc(abs(found.z) / math.sqrt(2)) / 2}
+        if abs(math.erfc(-found.z / math.sqrt(2)) / 2 - (1 - required)) < 3 * values["pf_error"]:
+            doubts.append(_TOO_CLOSE)
     for drawn, part in zip(check.distributions, found.direction.tolist(), strict=True):
         values[f"share_{drawn.label}"] = values.get(f"share_{drawn.label}", 0.0) + part**2
     rule = check.run.rule.id
@@ -222,5 +250,5 @@ def _details(worst: Governing, required: float) -> tuple[str, dict[str, float], 
     return (
         rule,
         {name: value for name, value in values.items() if math.isfinite(value)},
-        [Note("governing_check", text)],
+        [Note("governing_check", text), *doubts],
     )

@@ -15,7 +15,7 @@ from designcheck.mechanics.roots import refine
 Limit = Callable[[Column], Column]  # from points, one in each row, to finite values that are negative on failure
 Method = Literal["closed form", "quadrature", "FORM", "sampling"]
 
-SAMPLES = 20_000
+SAMPLES = 50_000
 _SEED = 20_240_101
 _FAR = 37.0  # a variate beyond which the probability is zero in floating point
 _STEP = 1e-5
@@ -184,13 +184,16 @@ def _by_quadrature(limit: Limit, direction: Column, beta: float) -> float:
     across = np.array([-direction[1], direction[0]])
     step, total = span / 16, -math.inf
     offsets, terms = np.arange(-16, 17) * step, np.empty(0)
-    for level in range(7):
+    for level in range(8):
         lines = _along_lines(limit, np.outer(offsets, across), direction, span)
         terms = np.concatenate([terms, lines - offsets**2 / 2])
         before, total = total, float(logsumexp(terms)) + math.log(step / math.sqrt(2 * math.pi))
-        if level and (total == before or abs(total - before) < 1e-6):
+        if level and (total == before or abs(total - before) < 1e-6 * 2**level):  # a kink settles slowly
             break
-        offsets, step = np.arange(-span + step / 2, span, step), step / 2
+        if not level:
+            weighty = offsets[terms >= terms.max() - _NEGLIGIBLE / 2]
+            first, last = weighty[0] - step, weighty[-1] + step
+        offsets, step = np.arange(first + step / 2, last, step), step / 2
     return float(ndtri_exp(min(total, 0.0)))
 
 
@@ -198,7 +201,7 @@ def _along_lines(limit: Limit, origins: Column, direction: Column, span: float) 
     """The logarithm of the failure probability on each line."""
     from scipy.special import log_ndtr
 
-    grid = np.linspace(-span, span, 81)
+    grid = np.linspace(-span, span, 41)
     values = limit((origins[:, None, :] + grid[:, None] * direction).reshape(-1, len(direction))).reshape(
         len(origins), -1
     )
