@@ -8,12 +8,12 @@ import shutil
 
 import pytest
 import yaml
-from parts import component
 
 import designcheck
 from designcheck import builtin, units
 from designcheck.readers.fields import parse_quantity
 from designcheck.readers.numbers import NumberError
+from parts import component
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", 60))
 EXAMPLES = builtin.HOME / "components"
@@ -131,8 +131,27 @@ def formula(rng, depth):
         )
     first, second, third = (formula(rng, depth - 1) for _ in range(3))
     function = rng.choice(
-        "sqrt abs min max root reach grow at at_end total largest known given defines curve interpolate mean principal_1".split()
-    )  # noqa: SIM905
+        [
+            "sqrt",
+            "abs",
+            "min",
+            "max",
+            "root",
+            "reach",
+            "grow",
+            "at",
+            "at_end",
+            "total",
+            "largest",
+            "known",
+            "given",
+            "defines",
+            "curve",
+            "interpolate",
+            "mean",
+            "principal_1",
+        ]
+    )
     operator = rng.choice(["+", "-", "*", "/", "**", "<", ">=", "==", " and ", " or ", "%", "."])
     arguments = ", ".join([first, second, third][: rng.randint(0, 3)])
     return rng.choice(

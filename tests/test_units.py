@@ -19,7 +19,7 @@ def by_pint(number, unit, dimension):
     internal = (
         "degC" if dimension == TEMPERATURE else f"mm**{dimension.length} * N**{dimension.force} * s**{dimension.time}"
     )
-    quantity = PINT.Quantity(number, unit) if unit != "1" else PINT.Quantity(number)
+    quantity = PINT.Quantity(number, unit) if dimension == TEMPERATURE else PINT.Quantity(number) * PINT(unit)
     return quantity.to(internal if dimension != NUMBER else "").magnitude
 
 
@@ -30,7 +30,8 @@ def test_every_unit_of_the_table_agrees_with_pint(name):
 
 
 SPELLINGS = {
-    ("MPa * m**0.5", INTENSITY): ["MPa√m", "MPa*sqrt(m)", "MPa m^(1/2)", "MPa·m^0.5", "MPa*m**0.5", "mpa sqrt m", "MN/m^1.5", "MPa-m^1/2"],
+    ("MPa * m**0.5", INTENSITY): ["MPa√m", "MPa*sqrt(m)", "MPa m^(1/2)", "MPa·m^0.5", "MPa*m**0.5",
+                                  "mpa sqrt m", "MN/m^1.5", "MPa-m^1/2"],
     ("ksi * inch**0.5", INTENSITY): ["ksi√in", "KSI*in^0.5", "kpsi*sqrt(in)"],
     ("N / mm**1.5", INTENSITY): ["N/mm^1.5", "N*mm^-1.5", "N/mm^(3/2)"],
     ("MPa", STRESS): ["N/mm²", "N/mm2", "N/mm^2", "Mpa", "MPA", "mpa", "MN/m^2"],
@@ -41,6 +42,7 @@ SPELLINGS = {
     ("kN", FORCE): ["KN", "kn"],
     ("mm", LENGTH): ["MM", "Mm"],
     ("degF", TEMPERATURE): ["°F", "deg F", "degf"],
+    ("0.15915494309189535 / s", SPEED): ["rad/s"],  # a revolution is 2 pi radians
     ("1 / minute", SPEED): ["RPM", "rev/min", "1/min"],
 }  # fmt: skip
 
@@ -82,7 +84,7 @@ def test_the_project_settles_a_number_with_two_readings(text, decimal, newtons):
     [
         ("5", LENGTH), ("5 kN", LENGTH), ("5 mPa", STRESS), ("5 kg", FORCE), ("5 mil", LENGTH), ("nan mm", LENGTH),
         ("1e999 mm", LENGTH), ("5 mm 3", LENGTH), ("1,2,3 mm", LENGTH), ("5-6 mm", LENGTH), ("5 ft 3 in", LENGTH),
-        ("-300 degC", TEMPERATURE), ("30 deg", NUMBER), ("10 rad/s", SPEED), ("1/0 in", LENGTH), ("5 mm1", STRESS),
+        ("-300 degC", TEMPERATURE), ("30 deg", NUMBER), ("10 deg/s", SPEED), ("1/0 in", LENGTH), ("5 mm1", STRESS),
     ],
 )  # fmt: skip
 def test_what_could_be_misread_is_refused(text, dimension):

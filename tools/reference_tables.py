@@ -50,7 +50,7 @@ def geometries() -> str:
                 about,
                 sizes(geometry.scope) or dimensions,
                 loads,
-                " ".join(reference.ranges(geometry.scope)),
+                " ".join(reference.ranges(CATALOGUE, geometry)),
                 geometry.form.source,
             ]
         )
@@ -60,7 +60,7 @@ def geometries() -> str:
 def notches() -> str:
     rows = []
     for name in CATALOGUE.geometries:
-        plain = reference.ranges(CATALOGUE.geometry(name).scope)
+        plain = reference.ranges(CATALOGUE, CATALOGUE.geometry(name))
         for notch in CATALOGUE.geometries[name].notches:
             scope = CATALOGUE.geometry(name, notch).scope
             rows.append(
@@ -68,7 +68,9 @@ def notches() -> str:
                     f"`{name}`",
                     f"`{notch}`",
                     sizes(scope, "notch."),
-                    " ".join(one for one in reference.ranges(scope) if one not in plain),
+                    " ".join(
+                        one for one in reference.ranges(CATALOGUE, CATALOGUE.geometry(name, notch)) if one not in plain
+                    ),
                 ]
             )
     return table(["On", "Type", "Dimensions", "Range"], rows)

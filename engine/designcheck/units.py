@@ -162,6 +162,8 @@ def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
     if len(text) > 60:
         raise UnitError("that is too long to be a unit")
     text = text.strip().removesuffix(".")
+    if text.lower().replace(" ", "") in ("rad/s", "rad/sec"):
+        return Unit(1 / (2 * math.pi), SPEED)
     scale = TABLE.get(text) or _FOLDED.get(text.lower().replace(" ", ""))
     if scale and scale.dimension == TEMPERATURE:
         return scale
@@ -190,7 +192,7 @@ def _readings(text: str) -> list[Unit]:
         else:
             units = _named(term["name"], exponent)
         if term["name"] in ANGLE_UNITS and term["name"] != text:
-            raise UnitError(f'"{text}" is not supported; give a speed in rpm or Hz')
+            raise UnitError(f'"{text}" is not supported; give a speed in rpm, Hz or rad/s')
         choices.append([_raised(unit, -1) for unit in units] if term["join"] == "/" else units)
     if not choices:
         raise UnitError("the unit is missing")

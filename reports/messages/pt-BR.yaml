@@ -24,6 +24,7 @@ citations:
   to: a
 
 messages:
+  A ductile material yields locally at a notch, so Kt does not enter this static check.: Um material dúctil escoa localmente no entalhe, logo Kt não entra nesta verificação estática.
   A factor is given for normal stress but none for shear, so Kts is 1. Give Kts if the notch raises the shear.: Foi dado um fator para a tensão normal, mas nenhum para o cisalhamento, logo Kts é 1. Informe Kts se o entalhe elevar o cisalhamento.
   A given K holds for the present crack alone. Give the geometry factor instead.: Um K dado vale só para a trinca atual. Informe o fator geométrico em seu lugar.
   ? A given range of K, growth rate, final size, ligament or limit load cannot follow the crack as it grows. Give the geometry factor instead.
@@ -32,6 +33,7 @@ messages:
   A given value has no range, so it cannot stand for a quantity that varies with the load.: Um valor dado não tem faixa, logo não pode substituir uma grandeza que varia com a carga.
   A known stress at one point: Tensão conhecida em um ponto
   A rectangular bar cannot be checked as rotating; state its moment as a min and a max.: Uma barra retangular não pode ser verificada como rotativa; informe o momento com min e max.
+  A thin wall can buckle under torque before it yields. That is not assessed.: Uma parede fina pode flambar sob torque antes de escoar. Isso não é avaliado.
   About: Sobre
   after: após
   Amplitude of a point of the S-N curve: Amplitude de um ponto da curva S-N
@@ -47,7 +49,7 @@ messages:
   Angle cut from the outside: Ângulo cortado na face externa
   Angle of the fit: Ângulo do ajuste
   Angle of twist: Ângulo de torção
-  Another point has no answer and may be worse, so no waiver applies.: Outro ponto não tem resposta e pode ser pior, portanto nenhuma dispensa se aplica.
+  Another point has no answer and may be worse, so no waiver applies.: Outro ponto não tem resposta e pode ser pior, logo nenhuma concessão vale.
   Any crack with a known geometry factor: Trinca qualquer, com fator geométrico conhecido
   Any status: Qualquer situação
   Approved: Aprovado
@@ -612,6 +614,7 @@ messages:
   The endurance limit lies above a point of the material's sn_curve, so one of the two is wrong.: O limite de fadiga está acima de um ponto da sn_curve do material, logo um dos dois está errado.
   The estimated S-N line was made for steels. State the material's sn_curve where one is known.: A reta S-N estimada foi feita para aços. Informe a sn_curve do material, se for conhecida.
   The factor is a lower bound.: O fator é um limite inferior.
+  The factor is negative. If the sign of the load does not matter, the rule needs abs.: O fator é negativo. Se o sinal da carga não importa, a regra precisa de abs.
   The factor is only a lower bound, and that bound is under the requirement.: O fator é apenas um limite inferior, e esse limite está abaixo do exigido.
   The fit for f ends at 1400 MPa. Give f.: O ajuste de f termina em 1400 MPa. Informe f.
   The fit holds for h/r from 0.1 to 20. Give Kt.: O ajuste vale para h/r de 0,1 a 20. Informe Kt.
@@ -627,6 +630,8 @@ messages:
   The formula for {name} has no value for these inputs.: A fórmula de {name} não tem valor para estas entradas.
   The geometry defines no gross stress.: A geometria não define tensão bruta.
   The geometry has no limit load.: A geometria não tem carga limite.
+  The geometry's K turns between the ends of the cycle, so they miss its range. Define dK, or write K as max(..., 0).: O K da geometria inverte o sentido entre os extremos do ciclo, que assim não dão sua faixa. Defina dK, ou escreva K como max(..., 0).
+  The geometry's stress turns between the ends of the cycle, so they miss its range. Write it with its sign.: A tensão da geometria inverte o sentido entre os extremos do ciclo, que assim não dão sua faixa. Escreva-a com sinal.
   The given F is for tension. Bending uses Fb and torsion Ft, which can be given too.: O F dado é para tração. A flexão usa Fb e a torção Ft, que também podem ser dados.
   The given F is for tension. Bending uses Fb, which can be given too.: O F dado é para tração. A flexão usa Fb, que também pode ser dado.
   The given geometry factor is held as the crack grows. Where the true one rises, the life is overstated.: O fator geométrico dado é mantido enquanto a trinca cresce. Se o verdadeiro aumentar, a vida fica superestimada.
@@ -640,6 +645,7 @@ messages:
   The limit state is a plane in standard normal space, so the result is exact.: O estado limite é um plano no espaço normal padrão, logo o resultado é exato.
   The load case has a number of cycles: O caso de carga tem um número de ciclos
   The load case has blocks or a history: O caso de carga tem blocos ou um histórico
+  The load case {case} makes the crack critical before this life ends. If it recurs, give it cycles.: O caso de carga {case} torna a trinca crítica antes do fim desta vida. Se ele se repete, informe seus ciclos.
   The load does not open the crack, so K counts as 0.: A carga não abre a trinca, logo K conta como 0.
   The material is brittle: O material é frágil
   The material is brittle.: O material é frágil.
@@ -666,6 +672,7 @@ messages:
   The record is damaged, or is of a newer format.: O registro está danificado, ou é de um formato mais novo.
   The requirement comes from the policy {policy}. {source}: A exigência vem da política {policy}. {source}
   The requirement comes from the {level}.: 'A exigência foi definida no nível: {level}.'
+  The result is within three standard errors of the requirement.: O resultado está a menos de três erros padrão do exigido.
   'The rule does not fit this geometry: {fault}.': 'A regra não se ajusta a esta geometria: {fault}.'
   The rule is for other geometries.: A regra é para outras geometrias.
   The rule needs {name}, which this geometry does not define.: A regra precisa de {name}, que esta geometria não define.

@@ -113,6 +113,9 @@ rules:
     basis: life
     when: [{is: defines(K), text: The part has no crack.}, *varies]
     sums_cases: true
+    valid:
+      - is: defines(dK) or not turns(K)
+        text: The geometry's K turns between the ends of the cycle, so they miss its range. Define dK, or write K as max(..., 0).
     functions:
       paris(range): C_paris * (range / K_unit)**m_paris
       per_cycle(rate): total(cycles * rate) / n_pass if spectrum and n_pass > 0 else largest(rate)

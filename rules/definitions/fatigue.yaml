@@ -72,6 +72,9 @@ definitions:
     title: Amplitude and mean of the stress
     shared: true
     uses: [notch_sensitivity]
+    valid:
+      - is: not turns(sx, sy, sz, txy, tyz, tzx)
+        text: The geometry's stress turns between the ends of the cycle, so they miss its range. Write it with its sign.
     let:
       twisted: {default: false}
       sheared: {default: false}
@@ -82,10 +85,10 @@ definitions:
         title: Load factor
         source: Shigley, equation 6-26
         valid: [{is: "defines(pulled, bent, twisted, sheared)", text: &no_size "This geometry has no size or kind of loading: give kb and kc, or Se."}]
-      sb_a: {default: amplitude(s_bending), quiet: true}
-      sb_m: {default: mean(s_bending), quiet: true}
-      tv_a: {default: amplitude(t_shear), quiet: true}
-      tv_m: {default: mean(t_shear), quiet: true}
+      sb_a: {default: amplitude(s_bending), title: Amplitude of the normal stress, symbol: "sigma_b,a", quiet: true}
+      sb_m: {default: mean(s_bending), title: Mean of the normal stress, symbol: "sigma_b,m", quiet: true}
+      tv_a: {default: amplitude(t_shear), title: Amplitude of the shear stress, symbol: "tau_v,a", quiet: true}
+      tv_m: {default: mean(t_shear), title: Mean of the shear stress, symbol: "tau_v,m", quiet: true}
       sp_a: {is: "raised(Kf_axial, amplitude(s_axial))", title: Amplitude of the axial stress, symbol: "sigma_ax,a", quiet: true}
       sx_a:
         is: raised(Kf, sb_a) + sp_a
@@ -95,25 +98,25 @@ definitions:
         valid:
           - is: not given(sx, txy)
             text: A given stress has no range, so it cannot stand for one that varies. Use a stress_state.
-      sy_a: {is: "raised(Kf, amplitude(sy))", symbol: "sigma_y,a", quiet: true}
-      sz_a: {is: "raised(Kf, amplitude(sz))", symbol: "sigma_z,a", quiet: true}
+      sy_a: {is: "raised(Kf, amplitude(sy))", title: Amplitude of the normal stress, symbol: "sigma_y,a", quiet: true}
+      sz_a: {is: "raised(Kf, amplitude(sz))", title: Amplitude of the normal stress, symbol: "sigma_z,a", quiet: true}
       txy_a:
         is: raised(Kfs, amplitude(t_torsion)) + tv_a
         title: Amplitude of the shear stress
         symbol: tau_xy,a
         quiet: true
-      tyz_a: {is: "raised(Kfs, amplitude(tyz))", symbol: "tau_yz,a", quiet: true}
-      tzx_a: {is: "raised(Kfs, amplitude(tzx))", symbol: "tau_zx,a", quiet: true}
+      tyz_a: {is: "raised(Kfs, amplitude(tyz))", title: Amplitude of the shear stress, symbol: "tau_yz,a", quiet: true}
+      tzx_a: {is: "raised(Kfs, amplitude(tzx))", title: Amplitude of the shear stress, symbol: "tau_zx,a", quiet: true}
       sx_m:
         is: raised(Kf, sb_m) + raised(Kf_axial, mean(s_axial))
         title: Mean of the normal stress
         symbol: sigma_x,m
         quiet: true
-      sy_m: {is: "raised(Kf, mean(sy))", symbol: "sigma_y,m", quiet: true}
-      sz_m: {is: "raised(Kf, mean(sz))", symbol: "sigma_z,m", quiet: true}
+      sy_m: {is: "raised(Kf, mean(sy))", title: Mean of the normal stress, symbol: "sigma_y,m", quiet: true}
+      sz_m: {is: "raised(Kf, mean(sz))", title: Mean of the normal stress, symbol: "sigma_z,m", quiet: true}
       txy_m: {is: "raised(Kfs, mean(t_torsion)) + tv_m", title: Mean of the shear stress, symbol: "tau_xy,m", quiet: true}
-      tyz_m: {is: "raised(Kfs, mean(tyz))", symbol: "tau_yz,m", quiet: true}
-      tzx_m: {is: "raised(Kfs, mean(tzx))", symbol: "tau_zx,m", quiet: true}
+      tyz_m: {is: "raised(Kfs, mean(tyz))", title: Mean of the shear stress, symbol: "tau_yz,m", quiet: true}
+      tzx_m: {is: "raised(Kfs, mean(tzx))", title: Mean of the shear stress, symbol: "tau_zx,m", quiet: true}
       # Se carries kc = 0.85 only where the axial load acts alone, so in a combination the stress carries it.
       sx_e:
         is: sx_a if axial_alone or sp_a == 0 else raised(Kf, sb_a) + sp_a / 0.85
@@ -235,6 +238,7 @@ definitions:
       past_curve: defines(sn_cycles) and cycles > max(sn_cycles)
       S_own:
         is: Se if has_limit and past_curve else min(max(S_curve, Se) if has_limit else S_curve, Su)
+        title: Strength on the material's S-N curve
         quiet: true
       Sf:
         is: >-

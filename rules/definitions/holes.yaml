@@ -1,6 +1,7 @@
 definitions:
   - id: flat_notch
     title: What is not known for a notch in a flat bar
+    report: [Kt, Kts]
     let:
       Kt_bending: {is: unknown, kind: number, quiet: true, valid: [{is: false, text: No fit gives Kt for this notch in bending. Give Kt.}]}
       Kt_torsion: {is: unknown, kind: number, quiet: true, valid: [{is: false, text: No fit gives Kts for this notch. Give Kts.}]}
@@ -58,6 +59,7 @@ definitions:
 
   - id: cross_hole
     title: Cross hole
+    report: [Kt, Kts]
     dimensions:
       diameter: {symbol: d_h, kind: length, title: Diameter of the hole}
     possible: [{is: d_h < d, text: The hole must be narrower than the bar., blame: diameter}]

@@ -18,6 +18,7 @@ definitions:
 
   - id: round_step
     title: The dimensions of a step in a round bar
+    report: [Kt, Kts]
     dimensions:
       large_diameter: {symbol: D, kind: length}
       radius: {symbol: r_notch, kind: length, printed: r}

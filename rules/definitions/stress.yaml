@@ -84,16 +84,16 @@ definitions:
         title: Normal stress at the notch
         symbol: sigma_x,max
         quiet: true
-      py: {is: "raised(Kt, sy) if concentrated else sy", symbol: "sigma_y,max", quiet: true}
-      pz: {is: "raised(Kt, sz) if concentrated else sz", symbol: "sigma_z,max", quiet: true}
+      py: {is: "raised(Kt, sy) if concentrated else sy", title: Normal stress at the notch, symbol: "sigma_y,max", quiet: true}
+      pz: {is: "raised(Kt, sz) if concentrated else sz", title: Normal stress at the notch, symbol: "sigma_z,max", quiet: true}
       pxy:
         is: >-
           (raised(Kts_static, txy) if given(txy) else raised(Kts_static, t_torsion) + t_shear) if concentrated else txy
         title: Shear stress at the notch
         symbol: tau_xy,max
         quiet: true
-      pyz: {is: "raised(Kts, tyz) if concentrated else tyz", symbol: "tau_yz,max", quiet: true}
-      pzx: {is: "raised(Kts, tzx) if concentrated else tzx", symbol: "tau_zx,max", quiet: true}
+      pyz: {is: "raised(Kts, tyz) if concentrated else tyz", title: Shear stress at the notch, symbol: "tau_yz,max", quiet: true}
+      pzx: {is: "raised(Kts, tzx) if concentrated else tzx", title: Shear stress at the notch, symbol: "tau_zx,max", quiet: true}
       s1: {is: "principal_1(px, py, pz, pxy, pyz, pzx)", title: Largest principal stress, symbol: sigma_1, signed: true}
       s2: {is: "principal_2(px, py, pz, pxy, pyz, pzx)", title: Middle principal stress, symbol: sigma_2, signed: true}
       s3: {is: "principal_3(px, py, pz, pxy, pyz, pzx)", title: Smallest principal stress, symbol: sigma_3, signed: true}
@@ -104,4 +104,8 @@ definitions:
         is: atan2(2 * pxy, px - py) / 2 if pz == 0 and pyz == 0 and pzx == 0 else unknown
         title: Principal angle
         unit: deg
+    notes:
+      - code: notch_not_applied
+        when: (defines(Kt_tension) or given(Kt, Kts)) and not defines(K) and ductile
+        text: A ductile material yields locally at a notch, so Kt does not enter this static check.
     report: [s1, s2, s3, svm, tau_max, tau_oct, phi_p]

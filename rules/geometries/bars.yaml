@@ -201,8 +201,8 @@ geometries:
       V_m: {is: "0 if rotating else size(mean(V_y), mean(V_z))", title: Mean of the shear force, signed: true}
       sb_a: {is: fibre * M_a / Z, title: Amplitude of the bending stress, symbol: "sigma_b,a", quiet: true}
       sb_m: {is: fibre * M_m / Z, title: Mean of the bending stress, symbol: "sigma_b,m", quiet: true}
-      tv_a: {is: axis * V_a / A_v, symbol: "tau_v,a", quiet: true}
-      tv_m: {is: axis * V_m / A_v * (-1 if amplitude(T) * mean(T) < 0 else 1), symbol: "tau_v,m", quiet: true}
+      tv_a: {is: axis * V_a / A_v, title: Amplitude of the shear stress, symbol: "tau_v,a", quiet: true}
+      tv_m: {is: axis * V_m / A_v * (-1 if amplitude(T) * mean(T) < 0 else 1), title: Mean of the shear stress, symbol: "tau_v,m", quiet: true}
     report: [x, M, T]
     example:
       geometry:

@@ -13,7 +13,7 @@ geometries:
     let:
       M: {is: P * L / 4, title: Moment at the crack, signed: true}
       Sg: {is: 6 * M / (b**2 * t), title: Gross bending stress, signed: true}
-      sx: {is: side * Sg, symbol: sigma_x, quiet: true}
+      sx: {is: side * Sg, title: Gross stress at the point, symbol: sigma_x, quiet: true}
       F:
         is: >-
           Fb if L > 4.02 * b else (1.99 - alpha * (1 - alpha) * (2.15 - 3.93 * alpha + 2.7 * alpha**2))

@@ -58,6 +58,10 @@ geometries:
         title: Axial force beyond that of closed ends
         quiet: true
       X_o: {is: 1 / sqrt((p / p_o)**2 + (P_e / Po)**2 + (T / To)**2), title: Factor on the limit load}
+    notes:
+      - code: buckling_in_torsion
+        when: T != 0 and ri > 10 * t
+        text: A thin wall can buckle under torque before it yields. That is not assessed.
     example: {geometry: {outer_diameter: 200 mm, thickness: 15 mm}, loads: {pressure: 20 MPa}}
 
   - id: sphere

@@ -55,8 +55,12 @@ def test_the_json_has_the_fields_of_the_api_and_the_same_bytes_on_every_run(writ
     assert data["summary"] == result.summary == {"pass": 1, "fail": 1, "incomplete": 1, "waived": 0}
     assert data["units"]["yield.von_mises"]["svm"] == "MPa"
     assert data["components"][0]["controlling"] == {
-        "rule": "yield.von_mises", "load_case": "a", "factor": 3.7, "required": 1.5, "margin": pytest.approx(3.7 / 1.5 - 1),
-    }  # fmt: skip
+        "rule": "yield.von_mises",
+        "load_case": "a",
+        "factor": 3.7,
+        "required": 1.5,
+        "margin": pytest.approx(3.7 / 1.5 - 1),
+    }
     assert all(hasattr(result.components[0].checks[0], key) for key in data["components"][0]["checks"][0])
     assert sorted(os.listdir(tmp_path)) == ["a.yaml"]
 

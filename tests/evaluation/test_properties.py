@@ -6,10 +6,10 @@ import re
 
 import numpy as np
 import pytest
-from parts import TOUGH_STEEL
 from scipy.spatial.transform import Rotation
 
 import designcheck
+from parts import TOUGH_STEEL
 
 IRON = {"ultimate_strength": "200 MPa", "compressive_strength": "700 MPa", "fracture_toughness": "20 MPa*m^0.5"}
 US = {

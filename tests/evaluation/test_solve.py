@@ -200,7 +200,7 @@ def test_a_size_that_limits_nothing_has_no_value():
         ({"force": 4.9e4}, "diameter", "si", "diameter: at least 13.69 mm"),  # 13.6809
         ({"force": 5e4}, "diameter", "us", "diameter: at least 0.5441 in"),  # 0.54409
         ({"moment": 1}, "moment", "si", "moment: at most 261.7 N·m"),  # 261.799
-        ({"moment": -1}, "moment", "si", "moment: at least -261.7 N·m"),
+        ({"moment": -1}, "moment", "si", "moment: at least -261.7 N·m, that is, at most 261.7 N·m in size"),
     ],
 )
 def test_the_printed_answer_is_rounded_to_the_safe_side(loads, name, units, line):

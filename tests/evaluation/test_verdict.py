@@ -1,9 +1,9 @@
 """Requirements, methods, skips and givens, and how checks become a verdict."""
 
 import pytest
-from parts import STEEL, TOUGH_STEEL, check_of, checked, codes, component, refusal
 
 import designcheck
+from parts import STEEL, TOUGH_STEEL, check_of, checked, codes, component, refusal
 
 POINT = {"type": "stress_state"}
 CRACK = {"type": "generic_crack", "crack_size": "1 mm", "geometry_factor": 1}

@@ -5,10 +5,10 @@ import math
 
 import pytest
 import yaml
-from parts import TOUGH_STEEL, check_of, codes, component, refusal
 
 import designcheck
 from designcheck import builtin
+from parts import TOUGH_STEEL, check_of, codes, component, refusal
 
 LUG = {
     "id": "lug",

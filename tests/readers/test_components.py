@@ -1,6 +1,7 @@
 """Materials, dimensions and load cases: what is read, and what is refused."""
 
 import pytest
+
 from parts import STEEL, check_of, checked, component, refusal
 
 POINT = {"type": "stress_state"}
@@ -106,7 +107,8 @@ def test_input_that_could_be_misread_is_refused(geometry, loads, more, words):
 def test_errors_of_every_stage_come_in_one_run_each_with_its_line(cli, write):
     write(
         "a.yaml",
-        "id: A\nmaterial: 1018 CD\ngeometry: {type: round_bar, diameter: 5 mm, bore: 6 mm}\nloads: [{id: a, force: 1 N}]",
+        "id: A\nmaterial: 1018 CD\ngeometry: {type: round_bar, diameter: 5 mm, bore: 6 mm}\n"
+        "loads: [{id: a, force: 1 N}]",
     )
     write("b.yaml", "id: B\nmaterial: 1018\ngeometry: {type: round_bar, diameter: 5}\nloads: [{id: a, force: 1 m}]")
     write("c.yaml", "id: [")

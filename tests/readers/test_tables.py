@@ -107,11 +107,11 @@ def test_each_heading_has_its_place(read, cells, of_component, of_case):
 
 
 def test_values_are_marked_by_row_and_column_and_decimal_commas_are_noticed(read):
-    [plate], _ = read("Title\n" + joined(ROWS))
+    [plate], _ = read("Title\n" + joined(ROWS).replace(";", "\t"))
     assert str(plate["loads"][1].place("force")) == "parts.csv:4:6"
     assert str(plate["geometry"].key_place("width")) == "parts.csv:2:4"
     assert not plate.source.decimal_commas
-    [plate], _ = read(joined(ROWS).replace("100", "5,0"))
+    [plate], _ = read(joined(ROWS).replace(";", "\t").replace("100", "5,0"))
     assert (plate["geometry"]["width"], plate.source.decimal_commas) == ("5,0 mm", True)
 
 

@@ -38,7 +38,9 @@ class Language(StrEnum):
 
 def check(
     paths: Paths = None,
-    form: Annotated[CheckFormat, typer.Option("--format", help="The form of the output.")] = CheckFormat.text,
+    form: Annotated[
+        CheckFormat, typer.Option("--format", case_sensitive=False, help="The form of the output.")
+    ] = CheckFormat.text,
     ids: Ids = None,
     tags: Tags = None,
     units: UnitsOption = Units.si,

@@ -38,8 +38,10 @@ OneId = Annotated[str, typer.Option("--component", metavar="ID", help="The compo
 Tags = Annotated[
     list[str] | None, typer.Option("--tag", metavar="TAG", help="Only components with this tag. May be repeated.")
 ]
-UnitsOption = Annotated[Units, typer.Option("--units", help="The units to print. JSON is always in SI.")]
-FormatOption = Annotated[TextOrJson, typer.Option("--format", help="The form of the output.")]
+UnitsOption = Annotated[
+    Units, typer.Option("--units", case_sensitive=False, help="The units to print. JSON is always in SI.")
+]
+FormatOption = Annotated[TextOrJson, typer.Option("--format", case_sensitive=False, help="The form of the output.")]
 AsOf = Annotated[
     datetime.date | None,
     typer.Option(

@@ -16,6 +16,9 @@ from designcheck.model.results import Check, FieldCheck, FieldPoint, Message, No
 from designcheck.units import ANGLE_UNITS, TABLE, Dimension, Unit, shown_unit
 
 _STATUSES: tuple[Status, ...] = ("pass", "fail", "incomplete")
+_NEGATIVE = Note(
+    "negative_factor", "The factor is negative. If the sign of the load does not matter, the rule needs abs."
+)
 _LOWER_BOUND = Note("lower_bound", "The factor is a lower bound.")
 
 
@@ -116,6 +119,7 @@ def _remarks(run: Run, needed: dict[str, Mask]) -> Iterator[tuple[Note, Mask]]:
     for conditions, rows in [(run.compiled.notes, everywhere), *((node.notes, rows) for node, rows in bases)]:
         for condition in conditions:
             yield Note(condition.code, condition.text), rows & (frame.evaluate(condition.test) == 1)
+    yield _NEGATIVE, run.factor < 0 if run.rule.basis != "reliability" else ~everywhere
     yield _LOWER_BOUND, run.bounded & ~np.isnan(run.factor)
     yield PARTLY_UNANSWERED, run.unanswered & ~np.isnan(run.factor)
     inputs = {node.input.name: rows for node, rows in bases if node.input and node.input.part == "material"}

@@ -9,18 +9,16 @@ import numpy as np
 
 from designcheck.evaluation import verdict
 from designcheck.evaluation.batch import Batch, Run, batches
+from designcheck.evaluation.cautions import VALUES, Cautions, warn_of_idle_definitions
 from designcheck.evaluation.checks import checks_of
 from designcheck.evaluation.fields import Progress, screen
 from designcheck.model.binding import BindError
 from designcheck.model.component import Component
-from designcheck.model.nodes import Map, folded
 from designcheck.model.project import Project, Waiver
 from designcheck.model.results import Check, ComponentResult, Controlling, Result
 from designcheck.model.values import Typed
 from designcheck.problems import InputError, Place, in_order
 from designcheck.version import FORMAT
-
-_IMPLAUSIBLE_FACTOR = 5000
 
 
 @dataclass(slots=True, eq=False)
@@ -122,7 +120,7 @@ def evaluate(
         maker = Fingerprints(project)
         for one in assessments:
             one.result.fingerprint = maker.fingerprint(one)
-    _warn_of_idle(project, units)
+    warn_of_idle_definitions(project, units)
     statuses = Counter(one.result.status for one in assessments)
     result = Result(
         FORMAT,
@@ -145,12 +143,15 @@ def _assess(
 ) -> Iterator[Assessment]:
     runs = run_batch(batch)
     table, problems = batch.table, batch.project.problems
+    values = None if values is None else {*values, *VALUES}
     flat = [check for run in runs for check in checks_of(run, units, values)]
     origins = [(run, index) for run in runs for index in range(len(run.cases))] if traceable else []
     case_of = np.concatenate([np.empty(0, dtype=np.intp), *(run.cases for run in runs)])
     order = np.argsort(case_of, kind="stable")
     bounds = np.searchsorted(table.owner[case_of[order]], np.arange(len(batch.components) + 1)).tolist()
     positions = order.tolist()
+    cautions = Cautions(batch, runs)
+    cautions.review_geometry()
     for index, component in enumerate(batch.components):
         own = positions[bounds[index] : bounds[index + 1]]
         checks, waived = [flat[at] for at in own], waivers.get(component.id, [])
@@ -163,51 +164,8 @@ def _assess(
             Controlling(worst.rule, worst.load_case, worst.factor, worst.required, worst.margin) if worst else None,
             *(checks, component.skip, list(component.given), ""),
         )
-        if worst and worst.basis == "stress" and (worst.factor or 0) > _IMPLAUSIBLE_FACTOR:
-            problems.warn(
-                place, f"every factor of {component.id} is above {_IMPLAUSIBLE_FACTOR}; check the units of its loads"
-            )
-        if component.skip or component.given or component.settings.required:
-            _warn_of_unused(batch, index, runs, checks)
+        cautions.review(index, checks, worst)
         assessment = Assessment(component, result, waived, worst)
         if traceable:
             assessment.origins, assessment.batch, assessment.index = [origins[at] for at in own], batch, index
         yield assessment
-
-
-def _warn_of_unused(batch: Batch, index: int, runs: list[Run], checks: list[Check]) -> None:
-    component, problems = batch.components[index], batch.project.problems
-    node, graph = component.node, batch.compiler.graph
-    first, last = np.searchsorted(batch.table.owner, [index, index + 1])
-    for mode in component.skip:
-        if not batch.skipped[mode][first:last].any():
-            problems.warn(
-                _key_place(node["skip"], mode), f"{mode} does not apply to {component.id}, so there is nothing to skip"
-            )
-    ran = {check.rule for check in checks}
-    modes = {rule.partition(".")[0] for rule in ran}
-    for mode, _ in component.settings.required:
-        if mode not in modes and mode not in component.skip:
-            problems.warn(
-                _key_place(node["required"], mode), f"{mode} does not apply to {component.id}, so it was not checked"
-            )
-    results = [run.compiled.factor for run in runs if run.rule.id in ran]  # a value only reported decides nothing
-    for name in (name for name in component.given if "." not in name):
-        if not any(f"given:{name}:" in graph.nodes[key].upstream for key in results):
-            problems.warn(node["given"].key_place(name), f"no check of {component.id} uses the given {name}")
-
-
-def _key_place(node: Map, mode: str) -> Place:
-    return node.key_place(next(key for key in node if folded(key) == folded(mode)))
-
-
-def _warn_of_idle(project: Project, ran: dict[str, dict[str, str]]) -> None:
-    for waiver in project.waivers:
-        if waiver.form.component not in project.known_ids:
-            project.problems.warn(
-                waiver.form.place(), f'this waiver matches nothing: there is no component "{waiver.form.component}"'
-            )
-    if len(project.components) == len(project.known_ids):  # a part of the inventory cannot show that a rule is idle
-        for rule in project.catalogue.rules.values():
-            if not rule.builtin and rule.id not in ran:
-                project.problems.warn(rule.form.id.place, f"the rule {rule.id} applied to nothing")

@@ -210,7 +210,9 @@ class _Search:
         present = self._checks(self.unknown.present)
         gap = next((check for check in present if check.status == "incomplete"), None)
         best = present if np.isnan(margins).all() else self._checks(float(values[np.nanargmax(margins)]))
-        worst = verdict.lowest(check for check in best if check.status == "fail")
+        failing_now = {check.rule for check in present if check.status == "fail"}
+        failing = [check for check in best if check.status == "fail"]
+        worst = verdict.lowest(check for check in failing if check.rule in failing_now) or verdict.lowest(failing)
         if gap and (worst is None or any((one.rule, one.status) == (gap.rule, "incomplete") for one in best)):
             return Solution(self.unknown, "incomplete", None, None, gap, [], list(gap.notes))
         status: Status = "fail" if worst else "incomplete"

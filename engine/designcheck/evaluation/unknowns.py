@@ -40,7 +40,8 @@ def unknown_of(component: Component, name: str, load_case: str | None) -> Unknow
     if not chosen:
         known = [case.id for case in component.cases]
         raise refusal(None, f'{component.id} has no load case "{load_case}"{suggestion(load_case or "", known)}')
-    forms = component.kind.geometry.scope.dimensions
+    geometry = component.kind.geometry
+    forms = geometry.scope.dimensions
     sizes = [key for key in component.dimensions if not (key in forms and forms[key].choices)]
     loads = dict.fromkeys(load for case in chosen if not case.stresses for block in case.own for load in block.loads)
     word = name if name in sizes or name in loads else folded(name).removeprefix("geometry.")
@@ -50,11 +51,15 @@ def unknown_of(component: Component, name: str, load_case: str | None) -> Unknow
         return _dimension(component, word)
     if word in loads:
         return _load(component, word, [case for case in chosen if any(word in block.loads for block in case.own)])
+    if word in forms and not forms[word].choices:
+        return _dimension(component, word)
+    if word in geometry.scope.loads and not geometry.form.layout:
+        return _new_load(component, word, chosen)
     raise refusal(None, f'{component.id} has no "{name}" to solve for{suggestion(name, [*sizes, *loads, "scale"])}')
 
 
 def _dimension(component: Component, key: str) -> Unknown:
-    present, form = component.dimensions[key], component.kind.geometry.scope.dimensions.get(key)
+    present, form = component.dimensions.get(key, 0.0), component.kind.geometry.scope.dimensions.get(key)
 
     def with_value(value: float) -> Component:
         # A random size keeps its coefficient of variation.
@@ -94,6 +99,18 @@ def _scale(component: Component, chosen: list[LoadCase]) -> Unknown:
         return _with_cases(component, change)
 
     return Unknown("scale", NUMBER, present, with_value, "max" if present > 0 else "min")
+
+
+def _new_load(component: Component, name: str, chosen: list[LoadCase]) -> Unknown:
+    """A load that no case states starts from zero, and is steady."""
+    if len(chosen) > 1:
+        raise refusal(None, f"no load case holds {name}; say which one should with --load-case")
+    forms = component.kind.geometry.scope.loads
+    for other in chosen[0].own[0].loads:
+        if other in forms[name].instead_of or name in forms[other].instead_of:
+            raise refusal(None, f"this load case states {other} in place of {name}; solve for that")
+    case = replace(chosen[0], own=[replace(block, loads=block.loads | {name: (0.0, 0.0)}) for block in chosen[0].own])
+    return _load(replace(component, cases=[case if one is chosen[0] else one for one in component.cases]), name, [case])
 
 
 def _load(component: Component, name: str, holders: list[LoadCase]) -> Unknown:

@@ -24,20 +24,21 @@ from designcheck.expression.tree import (
     Type,
     call,
     name,
+    number,
 )
 from designcheck.model.catalogue import Catalogue, Geometry, Scope
 from designcheck.model.definitions import ConditionForm, LetForm, NoteForm
-from designcheck.model.ends import at_end_of_cycle
+from designcheck.model.ends import at_end_of_cycle, turns
 from designcheck.model.nodes import Text
 from designcheck.model.symbols import INPUTS, LISTS, Symbol, geometry_inputs
 from designcheck.problems import Place, suggestion
-from designcheck.units import KINDS, TABLE, Dimension, UnitError, parse_unit
+from designcheck.units import KINDS, NUMBER, TABLE, Dimension, UnitError, parse_unit
 
 MOST_OPERATIONS = 20_000  # in one formula, with its functions written out
 LONGEST_CHAIN = 60  # of quantities, each defined by the next
 MOST_SEARCHES = 2  # one inside another
 
-_SPECIAL = ("at", "known", "given", "defines", "interpolate", "curve")
+_SPECIAL = ("at", "known", "given", "defines", "turns", "interpolate", "curve")
 
 
 class Kind(NamedTuple):
@@ -115,6 +116,8 @@ class Binder:
         form = scope.let.get(word)
         if form and not (form.default is not None and scope is not self.geometry and self.defines(word)):
             return self._let(word, form, scope)
+        if form and (form.at_least, form.at_most) != (None, None) and self._is_authors(word):
+            return self._bounded(word, form, scope)
         if word in self.geometry.let:
             return self._let(word, self.geometry.let[word], self.geometry)
         if symbol := self.inputs.get(word) or INPUTS.get(word):
@@ -125,6 +128,20 @@ class Binder:
             return self.quantity(word, self._shared_scope(word))
         known = [*scope.let, *self.geometry.let, *self.inputs, *INPUTS, *self.catalogue.shared]
         raise BindError(None, f'nothing defines "{word}"{suggestion(word, known, False)}', word)
+
+    def _is_authors(self, word: str) -> bool:
+        return not self.kind.geometry.form.id.place.source.builtin and self.defines(word)
+
+    def _bounded(self, word: str, default: LetForm, scope: Scope) -> Expr:
+        """A geometry's own Kt, say, held to the bounds of the default that it replaces."""
+        own, key = self.quantity(word, self.geometry), f"{scope.name}/{word}, bounded"
+        if key not in self.graph.nodes and type_of(own, self.graph) in (NUMBER, "any"):
+            limits = [
+                (op, limit) for op, limit in ((">=", default.at_least), ("<=", default.at_most)) if limit is not None
+            ]
+            valid = tuple(Condition(Expr(op, (own, number(limit))), f"{word} {op} {limit:g}") for op, limit in limits)
+            self.graph.add(Node(key, word, NUMBER, own, quiet=True, valid=valid))
+        return name(key) if key in self.graph.nodes else own
 
     def input(self, word: str, symbol: Symbol) -> Expr:
         key = ":".join(symbol.input)
@@ -213,6 +230,11 @@ class Binder:
             varies = self.input("varies", INPUTS["varies"])
             return at_end_of_cycle(self._bind(args[0], scope, arguments), args[1].text, self.graph, varies)
         bound = [part for arg in args for part in self._list(arg) or [self._bind(arg, scope, arguments)]]
+        if function == "turns" and bound:
+            built_in = (
+                self.kind.geometry.form.id.place.source.builtin
+            )  # theirs are straight, or define their own ranges
+            return truth(False) if built_in else turns(bound, self.graph, self.input("varies", INPUTS["varies"]))
         if function == "known" and len(bound) == 1:
             return self._is_known(bound[0])
         if function == "interpolate" and len(bound) >= 5 and len(bound) % 2:

@@ -10,6 +10,7 @@ from designcheck.expression.tree import FALSE, UNKNOWN, Condition, Expr, Node, c
 from designcheck.model.binding import Binder, BindError, Kind, declared_type
 from designcheck.model.catalogue import Catalogue, Rule, Scope
 from designcheck.model.definitions import ConditionForm, LetForm
+from designcheck.model.nodes import Text
 from designcheck.model.results import Message
 from designcheck.units import NUMBER, Dimension
 
@@ -107,18 +108,28 @@ class Compiler:
         if form.lower_bound:
             compiled.lower_bound = binder.test(form.lower_bound, scope)
         compiled.notes = binder.notes(scope.notes, scope) + binder.notes(binder.geometry.notes, binder.geometry)
-        wanted = [(word, binder.geometry) for word in binder.geometry.report] + [(word, scope) for word in scope.report]
-        for word, where in wanted:
-            try:
-                compiled.report += self._key(binder.formula(word, where)[0])
-            except BindError:
-                if not word.place.source.builtin:
-                    raise
-        shared = [word for one in scope.forms if getattr(one, "shared", False) for word in one.report]
-        compiled.asides = {f"{rule.id}/{word}" for word in shared if word not in form.report}
+        for where, own in ((binder.geometry, self.kind.geometry.form), (scope, form)):
+            for one in where.forms:
+                keys = [key for word in one.report for key in self._reported(word, where, scope)]
+                compiled.report += keys
+                # What a notch or a shared definition reports is for the JSON alone.
+                if one is not own and (where is binder.geometry or getattr(one, "shared", False)):
+                    compiled.asides.update(keys)
         if not rule.builtin and not form.report:
             compiled.report += [key for word in form.let for key in self._key(binder.quantity(word, scope))]
         return compiled
+
+    def _reported(self, word: Text, where: Scope, rule_scope: Scope) -> list[str]:
+        """A geometry may ask for a quantity that it leaves to the rules, and then only rules that have it report it."""
+        left_to_rules = where is not rule_scope and word.place.source.builtin and not self.binder.defines(word)
+        try:
+            if left_to_rules and word not in rule_scope.let:
+                return []
+            return self._key(self.binder.formula(word, rule_scope if left_to_rules else where)[0])
+        except BindError:
+            if not word.place.source.builtin:
+                raise
+        return []
 
     def _key(self, bound: Expr) -> list[str]:
         return [bound.text] if bound.op == "name" else []
@@ -157,7 +168,10 @@ class Compiler:
         return is_input or any(own.lower() == word.lower() for own in geometry.let)
 
     def givable_names(self) -> list[str]:
-        return [word for scope in self._giving_scopes for word, form in scope.let.items() if not form.quiet]
+        names = dict.fromkeys(
+            word for scope in self._giving_scopes for word, form in scope.let.items() if not form.quiet
+        )
+        return [word for word in names if self.givable(word)]
 
     @cached_property
     def _giving_scopes(self) -> list[Scope]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from itertools import accumulate
 from typing import Any, NamedTuple
 
@@ -25,6 +26,7 @@ class Station(NamedTuple):
         return "right" if self.after else "left"
 
 
+@lru_cache(maxsize=4096)
 def snapped(x: float) -> float:
     """Positions typed in different units, or summed from lengths, must still coincide."""
     return round(x, 6)
@@ -83,9 +85,11 @@ def _station(component: Component, x: float, after: bool, number: int, neighbour
     radius = dimensions.get("fillet_radius", math.nan) if shoulder else math.nan
     for owner in owners:  # the station's own segment comes last, and wins
         prefix = f"segments.{owner}."
-        given |= {
-            name.removeprefix(prefix): value for name, value in component.given.items() if name.startswith(prefix)
-        }
+        own = {name.removeprefix(prefix): value for name, value in component.given.items() if name.startswith(prefix)}
+        for source, result in (("Kt", "Kf"), ("Kts", "Kfs")):  # a Kf from further off would hide the nearer Kt
+            if source in own:
+                given.pop(result, None)
+        given |= own
         radius = dimensions.get(f"{prefix}fillet_radius", radius)
     return Station(x, after, d, across if shoulder else math.nan, radius, given)
 

@@ -8,6 +8,7 @@ from designcheck.problems import suggestion
 from designcheck.readers.fields import Fields
 from designcheck.readers.loads import COUNT_KEYS
 
+_WIDER = 1.1
 _DEVIATIONS = 6  # a chance of about 1e-9
 
 
@@ -58,10 +59,12 @@ def _inherit_temperature(case: LoadCase, parts: list[LoadCase], fields: Fields) 
 
 def check_cycles(found: list[LoadCase], geometry: Geometry, rotating: bool, fields: Fields) -> None:
     for case in found:
-        if case.has_cycles and not all(cases.varies(block, geometry, rotating) for block in case.blocks):
+        if case.has_cycles and not case.varies:
             key = next(key for key in (*COUNT_KEYS, "blocks") if key in case.node)
             advice = "give a load a min and a max, or set fatigue.rotating"
             fields.error(case.node, key, f"{key} is stated where no load varies; {advice}")
+        elif len(case.blocks) > 1:
+            _warn_of_uncounted(case, geometry, rotating, fields)
         if rotating and (history := case.own[0].history):
             turning = geometry.reversing or {name for name in case.own[0].loads if "forces" in name}
             if any(any(case.own[0].loads.get(name, ())) for name in turning):
@@ -73,6 +76,19 @@ def check_cycles(found: list[LoadCase], geometry: Geometry, rotating: bool, fiel
                 fields.error(case.node, None, fault)
         if case.id == cases.ALL and cases.summed(found):
             fields.error(case.node, "id", '"all" names the sum of the cases with cycles; choose another id')
+
+
+def _warn_of_uncounted(case: LoadCase, geometry: Geometry, rotating: bool, fields: Fields) -> None:
+    place = case.node.key_place("blocks")
+    for block in (block for block in case.blocks if not cases.varies(block, geometry, rotating)):
+        fields.problems.warn(place, f"no load varies in {block.label}, so its cycles do no damage")
+    for name in geometry.scope.loads if case.repeats > 1 else ():
+        ends = [block.loads.get(name, (0.0, 0.0)) for block in case.blocks]
+        if max(map(max, ends)) - min(map(min, ends)) > _WIDER * max(abs(high - low) for high, low in ends):
+            advice = "add a block of one cycle from the lowest to the highest"
+            fields.problems.warn(
+                place, f"the swing of {name} between blocks is larger than any block's, and is not counted; {advice}"
+            )
 
 
 def _rivals(high: float, low: float) -> bool:

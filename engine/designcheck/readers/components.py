@@ -6,7 +6,7 @@ from designcheck.expression.tree import Type, code_of
 from designcheck.model import cases, shaft
 from designcheck.model.binding import Kind
 from designcheck.model.catalogue import Geometry
-from designcheck.model.compiled import Compilers
+from designcheck.model.compiled import Compiler, Compilers
 from designcheck.model.component import Component, LoadCase
 from designcheck.model.material import ROOM_TEMPERATURE
 from designcheck.model.nodes import Map, Seq
@@ -124,17 +124,12 @@ class Components:
 
     def _given(self, holder: Map, kind: Kind, types: dict[str, Type]) -> dict[str, float]:
         fields = self.fields
-        node = fields.mapping(holder["given"], holder.place("given"), "given") if "given" in holder else None
+        node = fields.mapping(holder["given"], holder.place("given"), "given") if holder.get("given") else None
         compiler, found = self.compilers[kind], {}
         for name in node or ():
             assert node is not None
             if not (givable := compiler.givable(name)):
-                stated = name in compiler.binder.inputs or name in RESERVED
-                hint = (
-                    "; it is an input, so state it there"
-                    if stated
-                    else suggestion(name, compiler.givable_names(), False)
-                )
+                hint = _hint(name, compiler)
                 fields.problems.error(
                     node.key_place(name), f'"{name}" is not a derived quantity of this component{hint}'
                 )
@@ -146,3 +141,11 @@ class Components:
             least = -math.inf if signed and form.at_least is None else form.at_least
             found[name], types[name] = fields.bounded(node, name, value, least, form.at_most), dimension
         return found
+
+
+def _hint(name: str, compiler: Compiler) -> str:
+    if name in compiler.binder.inputs or name in RESERVED:
+        return "; it is an input, so state it there"
+    known = compiler.givable_names()
+    family = [f'"{word}"' for word in known if word.startswith(f"{name}_")]
+    return f"; did you mean {' or '.join(family)}?" if family else suggestion(name, known, otherwise_list=False)

@@ -157,7 +157,10 @@ class Definitions:
                 if fault and fault.place and not fault.place.source.builtin:
                     raise fault
                 if fault and not fault.undefined:
-                    raise BindError(form.id.place, f"{rule.id} applies to {form.id} but cannot use it: {fault.message}")
+                    known = [name for name, entry in compiler.scope(rule).let.items() if entry.default is not None]
+                    taken = ", ".join(name for name in ("K", "a", "X_o", *known) if compiler.binder.defines(name))
+                    meaning = f"{rule.id} gives its own meaning to these names of {form.id}: {taken}"
+                    raise BindError(form.id.place, f"{meaning}. One does not fit: {fault.message}")
 
     def _check_rule(self, rule: Rule) -> None:
         """A rule must fit each geometry that it names. One that names none must fit some geometry."""

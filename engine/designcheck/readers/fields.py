@@ -157,10 +157,15 @@ class Fields:
         family: Any = self.word(spread, "distribution", get_args(Family))
         mean = self.number(spread, "mean", dimension, angle)
         sd = self.bounded(spread, "sd", self.number(spread, "sd", dimension, angle), least=0)
-        if family not in ("normal", None) and (mean <= 0 or sd > 5 * mean):
+        sign = (
+            -1.0 if mean < 0 and family != "normal" and not positive else 1.0
+        )  # it is a compression's size that varies
+        if family not in ("normal", None) and (sign * mean <= 0 or sd > 5 * sign * mean):
             self.error(spread, "mean", f"a {family} distribution needs a mean above zero, and above a fifth of its sd")
         elif family and not math.isnan(mean + sd):
-            return Uncertain(mean, {Distribution(family, mean, sd, label, positive, spread): 1.0}) if sd else mean
+            return (
+                Uncertain(mean, {Distribution(family, sign * mean, sd, label, positive, spread): sign}) if sd else mean
+            )
         return math.nan
 
     def probability(self, node: Map, key: str) -> float:

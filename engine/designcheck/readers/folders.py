@@ -10,6 +10,7 @@ from designcheck.problems import Place, Problems, Source, refusal
 
 YAML_SUFFIXES = (".yaml", ".yml")
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
+OTHER_WORKBOOKS = (".xls", ".xlsm", ".xlsb", ".ods")
 SIGNOFFS = "signoffs"
 _NOT_INPUT = frozenset({SIGNOFFS, "node_modules", "__pycache__"})
 
@@ -60,7 +61,7 @@ class Folders:
             if entry.name.startswith((".", "~$")) or entry.name in _NOT_INPUT:
                 continue
             is_folder = os.path.isdir(path) if entry.is_symlink() else entry.is_dir()
-            if not is_folder and not entry.name.lower().endswith(YAML_SUFFIXES + TABLE_SUFFIXES):
+            if not is_folder and not entry.name.lower().endswith(YAML_SUFFIXES + TABLE_SUFFIXES + OTHER_WORKBOOKS):
                 continue
             if entry.is_symlink():
                 self.require_inside(path, self.name_of(path), None)

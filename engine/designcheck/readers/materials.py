@@ -6,7 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from designcheck.model.material import ROOM_RANGE, Material, Property
-from designcheck.model.nodes import Map, folded
+from designcheck.model.nodes import Map, folded, with_known_keys
+from designcheck.model.symbols import INPUTS
 from designcheck.problems import Place, suggestion
 from designcheck.readers import properties
 from designcheck.readers.fields import Fields
@@ -18,6 +19,11 @@ MATERIAL_KEYS = (
 )
 CLASSES = ("steel", "aluminum", "titanium", "cast_iron", "polymer", "ceramic")
 AUTHOR = "Stated by the author"
+_KEY_OF_SYMBOL = {
+    word.removesuffix("_stated"): one.input.name
+    for word, one in INPUTS.items()
+    if one.input.name in properties.MEASURES and word != one.input.name
+}
 _SPELLINGS = {"aluminium": "aluminum"}
 _LONGEST_CHAIN = 50
 
@@ -38,13 +44,19 @@ class Library:
         self._open: list[int] = []
 
     def add(self, value: Any, place: Place) -> None:
-        node = self.fields.mapping(value, place, "a material", MATERIAL_KEYS)
+        node = self._with_known_keys(value) if self.fields.mapping(value, place, "a material") is not None else None
         if node is None or not self.fields.require(node, "a material", "id") or not self.fields.text(node, "id"):
             return
         self.entries.append(node)
         for key, name in [("id", node["id"]), *(("aliases", alias) for alias in self.fields.texts(node, "aliases"))]:
             if self._named.setdefault(name_key(name), node) is not node:
                 self._refuse_shadow(node, key, name)
+
+    def _with_known_keys(self, node: Map) -> Map:
+        slips = [key for key in node if key in _KEY_OF_SYMBOL]
+        for key in slips:
+            self.fields.problems.error(node.key_place(key), f'a material takes no "{key}"; write {_KEY_OF_SYMBOL[key]}')
+        return with_known_keys(node, (*MATERIAL_KEYS, *slips), "a material", self.fields.problems)
 
     def _refuse_shadow(self, node: Map, key: str, name: str) -> None:
         other = self._named[name_key(name)]
@@ -96,7 +108,7 @@ class Library:
 
     def _material(self, written: Map, inline: bool) -> Material | None:
         fields = self.fields
-        node = fields.mapping(written, written.place(), "a material", MATERIAL_KEYS) or written
+        node = self._with_known_keys(written)
         base = self.find(node, "base") if node.get("base") is not None else None
         if "base" in node and base is None:
             fields.require(node, "a material", "base")
@@ -105,7 +117,7 @@ class Library:
         if inline and name and name_key(name) in self._named:
             self._refuse_shadow(node, "id", name)
         material = replace(base, place=node.place()) if base else Material("", node.place())
-        material.id = name or (f"{base.id}, modified" if base else "Own material")
+        material.id = name or (f"{base.id}, modified" if base else "(unnamed)")
         material.aliases = fields.texts(node, "aliases")
         material.source = fields.text(node, "source") or AUTHOR
         material.values_are = fields.text(node, "values_are") or ""

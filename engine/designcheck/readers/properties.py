@@ -32,6 +32,7 @@ MEASURES = {
     "reduction_of_area": Measure(NUMBER),
     "hardness": Measure(NUMBER),
 }
+_USUAL_RANGE, _USUAL_RATES = 20 * 1000**0.5, (1e-6, 1e-2)  # of K, and of growth in mm a cycle; Barsom's are near 1e-4
 _NEVER_ABOVE = (
     ("yield_strength", "ultimate_strength"),
     ("endurance_limit", "ultimate_strength"),
@@ -92,11 +93,18 @@ def _value(node: Map, key: str, label: str, fields: Fields) -> float:
 def read_paris(node: Map, source: str, fields: Fields) -> dict[str, Property]:
     if not fields.require(node, "paris", "C", "m", "K_unit"):
         return {}
+    if isinstance(node["C"], str) and not re.search(r"(?i)[a-df-z]", node["C"]):
+        fields.error(node, "C", "C needs the unit of its source, a length per cycle: m/cycle, mm/cycle or in/cycle")
+        return {}
     values = {
         "C": fields.bounded(node, "C", fields.random(node, "C", LENGTH, "paris.C", True)),
         "m": fields.bounded(node, "m", fields.random(node, "m", NUMBER, "paris.m", True), 0.5, 100),
         "K_unit": fields.unit(node, "K_unit", INTENSITY),
     }
+    rate = values["C"] * (_USUAL_RANGE / values["K_unit"]) ** min(values["m"], 6)
+    if values["m"] < 6 and not _USUAL_RATES[0] < rate < _USUAL_RATES[1] and not math.isnan(rate):
+        doubt = f"at a range of 20 MPa*m^0.5 this gives {rate:.2g} mm a cycle, which is implausible; check the units"
+        fields.problems.warn(node.place("C"), doubt)
     source = fields.text(node, "source") or source
     return {f"paris.{key}": Property(value, node.place(key), source) for key, value in values.items()}
 

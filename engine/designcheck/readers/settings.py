@@ -14,7 +14,7 @@ def read_settings(node: Map, fields: Fields, catalogue: Catalogue) -> Settings:
     if type(node.get("required")) is Map:
         by_mode = _by_mode(node, "required", fields, catalogue)
         required = {mode: _requirement(by_mode, mode, fields, catalogue) for mode in by_mode}
-    elif "required" in node:
+    elif node.get("required") is not None:
         single = read_factor(node, "required", fields)
     by_mode = _by_mode(node, "methods", fields, catalogue)
     methods = tuple((mode, _methods(by_mode, mode, fields, catalogue)) for mode in by_mode)
@@ -38,7 +38,7 @@ def read_factor(node: Map, key: str, fields: Fields) -> float:
 
 
 def _by_mode(node: Map, key: str, fields: Fields, catalogue: Catalogue) -> Map:
-    found = fields.mapping(node[key], node.place(key), key, catalogue.modes) if key in node else None
+    found = fields.mapping(node[key], node.place(key), key, catalogue.modes) if node.get(key) is not None else None
     return found or Map(node.source)
 
 

@@ -28,7 +28,9 @@ class Shapes:
         form = self.catalogue.geometries[name]
         notch = self._typed(component, "notch") if component.get("notch") is not None else None
         if notch is not None and not form.notches:
-            self.fields.problems.error(component.key_place("notch"), f"{name} takes no notch; a Kt can be given")
+            self.fields.problems.error(
+                component.key_place("notch"), f"{name} takes no notch; for a part with no crack, give Kt"
+            )
             notch = None
         kind = self.fields.word(notch, "type", form.notches) if notch is not None else None
         geometry = self.catalogue.geometry(name, kind)

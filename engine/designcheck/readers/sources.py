@@ -1,5 +1,6 @@
 """Finding and reading the files of a run: the project file, what it includes, and the paths that were named."""
 
+import contextlib
 import glob
 import os
 import re
@@ -13,14 +14,13 @@ from designcheck.model.nodes import Map, folded
 from designcheck.model.project import ProjectForm
 from designcheck.problems import InputError, Place, Problems, Source
 from designcheck.readers.documents import Sections
-from designcheck.readers.folders import TABLE_SUFFIXES, Folders
+from designcheck.readers.folders import OTHER_WORKBOOKS, TABLE_SUFFIXES, YAML_SUFFIXES, Folders
 from designcheck.readers.loads import load_keys
 from designcheck.readers.shapes import SHAFT_KEYS
 from designcheck.readers.text import marked_encoding
 
 REPORT_CATEGORY = "designcheck report"  # marks a workbook as output, so that it is not taken for an inventory
 _USUAL_FOLDERS = ("components", "materials", "rules", "loads")
-_OLD_WORKBOOKS = (".xls", ".ods", ".xlsm", ".xlsb")
 
 
 class Sources:
@@ -43,8 +43,21 @@ class Sources:
             else:
                 self.problems.error(None, f'there is no file or folder "{folders.name_of(path)}"')
         self.read_project()
+        if folders.project_file and not folders.paths and not (self.form and self.form.include is not None):
+            self._look_beside()
         for _, place in self.sections["project"][1:]:
             self.problems.error(place, f'"project" is also at {self.sections["project"][0][1]}; a run has one project')
+
+    def _look_beside(self) -> None:
+        """With no PATH and no `include`, a component outside the usual folders must not be missed in silence."""
+        if not (self.sections["components"] or self._tables):
+            self._take(self.folders.root)
+            return
+        with contextlib.suppress(InputError):
+            for path in self.folders.walk(self.folders.root, Problems()):
+                if path not in self._seen and path.suffix.lower() != ".xlsx" and _looks_like_inventory(path):
+                    advice = "move it to components/, name it as a PATH, or list it under project.include"
+                    self.problems.warn(Place(Source(self.folders.name_of(path))), f"this was not checked; {advice}")
 
     def read_project(self) -> None:
         if self.form is None and self.sections["project"]:
@@ -86,8 +99,9 @@ class Sources:
                 self._take(found, named=False)
         elif suffix in TABLE_SUFFIXES:
             self._tables[path] = named
-        elif suffix in _OLD_WORKBOOKS:
-            self.problems.error(Place(Source(self.folders.name_of(path))), "save this workbook as .xlsx or .csv")
+        elif suffix in OTHER_WORKBOOKS:
+            say = self.problems.error if named else self.problems.warn
+            say(Place(Source(self.folders.name_of(path))), "this workbook was not read; save it as .xlsx or .csv")
         else:
             self.sections.read_file(path, self.folders.name_of(path), named)
 
@@ -111,7 +125,7 @@ class Sources:
             if (path in data and path not in self.folders.paths) or (not named and _is_our_report(path)):
                 continue
             name, own = self.folders.name_of(path), Problems()
-            sure = named or (path.suffix.lower() != ".xlsx" and _has_inventory_heading(path))
+            sure = named or (path.suffix.lower() != ".xlsx" and _looks_like_inventory(path))
             try:
                 found = (
                     read_inventory_table(path, name, vocabulary, own) if sure or path.suffix.lower() == ".xlsx" else []
@@ -156,10 +170,11 @@ def _is_our_report(path: Path) -> bool:
     return False
 
 
-def _has_inventory_heading(path: Path) -> bool:
+def _looks_like_inventory(path: Path) -> bool:
     if not os.path.isfile(path) or not os.access(path, os.R_OK):
         return True  # so that the reader says what is wrong
     with path.open("rb") as file:
         head = file.read(65536)
     lines = head.decode(marked_encoding(head) or "latin-1", errors="ignore").lower().splitlines()
+    lines = [" ".join(lines)] if path.suffix.lower() in YAML_SUFFIXES else lines
     return any(re.search(r"\bmaterial\b", line) and re.search(r"\b(type|geometry)\b", line) for line in lines[:100])

@@ -49,7 +49,15 @@ def read_inventory_table(path: Path, name: str, vocabulary: Vocabulary, problems
         else:
             source = Source(name if table_count == 1 else f"{name}[{grid.title}]", path=path)
             components += reader.components(grid, start, source)
+            # Spreadsheets separate by semicolons just where the point groups thousands.
+            source.decimal_commas |= grid.separator == ";" and not _shows_decimal_point(grid.rows[start + 1 :])
     return components
+
+
+def _shows_decimal_point(rows: Sequence[Row]) -> bool:
+    return any(
+        re.match(r"[-+]?(?:0?\.\d|\d+\.(?:\d\d?|\d{4,})(?![\d.]))", cell) for row in rows for cell in row.cells[1:]
+    )
 
 
 class _TableReader:

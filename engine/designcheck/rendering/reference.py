@@ -1,9 +1,12 @@
 """Listings of the materials, rules and geometries, for the terminal."""
 
+import re
 from typing import Any
 
-from designcheck.model.catalogue import Catalogue, Geometry, Rule, Scope
-from designcheck.model.definitions import ConditionForm, DimensionForm
+from designcheck.model.binding import Kind
+from designcheck.model.catalogue import Catalogue, Geometry, Rule
+from designcheck.model.compiled import Compiler
+from designcheck.model.definitions import DimensionForm
 from designcheck.model.material import ROOM_TEMPERATURE, Material
 from designcheck.model.nodes import folded
 from designcheck.model.project import Project
@@ -131,11 +134,19 @@ def geometry_row(geometry: Geometry) -> list[str]:
     ]
 
 
-def ranges(scope: Scope) -> list[str]:
+def ranges(catalogue: Catalogue, geometry: Geometry) -> list[str]:
     """What must hold for the geometry to be possible, and for its formulas to apply."""
-    conditions: list[ConditionForm] = [one for one, _ in scope.possible] + scope.valid
-    conditions += [one for entry in scope.let.values() for one in entry.valid]
-    return list(dict.fromkeys(" ".join((one.text or one.test).split()) for one in conditions))
+    compiler = Compiler(catalogue, Kind(geometry))
+    for name in geometry.scope.let:
+        compiler.binder.quantity(name, geometry.scope)
+    texts = [form.text or form.test for _, form, _ in compiler.possible] + [
+        one.text or one.written for one in compiler.valid
+    ]
+    for node in compiler.graph.nodes.values():
+        for condition in node.valid:
+            text = re.sub(r" Give \w+\.$", "", condition.text or condition.written)
+            texts.append(f"{node.title}: t{text[1:]}" if text.startswith("The fit ") else text)
+    return list(dict.fromkeys(" ".join(text.split()) for text in texts))
 
 
 def geometries(catalogue: Catalogue, name: str | None, colour: bool) -> str:
@@ -161,12 +172,14 @@ def geometries(catalogue: Catalogue, name: str | None, colour: bool) -> str:
     )
     lines = _part(printable(f"{name}: {form.title}"), [f"Source: {form.source or 'not stated'}"], colour)[1:]
     lines += _part("Dimensions", listed[0], colour) + _part("Loads", listed[1], colour)
-    lines += _part("Range", ranges(scope) or ["No limit beyond sizes above zero."], colour)
+    lines += _part("Range", ranges(catalogue, geometry) or ["No limit beyond sizes above zero."], colour)
     for notch in form.notches:
-        notched = catalogue.geometry(name, notch).scope
-        keys = ", ".join(key.removeprefix("notch.") for key in notched.dimensions if key.startswith("notch."))
+        notched = catalogue.geometry(name, notch)
+        keys = ", ".join(key.removeprefix("notch.") for key in notched.scope.dimensions if key.startswith("notch."))
         lines += _part(
-            f"notch: {{type: {notch}, {keys}}}", [text for text in ranges(notched) if text not in ranges(scope)], colour
+            f"notch: {{type: {notch}, {keys}}}",
+            [text for text in ranges(catalogue, notched) if text not in ranges(catalogue, geometry)],
+            colour,
         )
     return _text([*lines, "", paint("To paste", "bold", colour), snippet(geometry)])
 

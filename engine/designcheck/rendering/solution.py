@@ -51,6 +51,8 @@ def as_text(solution: Solution, system: System) -> str:
     if solution.value is not None:
         side = "at least" if solution.bound == "min" else "at most"
         lines = [f"{unknown.name}: {side} {safe(solution.value, solution.bound)}"]
+        if solution.value < 0 and solution.bound == "min":
+            lines[0] += f", that is, at most {safe(-solution.value, 'max')} in size"
         lines += [f"Governed by {summary.describe(check)}"] if check else []
     elif solution.status == "pass":
         lines = [f"{unknown.name}: no limit was found"]

@@ -16,6 +16,10 @@ NO_CHECK = "No check applies to this component, so it cannot pass."
 _SHOWN_ON_A_PASS = frozenset(
     {
         "lefm_size",
+        "applies_to_samples",
+        "within_sampling_error",
+        "critical_sooner",
+        "buckling_in_torsion",
         "net_section_not_assessed",
         "moment_not_amplified",
         "size_factor_in_torsion",
@@ -25,7 +29,17 @@ _SHOWN_ON_A_PASS = frozenset(
         "unverified_property",
     }
 )
-_REASONS = frozenset({"missing_data", "temperature_out_of_range", "out_of_range", "no_value", "lower_bound", "waived"})
+_REASONS = frozenset(
+    {
+        "missing_data",
+        "temperature_out_of_range",
+        "out_of_range",
+        "no_value",
+        "lower_bound",
+        "waived",
+        "partly_unanswered",
+    }
+)
 
 
 def summary(outcome: Outcome, system: System, colour: bool) -> str:

@@ -117,7 +117,7 @@ def _is_damaged_row(cells: Sequence[str], shape: Sequence[bool]) -> bool:
         return False
     starts_as_row = is_numeric(filled[0]) or _STARTS_AS_NUMBER.match(filled[0]) is not None
     has_words = any(re.search(r"[^\W\d_]{2}", cell) and not is_numeric(cell) for cell in filled)
-    fits = len(cells) == len(shape) and _holds_number(cells)
+    fits = len(cells) == len(shape) and (_holds_number(cells) or len(" ".join(filled).split()) <= 2)  # as "400 kN" does
     return starts_as_row and (not has_words or fits or sum(map(is_numeric, filled[:2])) == 2)
 
 

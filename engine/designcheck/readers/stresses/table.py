@@ -51,6 +51,7 @@ def read_table(
     ids = _id_columns(names)
     used = {*wanted, *ids, step_column}
     if unread := [name for index, name in enumerate(names) if name and index not in used]:
+        _refuse_second_set(unread, [names[column] for column in wanted], place)
         note_once(passed_over, f"column{'s' * (len(unread) > 1)} {', '.join(unread)}")
     for rows in RowReader(source, layout, wanted, decimal, file_bytes).read(itertools.chain([first], rest)):
         tensor = rows.values
@@ -62,6 +63,20 @@ def read_table(
                 chosen = members[start : start + BLOCK_POINTS]
                 part = tensor if len(chosen) == len(rows.lines) else tensor.take(chosen, axis=1)
                 yield StressBlock(step, part, unit, partial(_label, rows, chosen, layout.separator, ids))
+
+
+def _refuse_second_set(unread: Sequence[str], read: Sequence[str], place: Place) -> None:
+    """Such as SX_bot, SY_bot and SXY_bot beside SX, SY and SXY: the other face of a shell may be the worse."""
+    stresses = [name for name in unread if "strain" not in name.lower()]
+    twins = [
+        name
+        for name in stresses
+        if {word.lower() for word in re.split(r"[\s_.:-]", name)} & {one.lower() for one in read}
+    ]
+    if len(twins) >= 3:
+        raise refusal(
+            place, f"the columns {', '.join(twins[:6])} look like more stresses; give each result its own rows"
+        )
 
 
 def _name_and_unit(heading: str) -> tuple[str, str | None]:

@@ -90,7 +90,7 @@ def write_reports(outcome: Outcome, request: Request, progress: Progress) -> Non
 def _as_pdf(source: bytes) -> bytes:
     import typst
 
-    compile_pdf: Callable[..., bytes] = typst.compile  # type: ignore[assignment]
+    compile_pdf: Callable[..., bytes] = typst.compile
     # An empty root keeps a template from reading files, and typst's own fonts make the bytes the same everywhere.
     with tempfile.TemporaryDirectory() as root:
         try:
