@@ -10,6 +10,7 @@ import re
 import sys
 import time
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,7 +19,7 @@ import yaml
 from _pytest.runner import runtestprotocol
 
 from designcheck import builtin
-from designcheck.model import binding
+from designcheck.model.binding import Binder
 from designcheck.readers import documents
 
 TESTS = ["tests/rules", "tests/evaluation"]
@@ -74,8 +75,8 @@ def changes() -> Iterator[Change]:
 
 
 def first_failure(items: list[pytest.Item]) -> int | None:
-    for index, item in enumerate(items):
-        if any(report.failed for report in runtestprotocol(item, log=False, nextitem=items[(index + 1) % len(items)])):
+    for index, (item, following) in enumerate(zip_longest(items, items[1:])):
+        if any(report.failed for report in runtestprotocol(item, log=False, nextitem=following)):
             return index
     return None
 
@@ -119,21 +120,22 @@ class Mutation:
 
     def _watch(self, item: pytest.Item) -> tuple[float, set[tuple[Path, int]]]:
         """How long a test takes, and which formulas it reads."""
-        read, parse, start = set(), vars(binding)["parse"], time.perf_counter()
+        read, parse, start = set(), Binder.parsed, time.perf_counter()
 
-        def watched(text: Any) -> Any:
+        def watched(binder: Binder, text: Any) -> Any:
             read.add((text.place.source.path, text.place.line))
-            return parse(text)
+            return parse(binder, text)
 
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(binding, "parse", watched)
+            patch.setattr(Binder, "parsed", watched)
             if first_failure([item]) is not None:
                 sys.exit(f"{item.nodeid} fails with nothing changed")
         return time.perf_counter() - start, read
 
     def _try(self, share: list[Change]) -> list[Change]:
         unnoticed, recent = [], list[int]()
-        for change in share:
+        for done, change in enumerate(share):
+            print(f"{done} of {len(share)}", end="\r", file=sys.stderr, flush=True)
             files = {
                 self.items[at].path for at, (_, read) in enumerate(self.reads) if (change.path, change.line) in read
             }

@@ -9,7 +9,7 @@ from pathlib import Path
 from designcheck import units
 from designcheck.evaluation.validation import validate
 from designcheck.expression import functions, parse
-from designcheck.model import binding, symbols
+from designcheck.model import binding, calls, symbols
 from designcheck.model.catalogue import Scope
 from designcheck.readers import limits
 from designcheck.readers.examples import builtin_examples
@@ -148,7 +148,7 @@ def input_limits() -> str:
         "Nesting": f"{limits.NESTING} levels",
         "What aliases expand to": f"{limits.ALIAS_ALLOWANCE:,} values, plus {limits.ALIAS_EXPANSION} for each written",
         "A formula": f"{parse.LONGEST:,} characters, {parse.DEEPEST} operations deep",
-        "A formula with its functions written out": f"{binding.MOST_OPERATIONS:,} operations",
+        "A formula with its functions written out": f"{calls.MOST_OPERATIONS:,} operations",
         "Quantities each defined by the next": str(binding.LONGEST_CHAIN),
         "`root`, `reach` and `grow` inside each other": f"{binding.MOST_SEARCHES} deep",
         "The size of a number": "1e-30 to 1e30, or zero",

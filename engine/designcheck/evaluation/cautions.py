@@ -24,7 +24,7 @@ class Cautions:
         self.batch, self.runs = batch, runs
         self.warn = batch.project.problems.warn
         self.grows = any(run.rule.mode == "crack_growth" for run in runs)
-        self.own_geometry = not batch.table.geometry.form.id.place.source.builtin
+        self.own_geometry = not batch.table.geometry.builtin
 
     def review(self, index: int, checks: list[Check], controlling: Check | None) -> None:
         component = self.batch.components[index]

@@ -31,10 +31,8 @@ from designcheck.readers.fields import Fields
 from designcheck.readers.shapes import read_dimension
 from designcheck.readers.text import marked_encoding
 from designcheck.units import (
-    FORCE,
     KINDS,
     LENGTH,
-    MOMENT,
     NUMBER,
     STRESS,
     TEMPERATURE,
@@ -153,7 +151,7 @@ class Fingerprints:
         if not (math.isnan(block.cycles) or block.history):
             yield f"{path}{within}cycles", canonical(block.cycles)
         for name, (high, low) in block.loads.items():
-            dimension = load_dimension(name, geometry)
+            dimension = geometry.load_dimension(name)
             ends = canonical(high, dimension)
             if low is not high and (other := canonical(low, dimension)) != ends:
                 ends = f"{other} to {ends}"
@@ -163,7 +161,7 @@ class Fingerprints:
             else:
                 yield path + within + step(name), ends
         if history := block.history:
-            unit = _plain(history.scale, load_dimension(history.load, geometry))
+            unit = _plain(history.scale, geometry.load_dimension(history.load))
             column = "" if history.column is None else f", column {step(history.column)}"
             yield path + "history", f"{self._file(history.file.path)}{column}, as {history.load}, unit {unit}"
 
@@ -173,12 +171,6 @@ class Fingerprints:
             mark = "" if self.project.decimal == "unstated" else f", decimal {self.project.decimal}"
             self._files[path] = f"sha256 {_content_digest(path)}{mark}"
         return self._files[path]
-
-
-def load_dimension(name: str, geometry: Geometry) -> Dimension:
-    if geometry.form.layout == "shaft":
-        return MOMENT if name.endswith("torque") else FORCE
-    return KINDS[geometry.scope.loads[name].kind]
 
 
 def _builtin_defaults(geometry: Geometry) -> dict[str, float]:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from designcheck.evaluation.batch import Run
+from designcheck.expression.cycles import members
 from designcheck.expression.folding import ZERO, is_number
 from designcheck.expression.frame import Frame
 from designcheck.expression.functions import RERUNS
 from designcheck.expression.pruning import Pruner
-from designcheck.expression.reruns import growing_keys, growth, members
+from designcheck.expression.reruns import growing_keys, growth
 from designcheck.expression.tree import Expr, Node, number
 from designcheck.units import Dimension
 

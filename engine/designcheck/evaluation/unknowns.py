@@ -6,7 +6,6 @@ from typing import Literal
 
 import numpy as np
 
-from designcheck.evaluation.fingerprint import load_dimension
 from designcheck.mechanics.arrays import Column
 from designcheck.model import cases
 from designcheck.model.component import Block, Component, LoadCase
@@ -133,5 +132,5 @@ def _load(component: Component, name: str, holders: list[LoadCase]) -> Unknown:
 
         return _with_cases(component, change)
 
-    dimension = load_dimension(name, component.kind.geometry)
+    dimension = component.kind.geometry.load_dimension(name)
     return Unknown(name, dimension, peak, with_value, "max" if peak >= 0 else "min", typical=1000.0, signed=True)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from designcheck.expression.cycles import members
 from designcheck.expression.frame import Frame
-from designcheck.expression.reruns import members
 from designcheck.expression.tree import Condition, Expr, Node
 from designcheck.mechanics.arrays import Mask
 

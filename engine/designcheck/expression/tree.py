@@ -107,7 +107,6 @@ class Node:
 class Graph:
     nodes: dict[str, Node] = field(default_factory=dict)
     guard: str | None = None  # the flag that holds while the geometry is possible and within its range
-    expansions: int = 0  # of functions defined in YAML
 
     def add(self, node: Node) -> str:
         formulas = [*([node.formula] if node.formula else []), *(condition.test for condition in node.valid)]

@@ -4,17 +4,14 @@ A name is looked for in the formula's own scope, then in the geometry, the input
 definitions. Whatever is settled for the whole kind, such as a stress that the geometry lacks, is folded away.
 """
 
-import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from designcheck.expression import tables
 from designcheck.expression.dimensions import describe_type, type_of
-from designcheck.expression.folding import fold, is_false, is_true, truth
-from designcheck.expression.functions import FUNCTIONS, PRINCIPALS, RERUNS, UNIT_CONSTANTS
-from designcheck.expression.parse import joined, parse
+from designcheck.expression.folding import fold, is_false, is_true
+from designcheck.expression.functions import UNIT_CONSTANTS
+from designcheck.expression.parse import parse
 from designcheck.expression.tree import (
-    UNKNOWN,
     Condition,
     Expr,
     FormulaError,
@@ -22,23 +19,19 @@ from designcheck.expression.tree import (
     Input,
     Node,
     Type,
-    call,
     name,
     number,
 )
+from designcheck.model.calls import Calls
 from designcheck.model.catalogue import Catalogue, Geometry, Scope
 from designcheck.model.definitions import ConditionForm, LetForm, NoteForm
-from designcheck.model.ends import at_end_of_cycle, turns
 from designcheck.model.nodes import Text
 from designcheck.model.symbols import INPUTS, LISTS, Symbol, geometry_inputs
 from designcheck.problems import Place, suggestion
 from designcheck.units import KINDS, NUMBER, TABLE, Dimension, UnitError, parse_unit
 
-MOST_OPERATIONS = 20_000  # in one formula, with its functions written out
 LONGEST_CHAIN = 60  # of quantities, each defined by the next
 MOST_SEARCHES = 2  # one inside another
-
-_SPECIAL = ("at", "known", "given", "defines", "turns", "interpolate", "curve")
 
 
 class Kind(NamedTuple):
@@ -65,18 +58,18 @@ class Binder:
         self.inputs = geometry_inputs(kind.geometry)
         self.graph = Graph()
         self.forms: dict[str, LetForm] = {}
-        self._given = dict(kind.given)
+        self.given = dict(kind.given)
         self._bound: dict[str, Expr] = {}
         self._open: list[str] = []
         self._shared: dict[str, Scope] = {}
-        self._depth = 0
+        self._calls = Calls(self)
 
     def defines(self, word: str) -> bool:
         return word in self.geometry.let or word in self.inputs or (word in LISTS and self.kind.curve_points > 0)
 
     def formula(self, written: Text, scope: Scope) -> tuple[Expr, Type]:
         try:
-            bound = self._bind(parse(written), scope, {})
+            bound = self.bind(self.parsed(written), scope, {})
             return bound, type_of(bound, self.graph)
         except FormulaError as error:
             raise BindError(written.place, str(error)) from None
@@ -125,12 +118,12 @@ class Binder:
         if word in UNIT_CONSTANTS:
             return Expr("unit", text=word, value=TABLE[word].size)
         if word in self.catalogue.shared:
-            return self.quantity(word, self._shared_scope(word))
+            return self.quantity(word, self.shared_scope(word))
         known = [*scope.let, *self.geometry.let, *self.inputs, *INPUTS, *self.catalogue.shared]
         raise BindError(None, f'nothing defines "{word}"{suggestion(word, known, False)}', word)
 
     def _is_authors(self, word: str) -> bool:
-        return not self.kind.geometry.form.id.place.source.builtin and self.defines(word)
+        return not self.kind.geometry.builtin and self.defines(word)
 
     def _bounded(self, word: str, default: LetForm, scope: Scope) -> Expr:
         """A geometry's own Kt, say, held to the bounds of the default that it replaces."""
@@ -151,7 +144,15 @@ class Binder:
             self.graph.add(node)
         return name(key)
 
-    def _shared_scope(self, word: str) -> Scope:
+    def given_column(self, word: str) -> Expr:
+        axes = frozenset({"station"} if self.kind.geometry.form.layout == "shaft" else ())
+        return self.input(word, Symbol(Input("given", word), self.given[word], "", axes=axes))
+
+    def parsed(self, written: Text) -> Expr:
+        """Every formula is read through here, which lets a tool see which ones a run depends on."""
+        return parse(written)
+
+    def shared_scope(self, word: str) -> Scope:
         owner = self.catalogue.shared[word]
         if owner not in self._shared:
             self._shared[owner] = self.catalogue.scope_of(self.catalogue.definitions[owner], f"shared {owner}")
@@ -181,16 +182,14 @@ class Binder:
         formula, kind = self.formula(form.written, scope)
         kind = declared_type(form, kind)
         givable = not (form.fixed or form.trial) and (scope is self.geometry or word not in self.geometry.let)
-        given = givable and self._given.get(word) == kind
+        given = givable and self.given.get(word) == kind
         quiet = form.quiet or form.trial is not None or kind in ("flag", "choice")
         if quiet and not (formula.args or valid or form.notes or given or form.trial):
             self.forms.setdefault(key, form)
             return formula
         node = Node(key, word, kind, formula, None, form.title or form.description, form.symbol, form.source, form.unit)
         node.quiet, node.valid, node.trial = quiet, valid, form.trial is not None
-        if given:
-            axes = frozenset({"station"} if self.kind.geometry.form.layout == "shaft" else ())
-            node.given = self.input(word, Symbol(Input("given", word), kind, "", axes=axes)).text
+        node.given = self.given_column(word).text if given else None
         self.graph.add(node)
         if node.searches > MOST_SEARCHES:
             raise BindError(form.written.place, f"root, reach and grow may be nested {MOST_SEARCHES} deep at most")
@@ -202,105 +201,20 @@ class Binder:
             self._open = waiting
         return name(key)
 
-    def _bind(self, formula: Expr, scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
+    def bind(self, formula: Expr, scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
         op, args = formula.op, formula.args
         if op == "name":
             return arguments.get(formula.text) or self.quantity(formula.text, scope)
         if op == "call":
-            return self._call(formula.text, args, scope, arguments)
+            return self._calls.bind(formula.text, args, scope, arguments)
         if not args:
             return formula
-        first = self._bind(args[0], scope, arguments)
+        first = self.bind(args[0], scope, arguments)
         if first.op == "truth" and op == "if":
-            return self._bind(args[1] if first.value else args[2], scope, arguments)
+            return self.bind(args[1] if first.value else args[2], scope, arguments)
         if first.op == "truth" and op == ("or" if first.value else "and"):
             return first
-        return fold(Expr(op, (first, *(self._bind(arg, scope, arguments) for arg in args[1:]))))
-
-    def _call(self, function: str, args: tuple[Expr, ...], scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
-        if function in ("defines", "given"):
-            if not args or any(arg.op != "name" for arg in args):
-                raise FormulaError(f"write {function}(name, ...)")
-            if function == "defines":
-                return truth(any(self.defines(arg.text) for arg in args))
-            return self._is_given([arg.text for arg in args if arg.text in self._given])
-        if function == "at":
-            if len(args) != 2 or args[1].text not in ("max", "min"):
-                raise FormulaError("write at(quantity, max) or at(quantity, min)")
-            varies = self.input("varies", INPUTS["varies"])
-            return at_end_of_cycle(self._bind(args[0], scope, arguments), args[1].text, self.graph, varies)
-        bound = [part for arg in args for part in self._list(arg) or [self._bind(arg, scope, arguments)]]
-        if function == "turns" and bound:
-            built_in = (
-                self.kind.geometry.form.id.place.source.builtin
-            )  # theirs are straight, or define their own ranges
-            return truth(False) if built_in else turns(bound, self.graph, self.input("varies", INPUTS["varies"]))
-        if function == "known" and len(bound) == 1:
-            return self._is_known(bound[0])
-        if function == "interpolate" and len(bound) >= 5 and len(bound) % 2:
-            return tables.look_up(bound[0], list(zip(bound[1::2], bound[2::2], strict=True)), tables.straight)
-        if function == "curve" and len(bound) >= 5 and len(bound) % 2:
-            half = len(bound) // 2 + 1
-            return tables.look_up(bound[0], list(zip(bound[1:half], bound[half:], strict=True)), tables.logarithmic)
-        if function in _SPECIAL:
-            raise FormulaError(f"{function} does not take {len(args)} arguments")
-        if function in FUNCTIONS or function in PRINCIPALS or function in RERUNS:
-            return fold(call(function, *bound))
-        return self._expand(function, bound, scope)
-
-    def _expand(self, function: str, bound: list[Expr], scope: Scope) -> Expr:
-        found = scope.functions.get(function) or self.geometry.functions.get(function)
-        if not found and f"{function}()" in self.catalogue.shared:
-            scope = self._shared_scope(f"{function}()")
-            found = scope.functions[function]
-        if not found:
-            shared = [word[:-2] for word in self.catalogue.shared if word.endswith("()")]
-            known = [*FUNCTIONS, *RERUNS, *_SPECIAL, *scope.functions, *shared]
-            raise FormulaError(f'there is no function "{function}"{suggestion(function, known, False)}')
-        parameters, body = found
-        if len(parameters) != len(bound):
-            raise FormulaError(f"write {function}({', '.join(parameters)})")
-        if self._depth > 8:
-            raise FormulaError(f"functions may call each other 8 deep at most, and {function} goes deeper")
-        self._depth += 1
-        self.graph.expansions += 1
-        try:
-            if self.graph.expansions > MOST_OPERATIONS:
-                raise FormulaError(f"functions may be called {MOST_OPERATIONS} times at most")
-            expanded = self._bind(parse(body), scope, dict(zip(parameters, bound, strict=True)))
-        finally:
-            self._depth -= 1
-        if any(count > MOST_OPERATIONS for count, _ in enumerate(expanded.walk())):
-            raise FormulaError(f"{function} expands to more than {MOST_OPERATIONS} operations")
-        return expanded
-
-    def _list(self, arg: Expr) -> list[Expr]:
-        if arg.op != "name" or arg.text not in LISTS:
-            return []
-        symbol = LISTS[arg.text]
-        return [
-            self.input(
-                arg.text,
-                symbol._replace(
-                    input=Input("material", symbol.input.name.format(index)), printed=symbol.printed.format(index)
-                ),
-            )
-            for index in range(1, self.kind.curve_points + 1)
-        ] or [UNKNOWN]
-
-    def _is_known(self, bound: Expr) -> Expr:
-        """A property counts as known where it is stated, so one that is out of its range is not passed over."""
-        if bound.op == "number":
-            return truth(not math.isnan(bound.value))
-        node = self.graph.nodes[bound.text] if bound.op == "name" else None
-        if node and node.input and node.input.part == "material":
-            return self.input(node.name, Symbol(node.input._replace(part="stated"), "flag", node.title))
-        return call("known", bound)
-
-    def _is_given(self, words: list[str]) -> Expr:
-        axes = frozenset({"station"} if self.kind.geometry.form.layout == "shaft" else ())
-        columns = [self.input(word, Symbol(Input("given", word), self._given[word], "", axes=axes)) for word in words]
-        return joined("or", [call("known", column) for column in columns]) if columns else truth(False)
+        return fold(Expr(op, (first, *(self.bind(arg, scope, arguments) for arg in args[1:]))))
 
 
 def declared_type(form: LetForm, found: Type) -> Type:

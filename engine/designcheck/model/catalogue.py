@@ -20,6 +20,7 @@ from designcheck.model.definitions import (
 )
 from designcheck.model.nodes import Text
 from designcheck.problems import refusal, suggestion
+from designcheck.units import FORCE, KINDS, MOMENT, Dimension
 
 T = TypeVar("T")
 
@@ -103,6 +104,15 @@ class Geometry:
     @property
     def id(self) -> str:
         return str(self.form.id)
+
+    @property
+    def builtin(self) -> bool:
+        return self.form.id.place.source.builtin
+
+    def load_dimension(self, name: str) -> Dimension:
+        if self.form.layout == "shaft":
+            return MOMENT if name.endswith("torque") else FORCE
+        return KINDS[self.scope.loads[name].kind]
 
     @cached_property
     def reversing(self) -> frozenset[str]:

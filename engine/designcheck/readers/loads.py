@@ -110,10 +110,8 @@ class Loads:
 
     def _history(self, case: LoadCase, node: Map) -> None:
         block = case.own[0]
-        if block.positions is None:
-            loads = {name: KINDS[form.kind] for name, form in self.geometry.scope.loads.items()}
-        else:
-            loads = {name: MOMENT if name.endswith("torque") else FORCE for name in block.positions}
+        names = self.geometry.scope.loads if block.positions is None else block.positions
+        loads = {name: self.geometry.load_dimension(name) for name in names}
         if block.varies:
             self.fields.error(node, "history", "beside a history, the other loads must be steady")
         if history := self.files.history(node, loads, case.repeats > 1):

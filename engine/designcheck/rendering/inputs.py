@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from designcheck.evaluation.fingerprint import load_dimension
 from designcheck.expression.tree import word_of
 from designcheck.mechanics.beams import reactions
 from designcheck.model import shaft
@@ -175,7 +174,7 @@ class Inputs:
     def _block(self, case: LoadCase, block: Block, geometry: Geometry) -> Iterator[Row]:
         prefix = f"{block.label}: " if block.label else ""
         for name, (high, low) in block.loads.items():
-            dimension, form = load_dimension(name, geometry), geometry.scope.loads.get(name)
+            dimension, form = geometry.load_dimension(name), geometry.scope.loads.get(name)
             shown = self.quantity(high, dimension)
             if high != low:
                 low, high = sorted((low, high))

@@ -6,7 +6,7 @@ import numpy as np
 
 from designcheck.evaluation.batch import Run
 from designcheck.evaluation.curves.sweep import Checks, Curve, Lacking, agrees
-from designcheck.evaluation.reliability import RandomCheck
+from designcheck.evaluation.random_check import RandomCheck
 from designcheck.expression.tree import Node
 from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.interference import from_normal

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from designcheck.evaluation.curves.sweep import Checks, Curve, Lacking, LoadLine, Sweep, agrees, curves
+from designcheck.expression.cycles import members
 from designcheck.expression.frame import Frame
-from designcheck.expression.reruns import members
 from designcheck.mechanics.arrays import Column
 from designcheck.model.compiled import CompiledRule
 
