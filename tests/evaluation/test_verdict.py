@@ -138,3 +138,9 @@ def test_a_given_stress_intensity_says_nothing_of_the_critical_size():
 def test_what_has_no_effect_or_looks_like_a_slip_is_warned_of(more, sections, words):
     (warning,) = run(component(POINT, {"sx": "100 MPa"}) | more, **sections).warnings
     assert words in warning
+
+
+def test_the_first_cycle_need_only_not_yield():
+    loads = {"sx": {"min": "-500 MPa", "max": "500 MPa"}}
+    check = check_of(checked(POINT, loads, given={"Se": "200 MPa"}), "first_cycle.von_mises")
+    assert (check.factor, check.required, check.status) == (1, 1, "pass")
