@@ -1,3 +1,4 @@
+import dataclasses
 import json
 import os
 import pty
@@ -77,9 +78,16 @@ def test_bad_usage_exits_2_with_nothing_on_standard_output(cli, arguments):
 
 def test_a_fault_in_the_program_is_no_traceback_and_no_pass(cli, write, monkeypatch):
     monkeypatch.delenv("DESIGNCHECK_DEBUG")
-    monkeypatch.setattr("designcheck.evaluation.engine.evaluate", None)
+    monkeypatch.setattr("designcheck.rendering.formats.evaluate", None)
     done = cli("check", write("a.yaml", PARTS))
     assert (done.code, done.out, "Traceback" in done.err) == (2, "", False)
+
+
+def test_the_json_of_a_large_inventory_holds_what_the_api_gives(cli, write):
+    line = "  - {{id: P{0}, material: 1018 CD, geometry: stress_state, loads: [{{id: a, sx: {0} MPa}}]}}\n"
+    path = write("a.yaml", "components:\n" + "".join(line.format(number) for number in range(1, 2002)))
+    expected = json.loads(json.dumps(dataclasses.asdict(designcheck.check(path))))
+    assert json.loads(cli("check", path, "--format", "json").out) == expected
 
 
 def test_the_version_is_printed(cli):

@@ -48,18 +48,16 @@ def check(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Check components. Exits 0 if all pass, 1 on a failure or an incomplete check, 2 on bad input."""
-    from designcheck.evaluation.engine import evaluate
     from designcheck.readers.project import Selection, load_project
-    from designcheck.rendering.formats import written
+    from designcheck.rendering.formats import checked
 
     project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
     with streams.Progress() as progress:
-        in_full = form == "json"
-        outcome = evaluate(project, as_of, fingerprints=in_full, values=None if in_full else ["a_c"], progress=progress)
-    output = written(outcome, form.value, units.value, streams.colour())
+        status, output = checked(project, as_of, form.value, units.value, streams.colour(), progress)
     streams.warn(project.problems)
-    streams.emit(output)
-    raise typer.Exit(streams.exit_code(outcome.result.status))
+    for piece in output:
+        streams.emit(piece)
+    raise typer.Exit(streams.exit_code(status))
 
 
 def report(

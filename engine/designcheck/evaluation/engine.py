@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -97,29 +97,32 @@ def evaluate(
     values: Collection[str] | None = None,
     traceable: bool = False,
     progress: Progress = _quiet,
+    finished: Callable[[ComponentResult], None] | None = None,
 ) -> Outcome:
     """`traceable` keeps the columns behind each check, which a worked calculation needs.
 
-    `values` names the intermediate quantities to report; by default, all.
+    `values` names the intermediate quantities to report; by default, all. `finished` gets each result as it is made.
     """
     waivers: dict[str, list[Waiver]] = defaultdict(list)
     for waiver in project.waivers:
         waivers[waiver.form.component].append(waiver)
     units: dict[str, dict[str, str]] = {}
     assessed: dict[str, Assessment] = {}
+    maker = None
+    if fingerprints:
+        from designcheck.evaluation.fingerprint import Fingerprints
+
+        maker = Fingerprints(project)
     waiting = prepare(project, progress)[::-1]
     with np.errstate(all="ignore"):
         while waiting:  # each batch is let go once it is done
             for one in _assess(waiting.pop(), units, waivers, today or datetime.date.today(), traceable, values):
                 assessed[one.component.id] = one
+                one.result.fingerprint = maker.fingerprint(one) if maker else ""
+                if finished:
+                    finished(one.result)
             progress("checking", len(assessed), len(project.components))
     assessments = [assessed[component.id] for component in project.components]
-    if fingerprints:
-        from designcheck.evaluation.fingerprint import Fingerprints
-
-        maker = Fingerprints(project)
-        for one in assessments:
-            one.result.fingerprint = maker.fingerprint(one)
     warn_of_idle_definitions(project, units)
     statuses = Counter(one.result.status for one in assessments)
     result = Result(

@@ -19,7 +19,9 @@ def resolve(cases: list[LoadCase], geometry: Geometry, rotating: bool) -> None:
         blocks = _stated(case, by_id, done) if case.combine or case.scale != 1 else case.own
         case.blocks = [_rotated(block, geometry) for block in blocks] if rotating else blocks
         case.blocks = _largest_first(case.blocks) if case.spectrum else case.blocks
-        case.varies = any(varies(block, geometry, rotating) for block in case.blocks)
+        case.varies = False
+        for block in case.blocks:
+            case.varies |= varies(block, geometry, rotating)
 
 
 def varies(block: Block, geometry: Geometry, rotating: bool) -> bool:

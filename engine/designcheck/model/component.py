@@ -2,6 +2,8 @@
 
 import math
 from dataclasses import dataclass, field
+from itertools import starmap
+from operator import ne
 from pathlib import Path
 from typing import NamedTuple
 
@@ -79,7 +81,7 @@ class Block:
 
     @property
     def varies(self) -> bool:
-        return any(high != low for high, low in self.loads.values())
+        return any(starmap(ne, self.loads.values()))
 
 
 @dataclass(slots=True, eq=False)

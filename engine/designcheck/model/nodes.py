@@ -61,7 +61,7 @@ def folded(word: str) -> str:
 
 def with_known_keys(node: Map, known: Collection[str], what: str, problems: Problems) -> Map:
     """The mapping with its keys spelled as in `known`. Any other key is reported and left out."""
-    if all(key in known for key in node):
+    if all(map(known.__contains__, node)):
         return node
     spellings = {folded(name): name for name in known}
     clean = Map(node.source, node.mark)

@@ -52,7 +52,7 @@ class Components:
         shape = self.shapes.read(node) if node.get("geometry") is not None else None
         settings = read_settings(node, fields, self.catalogue)
         skip = read_skip(node, fields, self.catalogue) if "skip" in node else {}
-        for key in ("title", "description", "revision"):
+        for key in node.keys() & {"title", "description", "revision"}:
             fields.text(node, key)
         if shape is None:
             return None

@@ -80,10 +80,12 @@ class Fields:
             yield value, node.place(key)
 
     def require(self, node: Map, what: str, *keys: str) -> bool:
-        missing = [key for key in keys if node.get(key) is None]
-        for key in missing:
-            self.error(node, key, f'{what} needs "{key}"')
-        return not missing
+        complete = True
+        for key in keys:
+            if node.get(key) is None:
+                self.error(node, key, f'{what} needs "{key}"')
+                complete = False
+        return complete
 
     def text(self, node: Map, key: str) -> str | None:
         value = node.get(key)

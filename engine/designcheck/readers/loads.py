@@ -130,7 +130,8 @@ class Loads:
             forms = self.geometry.scope.loads
             for name in node:
                 if form := forms.get(name):
-                    block.loads[name] = self._ends(node, name, KINDS[form.kind], prefix + name, form.kind == "angle")
+                    kind = form.kind
+                    block.loads[name] = self._ends(node, name, KINDS[kind], prefix + name, kind == "angle")
             if len(block.loads) > 1:
                 self._check_alternatives(node, set(block.loads))
         if "cycles" in node:
@@ -166,7 +167,10 @@ class Loads:
 
     def _ends(self, parent: Map, name: str, dimension: Dimension, label: str, angle: bool = False) -> Ends:
         fields, value = self.fields, parent[name]
-        if type(value) is not Map or any(folded(key) in ("distribution", "sd") for key in value):
+        if type(value) is not Map:
+            steady = fields.number(parent, name, dimension, angle)
+            return steady, steady
+        if any(folded(key) in ("distribution", "sd") for key in value):
             steady = fields.random(parent, name, dimension, label, False, angle)
             return steady, steady
         node = with_known_keys(value, ("min", "max", "mean", "amplitude"), name, fields.problems)

@@ -5,6 +5,7 @@ Events keep what a loader would lose: positions, duplicate keys, and the raw tex
 
 import re
 from collections.abc import Callable
+from sys import intern
 from typing import Any
 
 import yaml
@@ -134,10 +135,10 @@ class _Builder:
         while type(key_event := next_event()) is not yaml.MappingEndEvent:
             if type(key_event) is not scalar:
                 raise refusal(self.place(key_event), "a key must be plain text")
-            key = key_event.value
+            key = intern(key_event.value)  # a large file repeats a few keys
             event = next_event()
             if type(event) is scalar and not (commas or event.anchor or event.tag or event.value in _NULLS):
-                value = event.value  # nearly every value takes this short way
+                value = intern(event.value)  # nearly every value takes this short way
                 self.written += 1
             else:
                 value = self.node(event, depth)

@@ -1,10 +1,11 @@
 """The terminal view of a run: a row for each component, worst first, then whatever needs attention."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment, Outcome
-from designcheck.model.results import Check, FieldCheck
+from designcheck.model.results import Check, FieldCheck, Note
 from designcheck.problems import printable
 from designcheck.rendering import figures, sentences
 from designcheck.rendering.language import ENGLISH
@@ -92,17 +93,17 @@ def field_lines(check: FieldCheck) -> list[str]:
     return [f"{counts} The worst, with their factors: {worst}", *passed_over]
 
 
+def _worth_showing(notes: tuple[Note, ...]) -> bool:
+    return not _SHOWN_ON_A_PASS.isdisjoint(map(attrgetter("code"), notes))
+
+
 def _details(assessment: Assessment, system: System, colour: bool) -> Iterator[str]:
     result = assessment.result
     if not result.checks:
         yield f"  {NO_CHECK}"
     said: set[str] = set()
     for check in result.checks:
-        if (
-            check.status == "pass"
-            and type(check) is Check
-            and not (check.notes and _SHOWN_ON_A_PASS & {note.code for note in check.notes})
-        ):
+        if check.status == "pass" and type(check) is Check and not (check.notes and _worth_showing(check.notes)):
             continue
         always = _REASONS if check.status != "pass" else ()
         once = _SHOWN_ON_A_PASS if check.status != "fail" else [note.code for note in check.notes]
