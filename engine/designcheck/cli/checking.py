@@ -134,7 +134,7 @@ def solve(
     units: UnitsOption = Units.si,
     allow_outside: AllowOutside = False,
 ) -> None:
-    """Find the size or load at which a component just meets every requirement. Exits 1 if there is none."""
+    """Find a size or a load that just passes. Exits 1 if there is none."""
     from designcheck.evaluation.solve import solve as find
     from designcheck.readers.project import Selection, load_project
     from designcheck.rendering import solution

@@ -46,7 +46,7 @@ def geometries(
         str | None, typer.Argument(metavar="[TYPE]", help="One to show in full.", show_default=False)
     ] = None,
 ) -> None:
-    """List the geometries, or show one's dimensions, loads and range, with a snippet to paste."""
+    """List the geometries. One that is named is shown in full, with a snippet to paste."""
     from designcheck.rendering import reference
 
     streams.emit(reference.geometries(_loaded().project.catalogue, name, streams.colour()))

@@ -88,7 +88,7 @@ def describe(check: Check, system: System = "si") -> str:
 
 
 def field_lines(check: FieldCheck) -> list[str]:
-    worst = ", ".join(f"{one.point} ({figures.factor(one.factor)})" for one in check.worst_points)
+    worst = "; ".join(f"{one.point} ({figures.factor(one.factor)})" for one in check.worst_points)
     counts, *passed_over = sentences.field_result(check)
     return [f"{counts} The worst, with their factors: {worst}", *passed_over]
 
