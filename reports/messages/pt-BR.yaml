@@ -29,6 +29,7 @@ messages:
   A given K holds for the present crack alone. Give the geometry factor instead.: Um K dado vale só para a trinca atual. Informe o fator geométrico em seu lugar.
   ? A given range of K, growth rate, final size, ligament or limit load cannot follow the crack as it grows. Give the geometry factor instead.
   : Uma faixa de K, taxa de crescimento, tamanho final, ligamento ou carga limite dados não acompanham o crescimento da trinca. Informe o fator geométrico em seu lugar.
+  A given Sf holds at one number of cycles, so no life follows from it. State an sn_curve, or give Se and f.: Um Sf dado vale para um só número de ciclos, logo dele não decorre uma vida. Informe uma sn_curve, ou Se e f.
   A given stress has no range, so it cannot stand for one that varies. Use a stress_state.: Uma tensão dada não tem faixa, logo não pode substituir uma que varia. Use um stress_state.
   A given value has no range, so it cannot stand for a quantity that varies with the load.: Um valor dado não tem faixa, logo não pode substituir uma grandeza que varia com a carga.
   A known stress at one point: Tensão conhecida em um ponto

@@ -99,6 +99,9 @@ rules:
     when: [*varies, *uncracked, *stressed, {is: has_cycles, text: No number of cycles is stated.}]
     sums_cases: true
     uses: [stress_life]
+    valid:
+      - is: not given(Sf) or given(N, D)
+        text: A given Sf holds at one number of cycles, so no life follows from it. State an sn_curve, or give Se and f.
     let:
       D: {is: total(cycles / N if cycles > 0 else 0), title: Damage of one pass}
     factor: 1 / (D * repeats)
@@ -133,7 +136,7 @@ rules:
         is: grow(U_peak >= 1, a, da_dN, c, dc_dN) if defines(dK_surface) else grow(U_peak >= 1, a, da_dN)
         title: Cycles until the crack is critical
         valid:
-          - is: not given(dK, dK_surface, dK_I, dK_III, da_dN, dc_dN, U_peak, a_f, c_f, Po, Mo, To, p_o, alpha, ligament)
+          - is: not given(dK, dK_surface, dK_I, dK_III, da_dN, dc_dN, U_peak, a_c, a_f, c_f, Po, Mo, To, p_o, alpha, ligament)
             text: >-
               A given range of K, growth rate, final size, ligament or limit load cannot follow the crack as it grows.
               Give the geometry factor instead.

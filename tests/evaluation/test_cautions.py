@@ -170,3 +170,24 @@ def test_a_damaged_first_sample_is_not_taken_for_a_heading(cli, write, first):
         "{id: H, material: PC, geometry: stress_state, loads: [{id: a, history: {file: h.txt, as: sx, unit: MPa}}]}",
     )
     assert cli("check").err.startswith("h.txt:1")
+
+
+def test_a_newer_format_is_refused_inside_a_list_of_components_too():
+    assert "needs a newer" in refusal({"components": [component(BAR, {"force": "1 kN"}, format=2)]})
+
+
+def test_a_life_does_not_pass_by_ignoring_a_given_strength_or_critical_size():
+    loads = {"force": between(0, 20), "cycles": 1e5}
+    bar = checked(BAR, loads, given=SE | {"Sf": "10 MPa"})
+    plate = checked(PLATE, loads, GROWING, given={"a_c": "12 mm"})
+    assert check_of(bar, "life.miner").status == check_of(plate, "crack_growth.paris").status == "incomplete"
+
+
+def test_a_mode_that_a_load_case_asks_for_and_does_not_get_is_warned_of():
+    assert "does not apply" in warnings(BAR, {"force": "9 kN", "required": {"leak_before_break": 1}})
+    assert warnings(BAR, {"force": "9 kN", "required": {"ultimate": 2, "fracture": 2}}) == ""
+
+
+def test_fatigue_settings_under_a_steady_load_are_warned_of_unless_rotation_is_stated():
+    assert "fatigue was not checked" in warnings(BAR, {"moment": "400 N*m"}, fatigue={"finish": "machined"})
+    assert warnings(BAR, {"moment": "400 N*m"}, fatigue={"finish": "machined", "rotating": False}) == ""

@@ -8,7 +8,7 @@ import numpy as np
 
 from designcheck.evaluation.batch import Batch, Run
 from designcheck.expression.trail import used
-from designcheck.model.component import Component
+from designcheck.model.component import Component, LoadCase
 from designcheck.model.nodes import Map, folded
 from designcheck.model.project import Project
 from designcheck.model.results import Check, Message, Note
@@ -24,6 +24,7 @@ class Cautions:
         self.batch, self.runs = batch, runs
         self.warn = batch.project.problems.warn
         self.grows = any(run.rule.mode == "crack_growth" for run in runs)
+        self.requested = {mode for mode, rules in batch.project.catalogue.modes.items() if rules[0].form.on_request}
         self.own_geometry = not batch.table.geometry.builtin
 
     def review(self, index: int, checks: list[Check], controlling: Check | None) -> None:
@@ -33,6 +34,11 @@ class Cautions:
             self.warn(component.place, doubt)
         if component.skip or component.settings.required:
             self._idle_modes(index, checks)
+        for case in component.cases:
+            if case.settings.required:
+                self._idle_requests(component, case, checks)
+        if "fatigue" in component.node and not any(case.varies for case in component.cases):
+            self._idle_fatigue(component)
         # An incomplete check stops short, so it cannot show what it would have used.
         if (component.given or self.own_geometry) and all(check.status != "incomplete" for check in checks):
             self._idle_inputs(component, self._used[index])
@@ -51,6 +57,20 @@ class Cautions:
             if mode not in ran and mode not in component.skip:
                 idle = f"{mode} does not apply to {component.id}, so it was not checked"
                 self.warn(_key_place(component.node["required"], mode), idle)
+
+    def _idle_requests(self, component: Component, case: LoadCase, checks: list[Check]) -> None:
+        """A load set serves many parts, so it may name usual modes that one lacks. A mode on request was asked for."""
+        ran = {check.rule.partition(".")[0] for check in checks if check.load_case == case.id}
+        for mode, _ in case.settings.required:
+            if mode in self.requested and mode not in ran and mode not in component.skip:
+                idle = f"{mode} does not apply to {component.id}, so it was not checked"
+                self.warn(_key_place(case.node["required"], mode), idle)
+
+    def _idle_fatigue(self, component: Component) -> None:
+        if "rotating" not in map(folded, component.node["fatigue"]):
+            advice = "give a load a min and a max, or state fatigue.rotating"
+            idle = f"no load of {component.id} varies, so fatigue was not checked; {advice}"
+            self.warn(component.node.key_place("fatigue"), idle)
 
     @cached_property
     def _used(self) -> dict[int, set[str]]:

@@ -62,7 +62,7 @@ class Sections(defaultdict[str, list[Entry]]):
             )
             return
         keys = {folded(key): key for key in node}
-        if "format" in keys and not self._known_format(node, keys["format"]):
+        if "format" in keys and not _known_format(node, keys["format"], self.problems):
             return
         if "id" in keys or ("geometry" in keys and "loads" in keys):
             self["components"].append((node, place))
@@ -73,16 +73,6 @@ class Sections(defaultdict[str, list[Entry]]):
             self["project"].append((node["project"], node.place("project")))
         for section in SECTIONS:
             self[section] += self._entries(node, section)
-
-    def _known_format(self, node: Map, key: str) -> bool:
-        written = node[key]
-        if isinstance(written, str) and re.fullmatch(r"[1-9]\d{0,5}", written):
-            if int(written) <= FORMAT:
-                return True
-            self.problems.error(node.place(key), f"format {written} needs a newer designcheck; this one reads {FORMAT}")
-        else:
-            self.problems.error(node.place(key), f"format must be a whole number; this version reads format {FORMAT}")
-        return False
 
     def _entries(self, node: Map, section: str) -> Iterator[Entry]:
         value = node.get(section)
@@ -96,6 +86,17 @@ class Sections(defaultdict[str, list[Entry]]):
                 yield entry, entry.place()
         elif value is not None:
             self.problems.error(node.place(section), f'{section} needs a list, each entry starting with "- "')
+
+
+def _known_format(node: Map, key: str, problems: Problems) -> bool:
+    written = node[key]
+    if isinstance(written, str) and re.fullmatch(r"[1-9]\d{0,5}", written):
+        if int(written) <= FORMAT:
+            return True
+        problems.error(node.place(key), f"format {written} needs a newer designcheck; this one reads {FORMAT}")
+    else:
+        problems.error(node.place(key), f"format must be a whole number; this version reads format {FORMAT}")
+    return False
 
 
 def _is_foreign(node: Any) -> bool:
@@ -159,6 +160,8 @@ def component_node(value: Any, place: Place, problems: Problems) -> Map | None:
         problems.error(place, "a component needs a mapping of keys to values")
         return None
     node = with_known_keys(value, COMPONENT_KEYS, "a component", problems)
+    if "format" in node and not _known_format(node, "format", problems):
+        return None
     if not (isinstance(node.get("id"), str) and node["id"].strip()):
         problems.error(node.place("id"), 'a component needs an "id"')
         return None
