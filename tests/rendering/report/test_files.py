@@ -1,7 +1,10 @@
+import io
+import itertools
 import os
 import re
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import openpyxl
 import pypdf
@@ -9,6 +12,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 import designcheck
+from designcheck.cli import streams
 from rendering.showcase import NASTY
 
 PART = """
@@ -151,3 +155,32 @@ def test_an_unknown_extension_and_a_missing_extra_are_explained(cli, part, monke
     assert ".html, .pdf, .md or .xlsx" in cli("report", "-o", "r.docx").err
     monkeypatch.setitem(sys.modules, "typst", None)
     assert "designcheck[pdf]" in cli("report", "-o", "r.pdf").err
+
+
+def test_the_front_names_the_commit_and_marks_a_dirty_tree(cli, part, tmp_path):
+    def git(*arguments):
+        command = ["git", "-c", "user.name=Preparer", "-c", "user.email=preparer@example.com", *arguments]
+        return subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, text=True).stdout.strip()
+
+    def front():
+        cli("report", "-o", "r.md")
+        return (tmp_path / "r.md").read_text(encoding="utf-8")
+
+    git("init")
+    git("add", ".")
+    git("commit", "--no-gpg-sign", "-m", "Start")
+    assert all(f"Commit: {git('rev-parse', 'HEAD')}\n" in front() for _ in range(2))
+    part.write_text(PART.replace("100 kN", "90 kN"))
+    assert "with uncommitted changes" in front()
+
+
+def test_a_report_that_takes_a_while_shows_progress_on_a_terminal_only(cli, part, monkeypatch):
+    monkeypatch.setattr(streams, "_PATIENCE", 0)
+    assert cli("report", "-o", "r.md").err == ""
+    terminal = io.StringIO()
+    terminal.isatty = lambda: True
+    monkeypatch.setattr(streams, "sys", SimpleNamespace(stdout=io.TextIOWrapper(io.BytesIO()), stderr=terminal))
+    monkeypatch.setattr(streams, "time", SimpleNamespace(monotonic=itertools.count().__next__))
+    cli("report", "-o", "r.md")
+    assert "writing the report: 100 %" in terminal.getvalue()
+    assert terminal.getvalue().endswith(" \r")
