@@ -49,6 +49,9 @@ def find_layout(chunk: Chunk, source: Source, decimal: Decimal, separator: str |
         named = _shape(titles[-1], separator)
         width = len(named) if 1 < len(named) < width and not any(named) else width
     headings, text = _headings(titles, separator, width)
+    if first and _may_be_row(lines[first - 1], separator, shape):
+        advice = 'start it with "#" if it is a title, or put a line of headings above it'
+        raise refusal(Place(source, first), f"this line could be a title or the first sample; {advice}")
     return Layout(separator, headings, first, text)
 
 
@@ -109,6 +112,12 @@ def _first_row(lines: Sequence[str], rows: Sequence[int], separator: str, shape:
 
 def _holds_number(cells: Sequence[str]) -> bool:
     return any(is_numeric(cell) for cell in cells if cell != "-") and not is_unit_row(cells)
+
+
+def _may_be_row(line: str, separator: str, shape: Sequence[bool]) -> bool:
+    """Whether a line has a row's width and a number, as both "start,400" and "Rate,100" do."""
+    cells = split_cells(line, separator)
+    return is_row(line) and not _RULE.fullmatch(line) and len(cells) == len(shape) and _holds_number(cells)
 
 
 def _is_damaged_row(cells: Sequence[str], shape: Sequence[bool]) -> bool:
