@@ -24,6 +24,20 @@ citations:
   to: a
 
 messages:
+  0.3 of the way to the bottom fibre: a 0,3 do caminho até a fibra inferior
+  0.3 of the way to the bottom fibre, far side: a 0,3 do caminho até a fibra inferior, lado oposto
+  0.3 of the way to the bottom fibre, near side: a 0,3 do caminho até a fibra inferior, lado próximo
+  0.3 of the way to the top fibre: a 0,3 do caminho até a fibra superior
+  0.3 of the way to the top fibre, far side: a 0,3 do caminho até a fibra superior, lado oposto
+  0.3 of the way to the top fibre, near side: a 0,3 do caminho até a fibra superior, lado próximo
+  30° round the rim: a 30° no contorno
+  60° round the rim: a 60° no contorno
+  120° round the rim: a 120° no contorno
+  150° round the rim: a 150° no contorno
+  210° round the rim: a 210° no contorno
+  240° round the rim: a 240° no contorno
+  300° round the rim: a 300° no contorno
+  330° round the rim: a 330° no contorno
   A ductile material yields locally at a notch, so Kt does not enter this static check.: Um material dúctil escoa localmente no entalhe, logo Kt não entra nesta verificação estática.
   A factor is given for normal stress but none for shear, so Kts is 1. Give Kts if the notch raises the shear.: Foi dado um fator para a tensão normal, mas nenhum para o cisalhamento, logo Kts é 1. Informe Kts se o entalhe elevar o cisalhamento.
   A given K holds for the present crack alone. Give the geometry factor instead.: Um K dado vale só para a trinca atual. Informe o fator geométrico em seu lugar.
@@ -79,6 +93,8 @@ messages:
   Beyond h/r = 4, Kts is known for r/d from 0.02 and D/d up to 2. Give Kts.: Além de h/r = 4, Kts é conhecido para r/d a partir de 0,02 e D/d até 2. Informe Kts.
   Bore: Diâmetro interno
   bore: face interna
+  ? Between the outer fibre and the neutral axis, the stress is up to about 8 % higher than at the points that are checked. Check that place as a stress_state if the margin is smaller.
+  : Entre a fibra externa e a linha neutra, a tensão é até cerca de 8 % maior que nos pontos verificados. Verifique esse local como stress_state se a margem for menor.
   bottom fibre: fibra inferior
   bottom of the web: base da alma
   Boundary factor: Fator de contorno

@@ -57,6 +57,28 @@ definitions:
       G_s: {is: E / (2 * (1 + nu)), title: Shear modulus, symbol: G, quiet: true}
       twist: {is: T * L / (G_s * J) if T != 0 else unknown, title: Angle of twist, symbol: theta, unit: deg}
 
+  # With a shear force, the peak lies between the outer fibre and the neutral axis. A brittle bar breaks there.
+  # A ductile one sheds it, as it does a notch's, and its limit load takes all the loads together.
+  - id: round_rim
+    title: The rest of a round bar's rim, on which the stress from a shear force follows the sine of the angle
+    brittle_points:
+      30° round the rim: {fibre: 0.8660254, axis: 0.5}
+      60° round the rim: {fibre: 0.5, axis: 0.8660254}
+      120° round the rim: {fibre: -0.5, axis: 0.8660254}
+      150° round the rim: {fibre: -0.8660254, axis: 0.5}
+      210° round the rim: {fibre: -0.8660254, axis: -0.5}
+      240° round the rim: {fibre: -0.5, axis: -0.8660254}
+      300° round the rim: {fibre: 0.5, axis: -0.8660254}
+      330° round the rim: {fibre: 0.8660254, axis: -0.5}
+    functions:
+      on_rim(y, v): sqrt((abs(s_axial) + y * abs(M_b) / Z)**2 + 3 * (abs(t_torsion) + v * abs(V) / A_v)**2)
+    notes:
+      - code: peak_between_points
+        when: ductile and on_rim(sqrt(0.5), sqrt(0.5)) > 1.01 * max(on_rim(1, 0), on_rim(0, 1))
+        text: >-
+          Between the outer fibre and the neutral axis, the stress is up to about 8 % higher than at the points that are
+          checked. Check that place as a stress_state if the margin is smaller.
+
   - id: round_section
     title: A round section of diameter d and bore d_i
     let:

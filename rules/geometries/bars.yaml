@@ -2,7 +2,7 @@ geometries:
   - id: round_bar
     title: Round bar or tube
     source: Elementary beam theory
-    uses: [bar, round_section, column]
+    uses: [bar, round_section, round_rim, column]
     dimensions:
       diameter: {symbol: d, kind: length}
       bore: {symbol: d_i, kind: length, default: 0 mm, at_least: 0}
@@ -29,6 +29,12 @@ geometries:
       shear_force: {symbol: V, kind: force, reverses: true}
     possible: [{is: not rotating, text: A rectangular bar cannot be checked as rotating; state its moment as a min and a max.}]
     notches: {shoulder: flat_shoulder, groove: flat_groove, hole: flat_hole, elliptical_hole: elliptical_hole}
+    # As on a round bar's rim. The stress from a shear force is parabolic: axis is 1 - fibre**2.
+    brittle_points:
+      "0.3 of the way to the top fibre, near side": {fibre: 0.3, axis: 0.91}
+      "0.3 of the way to the top fibre, far side": {fibre: 0.3, axis: -0.91}
+      "0.3 of the way to the bottom fibre, near side": {fibre: -0.3, axis: 0.91}
+      "0.3 of the way to the bottom fibre, far side": {fibre: -0.3, axis: -0.91}
     let:
       solid: true
       A: {is: w * t, title: Area}
@@ -177,7 +183,7 @@ geometries:
     title: Stepped shaft on two bearings
     source: Statics of a beam on two simple supports, in two planes
     layout: shaft
-    uses: [bar, round_section, round_shoulder_fits]
+    uses: [bar, round_section, round_rim, round_shoulder_fits]
     points:
       outer fibre: {fibre: 1, axis: 0}
       opposite fibre: {fibre: -1, axis: 0}

@@ -166,3 +166,18 @@ def test_a_rules_own_examples_are_run_by_validate(cli, write):
         return done.code, json.loads(done.out)["values"][-1]["ours"]
 
     assert validate(5.1) == (1, pytest.approx(5))
+
+
+def test_brittle_points_are_checked_in_a_brittle_material_only_and_share_the_names_of_points():
+    lets = LUG["let"] | {"sx": "k * N / f"}
+    geometry = LUG | {"let": lets, "points": {"side": {"k": 1}}, "brittle_points": {"edge": {"k": 2}}}
+    glass = {"behaviour": "brittle", "ultimate_strength": "700 MPa"}
+    parts = [lug(), lug(id="B", material=glass)]
+    ductile, brittle = designcheck.check_data({"geometries": [geometry], "components": parts}).components
+    found = check_of(ductile, "yield.von_mises"), check_of(brittle, "rupture.modified_mohr")
+    assert [(one.point, one.values["s1"]) for one in found] == [
+        ("side", pytest.approx(100)),
+        ("edge", pytest.approx(200)),
+    ]
+    for wrong in ({"brittle_points": {"edge": {"j": 2}}}, {"points": {"side": {"k": 1}, "top": {"j": 1}}}):
+        assert "the same names" in refusal({"geometries": [geometry | wrong], "components": parts})

@@ -19,7 +19,7 @@ PORTUGUESE = Language("pt-BR")
 
 def in_yaml(node, key=""):
     if isinstance(node, dict):
-        yield from node if key == "points" else ()
+        yield from node if key in ("points", "brittle_points") else ()
         for inner, item in node.items():
             yield from in_yaml(item, inner if key != "let" else "")
     elif isinstance(node, list):

@@ -75,6 +75,16 @@ def bar_points(section, P=0.0, M=0.0, T=0.0, V=0.0):
     return [(direct + bending, torsion), (direct - bending, torsion), (direct, torsion + abs(V) / section.A_shear)]
 
 
+def between_points(section, heights, is_round, P=0.0, M=0.0, T=0.0, V=0.0):
+    """The same at shares of the way to each fibre. The shear at the surface falls as a cosine, or a parabola."""
+    direct, bending, torsion = P / section.A, abs(M) / section.Z, abs(T) / section.Zt
+    return [
+        (direct + side * y * bending, torsion + (1 - y**2) ** (0.5 if is_round else 1) * abs(V) / section.A_shear)
+        for y in heights
+        for side in (1, -1)
+    ]
+
+
 def bar_limit(section, Sy, P=0.0, M=0.0, T=0.0, V=0.0, linear=False):
     m, p = abs(M) / (Sy * section.Zp), abs(P) / (Sy * section.A)
     u = m + p if linear else (m + sqrt(m**2 + 4 * p**2)) / 2

@@ -1,6 +1,6 @@
 """Bars, beams and pins: stresses at the candidate points, twist, columns and beam-columns."""
 
-from math import degrees, pi, sqrt, tanh
+from math import degrees, pi, sin, sqrt, tanh
 
 import numpy as np
 import pytest
@@ -29,6 +29,7 @@ from rules.numeric_parts import (
 )
 
 MISES, LIMIT, BUCKLING = "yield.von_mises", "limit_load.plastic", "buckling.column"
+MOHR = "rupture.modified_mohr"
 BARS = {
     "round": ("round_bar", {"diameter": 30}, book.circle(30)),
     "tube": ("round_bar", {"diameter": 30, "bore": 22}, book.circle(30, 22)),
@@ -73,11 +74,42 @@ def test_a_bar_is_checked_at_both_fibres_and_the_neutral_axis_with_its_shears_ad
     kind, sizes, section = BARS[name]
     points = [book.bar_points(section, *case) for case in load_cases()]
     ductile = results([component(shape(kind, **sizes), loads(*case)) for case in load_cases()])
-    brittle = results([component(shape(kind, **sizes), loads(*case), IRON) for case in load_cases()])
     assert [check_of(one, MISES).factor for one in ductile] == same([mises_factor(one) for one in points])
-    assert [check_of(one, "rupture.modified_mohr").factor for one in brittle] == same(list(map(rupture_factor, points)))
     limits = [book.bar_limit(section, SY, *case, linear=name == "tube") for case in load_cases()]
     assert [check_of(one, LIMIT).factor for one in ductile] == same(limits)
+
+
+@pytest.mark.parametrize("name", BARS)
+def test_a_brittle_bar_is_also_checked_between_the_fibres_and_the_neutral_axis(name):
+    kind, sizes, section = BARS[name]
+    is_round, cases = kind == "round_bar", load_cases(400)
+
+    def over(heights):
+        more = [book.between_points(section, heights, is_round, *case) for case in cases]
+        return [rupture_factor(book.bar_points(section, *case) + own) for case, own in zip(cases, more, strict=True)]
+
+    found = checks(MOHR, [component(shape(kind, **sizes), loads(*case), IRON) for case in cases])
+    factors = [check.factor for check in found]
+    assert factors == approx(over([sin(pi / 6), sin(pi / 3)] if is_round else [0.3]), rel=1e-8)
+    assert max(np.divide(factors, over(np.linspace(0, 1, 21)))) < 1.04
+
+
+def test_a_brittle_stub_fails_where_its_fibres_and_its_neutral_axis_would_pass():
+    """With equal peaks s of bending and shear, the largest principal stress is s at both, and 2 s / sqrt(3) between."""
+    section, stress = book.circle(40), IRON_SUT / 3.1
+    stub = component(shape("round_bar", diameter=40), loads(M=stress * section.Z, V=stress * section.A_shear), IRON)
+    [check] = checks(MOHR, [stub])
+    assert (check.status, check.point) == ("fail", "60° round the rim")
+    assert check.factor == approx(3.1 * sqrt(3) / 2, rel=0.005)
+
+
+def test_a_ductile_round_bar_says_where_the_stress_between_its_points_is_over_one_percent_higher():
+    section, cases = book.circle(30), load_cases(600)
+    found = checks(MISES, [component(shape("round_bar", diameter=30), loads(*case)) for case in cases])
+    halfway = [mises_factor(book.between_points(section, [sin(pi / 4)], True, *case)) for case in cases]
+    expected = [check.factor > 1.01 * factor for check, factor in zip(found, halfway, strict=True)]
+    assert ["peak_between_points" in codes(check) for check in found] == expected
+    assert 0 < sum(expected) < len(cases)
 
 
 def test_the_result_names_the_worst_point():

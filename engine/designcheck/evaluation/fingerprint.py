@@ -194,7 +194,7 @@ def _shape(component: Component, defaults: dict[str, float]) -> Iterator[tuple[s
 
 
 def _material(material: Material) -> Iterator[tuple[str, str]]:
-    yield "material.behaviour", "ductile" if material.ductility[0] else "brittle"
+    yield "material.behaviour", "brittle" if material.brittle else "ductile"
     if material.family:
         yield "material.class", material.family
     for key, stated in material.properties.items():

@@ -44,7 +44,7 @@ class Table:
         self.block_counts = np.array([len(case.blocks) for case in self.cases], dtype=np.intp)
         self.first_block = np.cumsum(self.block_counts) - self.block_counts
         self.case_of = np.repeat(np.arange(len(self.cases)), self.block_counts)
-        self.points = list(self.geometry.scope.points)
+        self.points = list(components[0].kind.points)
         is_shaft = self.geometry.form.layout == "shaft"
         self.stations = [shaft.stations(component) for component in components] if is_shaft else []
         self._points = max(len(self.points), 1)
@@ -183,7 +183,7 @@ class Table:
             case "case":
                 return [getattr(case, name) for case in self.cases]
             case "point":
-                return [numbers[name] for numbers in self.geometry.scope.points.values()]
+                return [numbers[name] for numbers in self.components[0].kind.points.values()]
             case "section":
                 return self._section_loads(name)
             case "station":

@@ -40,6 +40,12 @@ class Kind(NamedTuple):
     geometry: Geometry
     given: frozenset[tuple[str, Type]] = frozenset()
     curve_points: int = 0
+    brittle: bool = False
+
+    @property
+    def points(self) -> dict[str, dict[str, float]]:
+        scope = self.geometry.scope
+        return scope.points | scope.brittle_points if self.brittle else scope.points
 
 
 class BindError(Exception):

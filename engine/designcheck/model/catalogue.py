@@ -65,6 +65,7 @@ class Scope:
     dimensions: dict[str, DimensionForm] = field(default_factory=dict)
     loads: dict[str, LoadForm] = field(default_factory=dict)
     points: dict[str, dict[str, float]] = field(default_factory=dict)
+    brittle_points: dict[str, dict[str, float]] = field(default_factory=dict)
     possible: list[tuple[ConditionForm, str]] = field(default_factory=list)  # with the prefix of its dimensions
 
     def take(self, form: Formulas, definitions: Mapping[str, DefinitionForm], prefix: str = "", depth: int = 0) -> None:
@@ -90,6 +91,7 @@ class Scope:
             self.dimensions |= {prefix + name: dimension for name, dimension in form.dimensions.items()}
             self.loads |= form.loads
             self.points = form.points or self.points
+            self.brittle_points = form.brittle_points or self.brittle_points
             self.possible += [(condition, prefix) for condition in form.possible]
 
 

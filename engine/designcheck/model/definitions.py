@@ -135,6 +135,7 @@ class PartForm(Formulas):
     dimensions: dict[str, DimensionForm] = {}
     loads: dict[str, LoadForm] = {}
     points: dict[str, dict[str, float]] = Field({}, description="The places to check, each with its own numbers")
+    brittle_points: dict[str, dict[str, float]] = Field({}, description="More places, checked in a brittle material")
     possible: Several[ConditionForm] = Field([], description="Outside these the input is an error")
 
 

@@ -72,6 +72,10 @@ class Material:
         return True, "Assumed ductile: the material states neither its behaviour nor its elongation.", True
 
     @cached_property
+    def brittle(self) -> bool:
+        return not self.ductility[0]
+
+    @cached_property
     def doubtful(self) -> bool:
         """Whether a check that uses it may need a note."""
         return self.ductility[2] or any(one.unverified for one in self.properties.values())
@@ -81,7 +85,7 @@ class Material:
         if found := self.properties.get(key):
             return found.at(temperature)
         if key in ("ductile", "brittle"):
-            return float(self.ductility[0] == (key == "ductile"))
+            return float(self.brittle == (key == "brittle"))
         if key == "class":
             return code_of(self.family or "unstated")
         cold = self.properties.get("ultimate_strength")

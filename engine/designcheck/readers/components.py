@@ -59,7 +59,7 @@ class Components:
         geometry, dimensions, segments = shape
         fatigue = self._fatigue(node, geometry)
         found = self._cases(node, geometry, fatigue["rotating"] == 1)
-        kind = Kind(geometry, frozenset(), material.curve_points if material else 0)
+        kind = Kind(geometry, frozenset(), material.curve_points, material.brittle) if material else Kind(geometry)
         given: dict[str, float] = {}
         if "given" in node or segments:
             types: dict[str, Type] = {}

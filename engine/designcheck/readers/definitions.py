@@ -143,6 +143,9 @@ class Definitions:
                 self.problems.error(
                     form.id.place, f'"{key}" is a key of its own, so it cannot name a dimension or a load'
                 )
+            named = set().union(*scope.points.values())
+            if any(not named or set(numbers) != named for numbers in scope.brittle_points.values()):
+                self.problems.error(form.place("brittle_points"), "brittle_points must give the same names as points")
             for key, size in scope.dimensions.items():
                 if size.default is not None:
                     read_dimension(wrapped(key, size.default, size.default.place), key, size, key, self.fields)

@@ -23,6 +23,7 @@ _SHOWN_ON_A_PASS = frozenset(
         "buckling_in_torsion",
         "net_section_not_assessed",
         "moment_not_amplified",
+        "peak_between_points",
         "size_factor_in_torsion",
         "constant_geometry_factor",
         "unequal_strengths",
