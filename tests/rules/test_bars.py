@@ -5,6 +5,7 @@ from math import degrees, pi, sin, sqrt, tanh
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.optimize import brentq
 
 from parts import STEEL, TOUGH_STEEL, check_of, checked, codes, component, refusal
 from rules import handbook_cracks
@@ -104,12 +105,16 @@ def test_a_brittle_stub_fails_where_its_fibres_and_its_neutral_axis_would_pass()
 
 
 def test_a_ductile_round_bar_says_where_the_stress_between_its_points_is_over_one_percent_higher():
-    section, cases = book.circle(30), load_cases(600)
-    found = checks(MISES, [component(shape("round_bar", diameter=30), loads(*case)) for case in cases])
-    halfway = [mises_factor(book.between_points(section, [sin(pi / 4)], True, *case)) for case in cases]
-    expected = [check.factor > 1.01 * factor for check, factor in zip(found, halfway, strict=True)]
-    assert ["peak_between_points" in codes(check) for check in found] == expected
-    assert 0 < sum(expected) < len(cases)
+    section, others = book.circle(30), (2e4, 1.5e5, 1e5)
+
+    def excess(V):
+        halfway = book.between_points(section, [sin(pi / 4)], True, *others, V)
+        return mises_factor(book.bar_points(section, *others, V)) / mises_factor(halfway) - 1.01
+
+    first, last = brentq(excess, 0, 1.5e4), brentq(excess, 1.5e4, 1e6)
+    forces = [0, first - 1, first + 1, last - 1, last + 1]
+    found = checks(MISES, [component(shape("round_bar", diameter=30), loads(*others, V)) for V in forces])
+    assert ["peak_between_points" in codes(check) for check in found] == [False, False, True, True, False]
 
 
 def test_the_result_names_the_worst_point():
