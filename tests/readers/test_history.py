@@ -3,6 +3,7 @@
 import random
 
 import numpy as np
+import openpyxl
 import pytest
 import xlsxwriter
 
@@ -162,3 +163,22 @@ def test_a_damaged_history_gives_finite_numbers_or_a_located_error(read):
             assert np.isfinite(read(bytes(data), chance.choice([None, "F", "1", "2"]))[0]).all()
         except InputError as error:
             assert all(problem.file and problem.line for problem in error.problems), data
+
+
+@pytest.mark.parametrize(
+    ("other", "column", "words"),
+    [
+        ([[0, 1], [1, 2], [2, 1]], "2", "several sheets"),
+        ([["Notes"]], "2", "title or the first sample"),
+        ([["Notes"]], "3", "no column 3"),
+    ],
+)
+def test_a_sheet_with_a_doubtful_first_row_is_not_passed_over_for_another(cli, write, tmp_path, other, column, words):
+    book = openpyxl.Workbook()
+    for sheet, rows in ((book.active, [["start", 900], [1, 2], [2, 3], [3, 4]]), (book.create_sheet(), other)):
+        for row in rows:
+            sheet.append(row)
+    book.save(tmp_path / "gauge.xlsx")
+    history = f"{{file: gauge.xlsx, column: {column}, as: sx, unit: MPa}}"
+    write("h.yaml", f"{{id: H, material: PC, geometry: stress_state, loads: [{{id: a, history: {history}}}]}}")
+    assert words in cli("check", "h.yaml").err

@@ -1,7 +1,7 @@
 """One column of a measured or computed load history."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from designcheck.readers import limits
 from designcheck.readers.chunks import Chunk, read_chunks
 from designcheck.readers.delimited.cells import Layout
 from designcheck.readers.delimited.rows import RowReader
-from designcheck.readers.delimited.series import find_layout
+from designcheck.readers.delimited.series import find_layout, require_clear_start
 from designcheck.readers.headings import bracketed_unit, load_heading
 from designcheck.readers.numbers import Decimal
 from designcheck.readers.text import require_regular_file
@@ -33,10 +33,12 @@ def read_history(
     first = next(chunks)
     layout = find_layout(first, source, decimal, None, several=_is_number(column) and column != "1")
     reader = RowReader(source, layout, [_chosen(layout, column, name, place)], decimal, path.stat().st_size)
-    return _samples(reader, chain([first], chunks))
+    return _samples(reader, first, chunks)
 
 
-def _samples(reader: RowReader, chunks: Iterator[Chunk]) -> tuple[Column, str | None]:
+def _samples(reader: RowReader, head: Chunk, rest: Iterable[Chunk] = ()) -> tuple[Column, str | None]:
+    require_clear_start(head, reader.layout, reader.source)
+    chunks = chain([head], rest)
     parts = []
     empty_lines: list[int] = []
     first = last = 0
@@ -110,6 +112,7 @@ def _from_workbook(
         except InputError as error:
             errors.append(error)
     if not fitting:
+        errors.sort(key=lambda error: error.problems[0].file != source.name)  # a missing column outranks a notes sheet
         raise errors[-1] if errors else refusal(Place(source, 1), "this workbook is empty")
     if len(fitting) > 1:
         titles = ", ".join(sheet.title for sheet, *_ in fitting)
@@ -121,7 +124,7 @@ def _from_workbook(
     for line, row in enumerate(sheet.rows, 1):
         if isinstance(cell := "" if len(row) <= margin + index else row[margin + index], Fault):
             raise refusal(Place(source, line, margin + index + 1), cell)
-    return _samples(RowReader(source, layout, [index], decimal, 0), iter([chunk]))
+    return _samples(RowReader(source, layout, [index], decimal, 0), chunk)
 
 
 def _margin(sheet: Sheet) -> int:

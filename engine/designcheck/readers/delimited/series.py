@@ -49,10 +49,18 @@ def find_layout(chunk: Chunk, source: Source, decimal: Decimal, separator: str |
         named = _shape(titles[-1], separator)
         width = len(named) if 1 < len(named) < width and not any(named) else width
     headings, text = _headings(titles, separator, width)
-    if first and _may_be_row(lines[first - 1], separator, shape):
-        advice = 'start it with "#" if it is a title, or put a line of headings above it'
-        raise refusal(Place(source, first), f"this line could be a title or the first sample; {advice}")
     return Layout(separator, headings, first, text)
+
+
+def require_clear_start(chunk: Chunk, layout: Layout, source: Source) -> None:
+    """Refuses a line right above the rows that has their width and a number, as both "start,400" and "Rate,100" do."""
+    if not (above := layout.last_heading_line):
+        return
+    line = as_text(chunk.data.split(b"\n", above)[above - 1])
+    cells = split_cells(line, layout.separator)
+    if is_row(line) and not _RULE.fullmatch(line) and len(cells) == len(layout.headings) and _holds_number(cells):
+        advice = 'start it with "#" if it is a title, or put a line of headings above it'
+        raise refusal(Place(source, above), f"this line could be a title or the first sample; {advice}")
 
 
 def _has_decimal_commas(
@@ -112,12 +120,6 @@ def _first_row(lines: Sequence[str], rows: Sequence[int], separator: str, shape:
 
 def _holds_number(cells: Sequence[str]) -> bool:
     return any(is_numeric(cell) for cell in cells if cell != "-") and not is_unit_row(cells)
-
-
-def _may_be_row(line: str, separator: str, shape: Sequence[bool]) -> bool:
-    """Whether a line has a row's width and a number, as both "start,400" and "Rate,100" do."""
-    cells = split_cells(line, separator)
-    return is_row(line) and not _RULE.fullmatch(line) and len(cells) == len(shape) and _holds_number(cells)
 
 
 def _is_damaged_row(cells: Sequence[str], shape: Sequence[bool]) -> bool:
