@@ -31,6 +31,7 @@ materials:
     elongation: 20 %
     reduction_of_area: 66 %
   - id: AISI 4130
+    condition_assumed: true
     aliases: [4130, SAE 4130]
     source: *source
     values_are: typical

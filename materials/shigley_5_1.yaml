@@ -1,18 +1,21 @@
 # Toughness and yield strength at room temperature.
 materials:
   - id: Al 2024
+    condition_assumed: true
     source: &source "Shigley's Mechanical Engineering Design, table 5-1"
     values_are: typical
     class: aluminum
     yield_strength: 455 MPa
     fracture_toughness: 26 MPa*m^0.5
   - id: Al 7075
+    condition_assumed: true
     source: *source
     values_are: typical
     class: aluminum
     yield_strength: 495 MPa
     fracture_toughness: 24 MPa*m^0.5
   - id: Al 7178
+    condition_assumed: true
     source: *source
     values_are: typical
     class: aluminum
@@ -45,6 +48,7 @@ materials:
     yield_strength: 1515 MPa
     fracture_toughness: 60 MPa*m^0.5
   - id: "52100"
+    condition_assumed: true
     aliases: [AISI 52100, SAE 52100]
     source: *source
     values_are: typical

@@ -8,11 +8,12 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from designcheck.model.results import Check, ComponentResult, Controlling, Note, Result
+from designcheck.model.results import Caveat, Check, ComponentResult, Controlling, Note, Result
 from designcheck.problems import InputError, Problem
 from designcheck.version import __version__
 
 __all__ = [
+    "Caveat",
     "Check",
     "ComponentResult",
     "Controlling",

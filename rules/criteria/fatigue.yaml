@@ -1,18 +1,22 @@
-# Each criterion is written twice, as the handbook does: solved for the factor under one cycle, and as the
-# reversed stress S_eq that does the same damage as a cycle of a spectrum multiplied by n.
+# Each criterion is written twice, as the handbook does: solved for the factor under one cycle, and as the reversed
+# stress that does the same damage as a cycle with a mean, which gives its life and its factor under a spectrum.
+# These rules run on a cracked part too, as if it had no crack, because Paris' law flatters a short one.
 rules:
   - id: fatigue.goodman
     title: Fatigue, by modified Goodman
     source: Shigley, chapter 6
     when: &varying
       - &varies {is: varies, text: No load varies.}
-      - &uncracked {is: not defines(K), text: "The part is cracked, so crack growth applies instead."}
       - &stressed {is: "defines(sx, sy, sz, txy, tyz, tzx)", text: The geometry defines no gross stress.}
     uses: [fatigue_criterion]
-    let:
-      S_eq: {is: n * sa / (1 - n * sm / Su) if n * sm < Su else inf, title: Equivalent reversed stress, quiet: true}
     factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / Su)
     lower_bound: off_curve
+    severity: S_rev / Su if spectrum else 0
+    not_assessed: &long_crack
+      - code: fatigue_not_assessed
+        when: defines(K) and a >= 0.5 * mm
+        text: Crack growth is checked, but there is no data to check the part as if it had no crack.
+        caveat: true
     plots: &fatigue_plots [haigh, sn_line]
 
   - id: fatigue.gerber
@@ -20,10 +24,12 @@ rules:
     source: Shigley, chapter 6
     when: *varying
     uses: [fatigue_criterion]
-    let:
-      S_eq: {is: n * sa / (1 - (n * sm / Su)**2) if n * sm < Su else inf, title: Equivalent reversed stress, quiet: true}
+    functions:
+      fully_reversed(a, m): by_gerber(a, m)
     factor: n_spectrum if spectrum else 2 / (sa / Sf + sqrt((sa / Sf)**2 + 4 * (sm / Su)**2))
     lower_bound: off_curve
+    severity: S_rev / Su if spectrum else 0
+    not_assessed: *long_crack
     plots: *fatigue_plots
 
   - id: fatigue.asme_elliptic
@@ -31,10 +37,12 @@ rules:
     source: Shigley, chapter 6
     when: *varying
     uses: [fatigue_criterion]
-    let:
-      S_eq: {is: n * sa / sqrt(1 - (n * sm / S_y)**2) if n * sm < S_y else inf, title: Equivalent reversed stress, quiet: true}
+    functions:
+      fully_reversed(a, m): by_asme_elliptic(a, m)
     factor: n_spectrum if spectrum else 1 / sqrt((sa / Sf)**2 + (sm / S_y)**2)
     lower_bound: off_curve
+    severity: S_rev / Su if spectrum else 0
+    not_assessed: *long_crack
     plots: *fatigue_plots
 
   - id: fatigue.soderberg
@@ -42,10 +50,12 @@ rules:
     source: Shigley, chapter 6
     when: *varying
     uses: [fatigue_criterion]
-    let:
-      S_eq: {is: n * sa / (1 - n * sm / S_y) if n * sm < S_y else inf, title: Equivalent reversed stress, quiet: true}
+    functions:
+      fully_reversed(a, m): by_soderberg(a, m)
     factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / S_y)
     lower_bound: off_curve
+    severity: S_rev / Su if spectrum else 0
+    not_assessed: *long_crack
     plots: *fatigue_plots
 
   - id: fatigue.smith_dolan
@@ -54,21 +64,21 @@ rules:
     when: *varying
     default_when: {is: brittle, text: The material is brittle.}
     uses: [fatigue_criterion]
+    functions:
+      fully_reversed(a, m): by_smith_dolan(a, m)
     let:
-      S_eq:
-        is: n * sa * (1 + n * sm / Su) / (1 - n * sm / Su) if n * sm < Su else inf
-        title: Equivalent reversed stress
-        quiet: true
       u_a: {is: sa / Sf, title: Share of the fatigue strength, quiet: true}
       u_m: {is: sm / Su, title: Share of the ultimate strength, quiet: true}
     factor: n_spectrum if spectrum else 2 / (u_a + u_m + sqrt((u_a + u_m)**2 + 4 * u_a * u_m))
     lower_bound: off_curve
+    severity: S_rev / Su if spectrum else 0
+    not_assessed: *long_crack
     plots: *fatigue_plots
 
   - id: first_cycle.von_mises
     title: Yield on the first cycle, by the peak von Mises stress
     source: Shigley, chapter 6
-    when: &ductile [*varies, *uncracked, *stressed, {is: ductile, text: The material is brittle.}]
+    when: &ductile [*varies, *stressed, {is: ductile, text: The material is brittle.}]
     uses: [cyclic_stress]
     let:
       s_high:
@@ -83,6 +93,7 @@ rules:
         quiet: true
       s_peak: {is: "max(s_high, s_low)", title: Peak von Mises stress, symbol: sigma_peak}
     factor: S_o / s_peak
+    not_assessed: *long_crack
 
   - id: first_cycle.langer
     title: Yield on the first cycle, by Langer's line
@@ -90,23 +101,28 @@ rules:
     when: *ductile
     uses: [cyclic_stress]
     factor: (0.577 * S_o if in_shear else S_o) / (sa + s_mean)
+    not_assessed: *long_crack
     report: [sm]
 
   - id: life.miner
     title: Fatigue life, by Miner's rule
     source: Shigley, chapter 6; cycles counted by the rainflow method of ASTM E1049
     basis: life
-    when: [*varies, *uncracked, *stressed, {is: has_cycles, text: No number of cycles is stated.}]
+    when: [*varies, *stressed, {is: has_cycles, text: No number of cycles is stated.}]
     sums_cases: true
     uses: [stress_life]
     valid:
       - is: not given(Sf) or given(N, D)
         text: A given Sf holds at one number of cycles, so no life follows from it. State an sn_curve, or give Se and f.
     let:
-      D: {is: total(cycles / N if cycles > 0 else 0), title: Damage of one pass}
+      N_H: {is: "life_once_damaged(S_rev, N)", title: "Life in cycles, once larger cycles have done damage", source: "Haibach's rule"}
+      D:
+        is: total(cycles / N_H if cycles > 0 else 0) if limit_exceeded else total(cycles / N if cycles > 0 else 0)
+        title: Damage of one pass
     factor: 1 / (D * repeats)
-    lower_bound: under_curve
-    severity: largest(S_rev / Su)
+    lower_bound: life_bounded
+    severity: (largest(S_rev) + S_rev) / Su
+    not_assessed: *long_crack
     report: [Se, N]
     plots: [sn_line]
 
@@ -119,6 +135,7 @@ rules:
     valid:
       - is: defines(dK) or not turns(K)
         text: The geometry's K turns between the ends of the cycle, so they miss its range. Define dK, or write K as max(..., 0).
+      - {is: not may_turn, code: missing_data, text: "The load case has a speed of rotation and a steady moment. State fatigue.rotating, true or false."}
     functions:
       paris(range): C_paris * (range / K_unit)**m_paris
       per_cycle(rate): total(cycles * rate) / n_pass if spectrum and n_pass > 0 else largest(rate)
@@ -146,12 +163,15 @@ rules:
       inspection_interval: {is: N / required, title: "Inspection interval, in cycles", symbol: N_insp}
     factor: N / n_service if N > 0 else 0
     lower_bound: out_of_range
+    severity: dK / KIc
     report: [N, a_f, c_f, inspection_interval]
     notes:
       - code: grows_out_of_range
         when: out_of_range
         text: The crack leaves the range of its formula before it is critical. The life up to there is a lower bound.
+        caveat: true
       - code: constant_geometry_factor
-        when: given(F, Fb, Ft, F_P, F_depth, F_surface, Y, M_f, f_w)
-        text: The given geometry factor is held as the crack grows. Where the true one rises, the life is overstated.
+        when: defines(constant_F) or given(F, Fb, Ft, F_P, F_depth, F_surface, Y, M_f, f_w)
+        text: The geometry factor is held as the crack grows. A real one rises, so the critical size and the life are overstated.
+        caveat: true
     plots: [crack_growth]

@@ -26,6 +26,11 @@ rules:
         valid: [{is: not given(K), text: A given K holds for the present crack alone. Give the geometry factor instead.}]
     factor: X_a if known(a_c) else a_end / a
     lower_bound: not known(a_c)
+    notes:
+      - code: constant_geometry_factor
+        when: defines(constant_F) or given(F, Fb, Ft, F_P, F_depth, F_surface, Y, M_f, f_w)
+        text: The geometry factor is held as the crack grows. A real one rises, so the critical size and the life are overstated.
+        caveat: true
 
   - id: leak_before_break.through_crack
     title: Leak before break
@@ -34,7 +39,22 @@ rules:
     on_request: true
     when: [{is: defines(S_hoop), text: The part is not a pressure vessel.}]
     let:
-      c_c: {is: (KIc / S_hoop)**2 / pi if S_hoop > 0 else inf, title: Critical half length of a through crack}
+      c_trial: {trial: t, title: Half length that is tried, symbol: c}
+      M_c:
+        is: bulging(c_trial) if defines(R_m) else 1
+        title: Bulging factor
+        symbol: M_f
+        quiet: true
+      c_c:
+        is: root(M_c * S_hoop * sqrt(pi * c_trial) >= KIc, c_trial) if S_hoop > 0 else inf
+        title: Critical half length of a through crack
+    notes:
+      - code: unverified_formula
+        when: defines(bulging_unverified)
+        text: The bulging factor of a sphere has not been checked against its source.
+      - code: flat_wall_assumed
+        when: not defines(R_m)
+        text: The wall is taken as flat. A curved one bulges at a through crack, which is then critical sooner.
     factor: c_c / t
 
   - id: reliability.interference

@@ -7,6 +7,8 @@ definitions:
     functions:
       by_heywood(K): max(K / (1 + 2 * (K - 1) / K * (heywood * MPa / Sut_T) / sqrt(r_notch / mm)), 1)
       by_neuber(root_a): 1 / (1 + root_a / sqrt(min(r_notch, 4 * mm) / mm))
+      notch_factor(K): 1 if K == 1 else by_heywood(K) if by_table and not given(q) else 1 + q * (K - 1)
+      shear_notch_factor(K): 1 if K == 1 else by_heywood(K) if by_table and not given(qs) else 1 + qs * (K - 1)
     let:
       k_T:
         is: >-
@@ -23,6 +25,7 @@ definitions:
       S: {is: Sut_T / MPa, title: Ultimate strength in MPa, symbol: S_MPa, quiet: true, fixed: true}
       r_notch: {default: unknown, kind: length, quiet: true}
       heywood: {default: unknown, kind: number, quiet: true}
+      fully_sensitive: {default: false}
       steel_notch: material_class == "steel" and known(r_notch)
       by_table: notch_method == "heywood" and steel_notch and known(heywood)
       root_a:
@@ -34,7 +37,7 @@ definitions:
         title: "Neuber's constant for torsion, in mm^0.5"
         symbol: a_Ns
       q:
-        is: 0.2 if material_class == "cast_iron" else by_neuber(root_a) if steel_notch and 340 <= S <= 1700 else 1
+        is: 0.2 if material_class == "cast_iron" and not fully_sensitive else by_neuber(root_a) if steel_notch and 340 <= S <= 1700 else 1
         title: Notch sensitivity
         source: Shigley, equation 6-34
         at_least: 0
@@ -44,26 +47,25 @@ definitions:
             when: q == 1 and not given(q)
             text: &no_q No notch sensitivity is known for this material and notch, so it is taken as 1, which is safe.
       qs:
-        is: 0.2 if material_class == "cast_iron" else by_neuber(root_as) if steel_notch and 340 <= S <= 1500 else 1
+        is: 0.2 if material_class == "cast_iron" and not fully_sensitive else by_neuber(root_as) if steel_notch and 340 <= S <= 1500 else 1
         title: Notch sensitivity in torsion
         source: Shigley, equation 6-34
         at_least: 0
         at_most: 1
         notes: [{code: full_notch_sensitivity, when: qs == 1 and not given(qs), text: *no_q}]
+      # A geometry whose Kt is on the gross section defines net_share, since sensitivity acts on the net section's Kt.
       Kf:
-        default: 1 if Kt == 1 else by_heywood(Kt) if by_table and not given(q) else 1 + q * (Kt - 1)
+        default: notch_factor(max(Kt * net_share, 1)) / net_share if defines(net_share) else notch_factor(Kt)
         title: Fatigue stress concentration factor
         source: Shigley, equation 6-32
         at_least: 1
       Kf_axial:
-        default: >-
-          Kf if (given(Kf) or not bent) and not given(Kt_axial) else 1 if Kt_axial == 1
-          else by_heywood(Kt_axial) if by_table and not given(q) else 1 + q * (Kt_axial - 1)
+        default: Kf if (given(Kf) or not bent) and not given(Kt_axial) else notch_factor(Kt_axial)
         title: Fatigue stress concentration factor, axial load
         symbol: K_f,ax
         at_least: 1
       Kfs:
-        default: 1 if Kts == 1 else by_heywood(Kts) if by_table and not given(qs) else 1 + qs * (Kts - 1)
+        default: shear_notch_factor(Kts)
         title: Fatigue stress concentration factor, torsion
         source: Shigley, equation 6-32
         at_least: 1
@@ -75,6 +77,9 @@ definitions:
     valid:
       - is: not turns(sx, sy, sz, txy, tyz, tzx)
         text: The geometry's stress turns between the ends of the cycle, so they miss its range. Write it with its sign.
+      - {is: not may_turn, code: missing_data, text: "The load case has a speed of rotation and a steady moment. State fatigue.rotating, true or false."}
+    functions:
+      largest_principal(x, y, z, xy, yz, zx): max(principal_1(x, y, z, xy, yz, zx), -principal_3(x, y, z, xy, yz, zx))
     let:
       twisted: {default: false}
       sheared: {default: false}
@@ -101,7 +106,7 @@ definitions:
       sy_a: {is: "raised(Kf, amplitude(sy))", title: Amplitude of the normal stress, symbol: "sigma_y,a", quiet: true}
       sz_a: {is: "raised(Kf, amplitude(sz))", title: Amplitude of the normal stress, symbol: "sigma_z,a", quiet: true}
       txy_a:
-        is: raised(Kfs, amplitude(t_torsion)) + tv_a
+        is: raised(Kfs, amplitude(t_torsion)) + raised_at_hole(Kfs, tv_a)
         title: Amplitude of the shear stress
         symbol: tau_xy,a
         quiet: true
@@ -114,7 +119,7 @@ definitions:
         quiet: true
       sy_m: {is: "raised(Kf, mean(sy))", title: Mean of the normal stress, symbol: "sigma_y,m", quiet: true}
       sz_m: {is: "raised(Kf, mean(sz))", title: Mean of the normal stress, symbol: "sigma_z,m", quiet: true}
-      txy_m: {is: "raised(Kfs, mean(t_torsion)) + tv_m", title: Mean of the shear stress, symbol: "tau_xy,m", quiet: true}
+      txy_m: {is: "raised(Kfs, mean(t_torsion)) + raised_at_hole(Kfs, tv_m)", title: Mean of the shear stress, symbol: "tau_xy,m", quiet: true}
       tyz_m: {is: "raised(Kfs, mean(tyz))", title: Mean of the shear stress, symbol: "tau_yz,m", quiet: true}
       tzx_m: {is: "raised(Kfs, mean(tzx))", title: Mean of the shear stress, symbol: "tau_zx,m", quiet: true}
       # Se carries kc = 0.85 only where the axial load acts alone, so in a combination the stress carries it.
@@ -126,8 +131,12 @@ definitions:
       no_normal_stress: not (pulled or bent or acts(sx) or acts(sy) or acts(sz))
       # A given Se is a limit in normal stress, and so is one whose kc was not made for shear.
       in_shear: no_normal_stress and not given(Se) and kc <= 0.6
+      # A brittle material tires by its largest principal stress, which under biaxial tension is above von Mises'.
       sa:
-        is: sqrt(txy_a**2 + tyz_a**2 + tzx_a**2) if in_shear else von_mises(sx_e, sy_a, sz_a, txy_a, tyz_a, tzx_a)
+        is: >-
+          sqrt(txy_a**2 + tyz_a**2 + tzx_a**2) if in_shear
+          else max(von_mises(sx_e, sy_a, sz_a, txy_a, tyz_a, tzx_a), largest_principal(sx_e, sy_a, sz_a, txy_a, tyz_a, tzx_a)) if brittle
+          else von_mises(sx_e, sy_a, sz_a, txy_a, tyz_a, tzx_a)
         title: Stress amplitude (half the range)
         symbol: sigma_a
       s_mean:
@@ -135,9 +144,10 @@ definitions:
         title: Size of the mean stress
         symbol: sigma_mean
         quiet: true
+      s1_mean: {is: "principal_1(sx_m, sy_m, sz_m, txy_m, tyz_m, tzx_m)", title: Largest principal mean stress, symbol: "sigma_1,m", quiet: true}
       sm:
         signed: true
-        is: s_mean if principal_1(sx_m, sy_m, sz_m, txy_m, tyz_m, tzx_m) > 0 else 0
+        is: 0 if s1_mean <= 0 else max(s_mean, s1_mean) if brittle else s_mean
         title: Mean stress, where it is tensile
         symbol: sigma_m
 
@@ -156,6 +166,12 @@ definitions:
             text: >-
               Only steel has an endurance limit that can be estimated. State the material's class, its
               endurance_limit, or its sn_curve and the cycles.
+        notes:
+          - code: endurance_limit_assumed
+            when: >-
+              not (material_class == "steel" or material_class == "cast_iron" or material_class == "titanium"
+              or material_class == "aluminum" or material_class == "unstated")
+            text: The endurance_limit is taken to give unlimited life, though most non-ferrous materials have no such limit.
       ka_10:
         is: >-
           1.58 * S**-0.085 if finish == "ground" else 57.7 * S**-0.718 if finish == "hot_rolled"
@@ -195,17 +211,28 @@ definitions:
     shared: true
     uses: [endurance_limit]
     functions:
+      # The reversed stress that does the same damage as an amplitude a about a mean m, by each criterion's line.
+      by_goodman(a, m): a / (1 - m / Su) if m < Su else inf
+      by_gerber(a, m): a / (1 - (m / Su)**2) if m < Su else inf
+      by_asme_elliptic(a, m): a / sqrt(1 - (m / S_y)**2) if m < S_y else inf
+      by_soderberg(a, m): a / (1 - m / S_y) if m < S_y else inf
+      by_smith_dolan(a, m): a * (1 + m / Su) / (1 - m / Su) if m < Su else inf
       # Beyond the end of a material's points, the last of them is a lower bound on the life.
-      life(s): >-
-        0 if s >= Su else inf if s == 0 or (has_limit and s <= Se) else
+      sloping_life(s): >-
         (max(sn_cycles) if s < k_all * min(sn_amplitudes) else curve(s / k_all, sn_amplitudes, sn_cycles))
         if defines(sn_cycles) else (s / (k_all * sn_coefficient))**(1 / sn_exponent) / 2 if known(sn_exponent)
         else (s / a_SN)**(1 / b_SN) if s <= f * Su else (s / Su)**(1 / b_low)
+      life(s): 0 if s >= Su else inf if s == 0 else N_limit if has_limit and s <= Se else sloping_life(s)
+      # Haibach: once larger cycles have started a crack, the line goes on under Se, with the slope 2 k - 1.
+      life_once_damaged(s, undamaged): min(N_e * (Se / s)**(2 * k_SN - 1), undamaged) if 0 < s <= Se else undamaged
     let:
       Su: {is: 0.67 * Sut_T if in_shear else Sut_T, title: Ultimate strength in shear, symbol: S_su, quiet: true}
       S_y: {is: 0.577 * Sy if in_shear else Sy, title: Yield strength in shear, symbol: S_sy, quiet: true}
       own_curve: defines(sn_cycles) or known(sn_exponent)
       has_limit: not own_curve or known(Se_stated) or given(Se)
+      # Aluminium has no limit. What is stated as one is its strength at 5e8 cycles, which is then a lower bound on the life.
+      tires_on: has_limit and material_class == "aluminum"
+      N_limit: {is: 5e8 if tires_on else inf, title: Life at the endurance limit, quiet: true}
       sF: {is: Sut_T + 345 * MPa, title: True fracture strength, symbol: sigma_F}
       f:
         is: >-
@@ -218,6 +245,7 @@ definitions:
           - code: sn_line_for_steel
             when: not given(f) and material_class != "steel"
             text: The estimated S-N line was made for steels. State the material's sn_curve where one is known.
+            caveat: true
       a_SN:
         is: (f * Su)**2 / Se
         title: Coefficient of the S-N line
@@ -226,6 +254,15 @@ definitions:
         valid: &sloping [{is: Se < f * Su and f <= 1, text: The S-N line must fall from Sut through f Sut to Se.}]
       b_SN: {is: -log10(f * Su / Se) / 3, title: Exponent of the S-N line, symbol: b, valid: *sloping, at_least: -1, at_most: 0}
       b_low: {is: log10(f) / 3, title: Exponent of the S-N line under 1000 cycles, symbol: b_0, valid: *sloping, at_least: -1, at_most: 0}
+      N_e: {is: sloping_life(Se) if own_curve else 1e6, title: Life at the knee of the S-N line, quiet: true}
+      # Of a curve of points, the slope is taken just above the knee.
+      S_knee: {is: "max(Se, k_all * min(sn_amplitudes))", title: Stress at the knee of the S-N curve, quiet: true}
+      k_SN:
+        is: >-
+          ln(sloping_life(1.001 * S_knee) / sloping_life(1.002 * S_knee)) / ln(1.002 / 1.001) if defines(sn_cycles)
+          else -1 / sn_exponent if known(sn_exponent) else -1 / b_SN
+        title: Slope of the S-N line above its knee
+        symbol: k
       S_curve:
         is: >-
           k_all * (curve(cycles, sn_cycles, sn_amplitudes) if defines(sn_cycles)
@@ -249,11 +286,23 @@ definitions:
         valid:
           - is: has_limit or known(cycles)
             text: The material's sn_curve has no endurance limit, so the load case must state its cycles.
+          - is: not tires_on or (known(cycles) and cycles <= N_limit)
+            text: Aluminium has no endurance limit, and the one stated says nothing beyond 5e8 cycles. State the cycles, or an sn_curve in its place.
           - &under_points
             is: not (defines(sn_cycles) and has_limit and known(k_all)) or Se <= k_all * min(sn_amplitudes)
             text: The endurance limit lies above a point of the material's sn_curve, so one of the two is wrong.
-        notes: [{code: low_cycle, when: known(cycles) and cycles < 1e3, text: &low_cycle Under 1000 cycles the stress-life method is only a rough guide.}]
-      S_rev: {is: sa / (1 - sm / Su) if sm < Su else inf, title: "Equivalent reversed stress, by Goodman", symbol: sigma_rev}
+        notes: [{code: low_cycle, when: known(cycles) and cycles < 1e3, text: &low_cycle Under 1000 cycles the stress-life method is only a rough guide., caveat: true}]
+      # By the fatigue method that is chosen. Of several, the one that gives the shortest life.
+      S_rev:
+        is: >-
+          max(by_goodman(sa, sm) if chosen("fatigue.goodman") else 0,
+          by_gerber(sa, sm) if chosen("fatigue.gerber") else 0,
+          by_asme_elliptic(sa, sm) if chosen("fatigue.asme_elliptic") else 0,
+          by_soderberg(sa, sm) if chosen("fatigue.soderberg") else 0,
+          by_smith_dolan(sa, sm) if chosen("fatigue.smith_dolan") else 0,
+          (by_smith_dolan(sa, sm) if brittle else by_goodman(sa, sm)) if chosen("fatigue") else 0)
+        title: Equivalent reversed stress
+        symbol: sigma_rev
       N:
         is: life(S_rev)
         title: Life in cycles
@@ -263,25 +312,39 @@ definitions:
             text: The stress lies above the material's sn_curve, which is never extrapolated.
           - *under_points
         notes:
-          - {code: low_cycle, when: N < 1e3, text: *low_cycle}
+          - {code: low_cycle, when: N < 1e3, text: *low_cycle, caveat: true}
           - code: beyond_sn_curve
             when: under_curve
             text: Some stress lies under the material's sn_curve. Its last point is taken as a lower bound on the life.
       under_curve: >-
         defines(sn_cycles) and
         total(1 if 0 < S_rev < k_all * min(sn_amplitudes) and not (has_limit and S_rev <= Se) else 0) > 0
+      life_bounded: under_curve or (tires_on and total(1 if 0 < S_rev <= Se else 0) > 0)
+      limit_exceeded: spectrum and has_limit and total(cycles if S_rev > Se else 0) > 0
     notes:
       - code: cycles_below_limit
-        when: spectrum and has_limit and total(1 if S_rev > Se else 0) > 0 and total(1 if 0 < S_rev <= Se else 0) > 0
-        text: The spectrum exceeds Se and also has cycles under it. They count no damage here, though in tests they do some.
+        when: limit_exceeded and total(1 if 0 < S_rev <= Se else 0) > 0
+        text: The spectrum exceeds Se, so its cycles under Se do damage too, by Haibach's rule.
 
   - id: fatigue_criterion
     title: What the mean-stress criteria share
     uses: [stress_life]
+    functions:
+      fully_reversed(a, m): by_goodman(a, m)
     let:
+      S_rev: {is: "fully_reversed(sa, sm)", title: Equivalent reversed stress, symbol: sigma_rev}
       n: {trial: 1, title: Multiple of the loads}
+      S_eq: {is: "fully_reversed(n * sa, n * sm)", title: Equivalent reversed stress, quiet: true}
       N_n: {is: life(S_eq), title: Life under the multiplied loads, quiet: true, valid: [*under_points]}
-      D_n: {is: repeats * total(cycles / N_n if cycles > 0 else inf if S_eq == inf else 0), title: Damage under the multiplied loads, quiet: true}
+      N_nH: {is: "life_once_damaged(S_eq, N_n)", title: "Life in cycles, once larger cycles have done damage", symbol: N_H, quiet: true}
+      exceeded_n: has_limit and total(cycles if S_eq > Se else 0) > 0
+      D_n:
+        is: >-
+          repeats * (total(cycles / N_nH if cycles > 0 else inf if S_eq == inf else 0) if exceeded_n
+          else total(cycles / N_n if cycles > 0 else inf if S_eq == inf else 0))
+        title: Damage under the multiplied loads
+        quiet: true
       n_spectrum: {is: "reach(D_n >= 1, n)", title: Multiple of the loads at which the damage is 1, quiet: true}
-      off_curve: spectrum and defines(sn_cycles) and (under_curve or not known(root(D_n >= 1, n)))
+      off_curve: >-
+        spectrum and (life_bounded or (defines(sn_cycles) and not known(root(D_n >= 1, n))))
     report: [Se, sa, sm, N]

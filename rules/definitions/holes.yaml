@@ -6,14 +6,21 @@ definitions:
       Kt_bending: {is: unknown, kind: number, quiet: true, valid: [{is: false, text: No fit gives Kt for this notch in bending. Give Kt.}]}
       Kt_torsion: {is: unknown, kind: number, quiet: true, valid: [{is: false, text: No fit gives Kts for this notch. Give Kts.}]}
 
+  - id: hole_edge
+    title: The edge of a hole, which is in uniaxial stress whatever the load
+    let:
+      at_hole: true
+      s_crown: {is: -s_axial if s_axial < 0 else 0, title: Tension at the crown of the hole, symbol: sigma_h, quiet: true}
+
   - id: pierced_strip
     title: The net section beside a central opening d_h across, which is two strips
-    uses: [flat_notch]
+    uses: [flat_notch, hole_edge]
     let:
       solid: false
       A: {is: (w - d_h) * t, title: Net area}
       I: {is: t * (w**3 - d_h**3) / 12, title: Second moment of the net area}
-      Mo: {is: S_o * t * (w**2 - d_h**2) / 4, title: Limit moment}
+      Mo: {is: "at_most_elastic(S_o * t * (w**2 - d_h**2) / 4, Z * S_o)", title: Limit moment}
+      Kts_static: {is: 2 * Kts, title: Peak normal stress over the nominal shear, symbol: "K_ts,n"}
       strips: {is: 2, quiet: true}
       b_t: {is: "max((w - d_h) / 2, t)", title: Long side, symbol: b}
       c_t: {is: "min((w - d_h) / 2, t)", title: Short side, symbol: c}
@@ -59,6 +66,7 @@ definitions:
 
   - id: cross_hole
     title: Cross hole
+    uses: [hole_edge]
     report: [Kt, Kts]
     dimensions:
       diameter: {symbol: d_h, kind: length, title: Diameter of the hole}
@@ -83,9 +91,9 @@ definitions:
       J: {is: "I + I_g - band_cross_moment(d, k_o) + band_cross_moment(d_i, k_i)", title: Polar second moment of the net area}
       A_v: {is: 12 * I_g * (d - d_i) / (d**3 - d_i**3) * A / A_g, title: "Area that gives the peak shear, I b / Q"}
       Mo:
-        is: S_o * ((d**3 - d_i**3) / 6 - band_plastic_modulus(d, k_o) + band_plastic_modulus(d_i, k_i))
+        is: at_most_elastic(S_o * ((d**3 - d_i**3) / 6 - band_plastic_modulus(d, k_o) + band_plastic_modulus(d_i, k_i)), Z * S_o)
         title: Limit moment
-      To: {is: pi * S_o * (d**3 - d_i**3) / (12 * sqrt(3)) * J / (2 * I_g), title: Limit torque}
+      To: {is: "at_most_elastic(pi * S_o * (d**3 - d_i**3) / (12 * sqrt(3)) * J / (2 * I_g), Z_t * S_o / sqrt(3))", title: Limit torque}
       y:
         is: d_h / d
         title: Relative size of the hole
@@ -114,5 +122,9 @@ definitions:
         symbol: K_tg,s
       Kt_tension: {is: "max(Ktg_tension * A / A_g, 1)", title: Stress concentration in tension, symbol: "K_t,t", quiet: true}
       Kt_bending: {is: "max(Ktg_bending * I / I_g, 1)", title: Stress concentration in bending, symbol: "K_t,b", quiet: true}
-      Kt_torsion: {is: "max(Ktg_torsion / 2 * J / (2 * I_g), 1)", title: Stress concentration in torsion, symbol: "K_t,s", quiet: true}
-      Kts_static: {is: 2 * Kts, title: Peak normal stress over the nominal shear, symbol: "K_ts,n"}
+      # The peak is a normal stress, and a shear stress sqrt(3) times smaller has the same von Mises stress.
+      Kt_torsion: {is: "max(Ktg_torsion / sqrt(3) * J / (2 * I_g), 1)", title: Stress concentration in torsion, symbol: "K_t,s", quiet: true}
+      Kts_static:
+        is: 2 * Kts if given(Kts, Kt_torsion) else sqrt(3) * Kts
+        title: Peak normal stress over the nominal shear
+        symbol: K_ts,n

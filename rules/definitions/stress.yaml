@@ -12,6 +12,9 @@ definitions:
   - id: strengths
     title: Strengths that follow from others
     shared: true
+    functions:
+      # The section's own plastic limits are not known once the author gives its properties, so first yield bounds them.
+      at_most_elastic(limit, elastic): min(limit, elastic) if given(A, I, Z, J, Z_t) else limit
     let:
       Sut:
         is: KIc / sqrt(pi * a_i) if known(a_i) and not known(Sut_stated) and brittle else Sut_stated
@@ -26,10 +29,12 @@ definitions:
   - id: nominal_stress
     title: Nominal stress and its concentration
     shared: true
-    needs: [sx, sy, sz, txy, tyz, tzx]
+    needs: [sx, sy, sz, txy, tyz, tzx, sx_net]
     functions:
       # A factor is needed only for a stress that is present.
       raised(factor, stress): factor * stress if stress != 0 else 0
+      # A shear force's stress peaks at the neutral axis, which a shoulder or a groove leaves alone and a hole does not.
+      raised_at_hole(factor, stress): raised(factor, stress) if defines(at_hole) else stress
     let:
       sx: {default: 0, kind: stress, quiet: true}
       sy: {default: 0, kind: stress, quiet: true}
@@ -64,6 +69,7 @@ definitions:
           - code: no_shear_concentration
             when: given(Kt, Kf) and not given(Kts) and Kts == 1
             text: A factor is given for normal stress but none for shear, so Kts is 1. Give Kts if the notch raises the shear.
+            caveat: true
       Kts_static: {default: Kts, quiet: true, at_least: 1}
 
   - id: principal_stress
@@ -75,20 +81,32 @@ definitions:
       von_mises(x, y, z, xy, yz, zx): >-
         (abs(x) if xy == 0 else sqrt(x**2 + 3 * xy**2)) if y == 0 and z == 0 and yz == 0 and zx == 0 else
         sqrt(((x - y)**2 + (y - z)**2 + (z - x)**2) / 2 + 3 * (xy**2 + yz**2 + zx**2))
+      # Of two normal stresses, the one that takes more of a brittle material's strength.
+      nearer_rupture(a, b): a if (a / Sut if a >= 0 else -a / Suc) >= (b / Sut if b >= 0 else -b / Suc) else b
+      notch_shear(K): raised(K, txy) if given(txy) else raised(K, t_torsion) + raised_at_hole(K, t_shear)
     let:
+      notched: defines(Kt, Kts, Kt_tension, Kt_bending, Kt_torsion) or given(Kt, Kt_axial, Kts)
       # A ductile material yields locally and sheds the concentration; a brittle one cannot.
-      concentrated: (defines(Kt, Kts, Kt_tension, Kt_bending, Kt_torsion) or given(Kt, Kt_axial, Kts)) and brittle
-      px:
-        is: >-
-          (raised(Kt, sx) if given(sx) else raised(Kt_axial, s_axial) + raised(Kt, s_bending)) if concentrated else sx
+      concentrated: notched and brittle
+      # Nor can it shed what an open crack puts on the rest of its section, which is the geometry's sx_net.
+      on_ligament: defines(sx_net) and brittle and (K > 0 or not defines(sx))
+      sx_notch:
+        is: raised(Kt, sx) if given(sx) else raised(Kt_axial, s_axial) + raised(Kt, s_bending)
         title: Normal stress at the notch
         symbol: sigma_x,max
+        quiet: true
+      px:
+        is: >-
+          nearer_rupture(sx_net, sx_notch if concentrated else sx) if on_ligament else sx_notch if concentrated else sx
+        title: Normal stress where it is worst
+        symbol: sigma_x,w
         quiet: true
       py: {is: "raised(Kt, sy) if concentrated else sy", title: Normal stress at the notch, symbol: "sigma_y,max", quiet: true}
       pz: {is: "raised(Kt, sz) if concentrated else sz", title: Normal stress at the notch, symbol: "sigma_z,max", quiet: true}
       pxy:
         is: >-
-          (raised(Kts_static, txy) if given(txy) else raised(Kts_static, t_torsion) + t_shear) if concentrated else txy
+          max(abs(txy_net), abs(notch_shear(Kts_static))) if defines(txy_net) and on_ligament
+          else notch_shear(Kts_static) if concentrated else txy
         title: Shear stress at the notch
         symbol: tau_xy,max
         quiet: true
@@ -98,6 +116,10 @@ definitions:
       s2: {is: "principal_2(px, py, pz, pxy, pyz, pzx)", title: Middle principal stress, symbol: sigma_2, signed: true}
       s3: {is: "principal_3(px, py, pz, pxy, pyz, pzx)", title: Smallest principal stress, symbol: sigma_3, signed: true}
       svm: {is: "von_mises(px, py, pz, pxy, pyz, pzx)", title: Von Mises stress, symbol: sigma_vm}
+      svm_notch:
+        is: von_mises(sx_notch, raised(Kt, sy), raised(Kt, sz), notch_shear(Kts), raised(Kts, tyz), raised(Kts, tzx))
+        title: Von Mises stress at the notch, were it elastic
+        symbol: sigma_vm,max
       tau_max: {is: (s1 - s3) / 2, title: Largest shear stress}
       tau_oct: {is: sqrt(2) * svm / 3, title: Octahedral shear stress}
       phi_p:

@@ -2,7 +2,7 @@ geometries:
   - id: round_bar
     title: Round bar or tube
     source: Elementary beam theory
-    uses: [bar, round_section, round_rim, column]
+    uses: [bar, round_section, round_rim, column, tube_wall]
     dimensions:
       diameter: {symbol: d, kind: length}
       bore: {symbol: d_i, kind: length, default: 0 mm, at_least: 0}
@@ -13,12 +13,19 @@ geometries:
       shear_force: {symbol: V, kind: force, reverses: true}
     possible: [{is: d_i < d, text: The bore must be smaller than the diameter., blame: bore}]
     notches: {shoulder: round_shoulder, groove: round_groove, hole: cross_hole}
+    let:
+      wall_loaded: d_i > 0 and (P < 0 or M != 0 or T != 0 or V != 0)
+      R_m: {is: (d + d_i) / 4, title: Mean radius of the wall, symbol: R}
+      t_wall: {is: (d - d_i) / 2, title: Thickness of the wall, symbol: t}
+      p_out: {is: 0, quiet: true}
+      s_bent: {is: abs(M) / Z, title: Bending stress, symbol: sigma_b, quiet: true}
+      t_wall_shear: {is: abs(T) / Z_t + abs(V) / A_v, title: Shear stress in the wall, symbol: tau, quiet: true}
     example: {geometry: {diameter: 30 mm}, loads: {moment: 200 N*m, torque: 300 N*m}}
 
   - id: rectangular_bar
     title: Rectangular bar, bent in the plane of its width
     source: Elementary beam theory
-    uses: [bar, column]
+    uses: [bar, column, deep_section]
     dimensions:
       width: {symbol: w, kind: length, title: "Width, in the plane of bending"}
       thickness: {symbol: t, kind: length}
@@ -30,11 +37,25 @@ geometries:
     possible: [{is: not rotating, text: A rectangular bar cannot be checked as rotating; state its moment as a min and a max.}]
     notches: {shoulder: flat_shoulder, groove: flat_groove, hole: flat_hole, elliptical_hole: elliptical_hole}
     # As on a round bar's rim. The stress from a shear force is parabolic: axis is 1 - fibre**2.
-    brittle_points:
-      "0.3 of the way to the top fibre, near side": {fibre: 0.3, axis: 0.91}
-      "0.3 of the way to the top fibre, far side": {fibre: 0.3, axis: -0.91}
-      "0.3 of the way to the bottom fibre, near side": {fibre: -0.3, axis: 0.91}
-      "0.3 of the way to the bottom fibre, far side": {fibre: -0.3, axis: -0.91}
+    more_points:
+      under: shear_force
+      points:
+        "0.2 of the way to the top fibre, near side": {fibre: 0.2, axis: 0.96}
+        "0.2 of the way to the top fibre, far side": {fibre: 0.2, axis: -0.96}
+        "0.4 of the way to the top fibre, near side": {fibre: 0.4, axis: 0.84}
+        "0.4 of the way to the top fibre, far side": {fibre: 0.4, axis: -0.84}
+        "0.6 of the way to the top fibre, near side": {fibre: 0.6, axis: 0.64}
+        "0.6 of the way to the top fibre, far side": {fibre: 0.6, axis: -0.64}
+        "0.8 of the way to the top fibre, near side": {fibre: 0.8, axis: 0.36}
+        "0.8 of the way to the top fibre, far side": {fibre: 0.8, axis: -0.36}
+        "0.2 of the way to the bottom fibre, near side": {fibre: -0.2, axis: 0.96}
+        "0.2 of the way to the bottom fibre, far side": {fibre: -0.2, axis: -0.96}
+        "0.4 of the way to the bottom fibre, near side": {fibre: -0.4, axis: 0.84}
+        "0.4 of the way to the bottom fibre, far side": {fibre: -0.4, axis: -0.84}
+        "0.6 of the way to the bottom fibre, near side": {fibre: -0.6, axis: 0.64}
+        "0.6 of the way to the bottom fibre, far side": {fibre: -0.6, axis: -0.64}
+        "0.8 of the way to the bottom fibre, near side": {fibre: -0.8, axis: 0.36}
+        "0.8 of the way to the bottom fibre, far side": {fibre: -0.8, axis: -0.36}
     let:
       solid: true
       A: {is: w * t, title: Area}
@@ -49,15 +70,19 @@ geometries:
       J:
         is: strips * b_t * c_t**3 * (1 / 3 - 0.21 * c_t / b_t * (1 - (c_t / b_t)**4 / 12))
         title: Torsion constant
-      Mo: {is: S_o * t * w**2 / 4, title: Limit moment}
-      To: {is: strips * S_o * c_t**2 * (3 * b_t - c_t) / (6 * sqrt(3)), title: Limit torque}
+      Mo: {is: "at_most_elastic(S_o * t * w**2 / 4, Z * S_o)", title: Limit moment}
+      To: {is: "at_most_elastic(strips * S_o * c_t**2 * (3 * b_t - c_t) / (6 * sqrt(3)), Z_t * S_o / sqrt(3))", title: Limit torque}
       d_e: {is: 0.808 * sqrt(w * t), title: Diameter for the size factor}
+      I_y: {is: A * t**2 / 12, title: Second moment about the weaker axis}
+      C_w: {is: 0, quiet: true}
+      L_short: {is: 10 * w, title: Length that any beam of this depth is likely to have, quiet: true}
+      stocky: w <= (3 if polymer else 5) * t
     example: {geometry: {width: 50 mm, thickness: 10 mm}, loads: {force: 20 kN, moment: 100 N*m}}
 
   - id: i_beam
     title: I beam, bent about its strong axis
     source: Elementary beam theory
-    uses: [bar, column]
+    uses: [bar, column, deep_section, flange_and_web]
     dimensions:
       depth: {symbol: h, kind: length}
       flange_width: {symbol: b_f, kind: length}
@@ -82,25 +107,27 @@ geometries:
       h_w: {is: h - 2 * t_f, title: Height of the web}
       A: {is: 2 * b_f * t_f + h_w * t_w, title: Area}
       I: {is: (b_f * h**3 - (b_f - t_w) * h_w**3) / 12, title: Second moment of area}
-      I_min: {is: "min(I, (2 * t_f * b_f**3 + h_w * t_w**3) / 12)", title: Least second moment of area}
+      Z: {is: 2 * I / h, title: Section modulus}
+      I_y: {is: (2 * t_f * b_f**3 + h_w * t_w**3) / 12, title: Second moment about the weaker axis}
+      I_min: {is: "min(I, I_y)", title: Least second moment of area}
+      J: {is: (2 * b_f * t_f**3 + h_w * t_w**3) / 3, title: Torsion constant}
+      C_w: {is: t_f * b_f**3 * (h - t_f)**2 / 24, title: Warping constant}
+      L_short: {is: 20 * h, title: Length that any beam of this depth is likely to have, quiet: true}
+      stocky: false
       A_w: {is: h_w * t_w, title: Area of the web}
       Q_v: {is: (b_f * h**2 - (b_f - t_w) * h_w**2) / 8, title: First moment of half the section, symbol: Q}
       # V over the web's area is for slender webs. It falls to two thirds of the peak as the section nears a rectangle.
       A_v: {is: A_w if A_w <= 1.1 * I * t_w / Q_v else I * t_w / Q_v, title: Area that gives the peak shear}
       y: {is: fibre * h / 2 + junction * h_w / 2, title: Distance from the neutral axis}
-      s_bending: {is: M_b * y / I, title: Bending stress, symbol: sigma_b, signed: true}
+      s_bending: {is: M_b * y / (Z * h / 2) if given(Z) else M_b * y / I, title: Bending stress, symbol: sigma_b, signed: true}
       t_torsion: {is: 0, quiet: true}
       twist: {is: unknown, quiet: true}
-      Mo: {is: S_o * (b_f * t_f * (h - t_f) + t_w * h_w**2 / 4), title: Limit moment}
+      Mo: {is: "at_most_elastic(S_o * (b_f * t_f * (h - t_f) + t_w * h_w**2 / 4), Z * S_o)", title: Limit moment}
       Vo: {is: A_w * S_o / sqrt(3), title: Limit shear force}
       u_s: {is: abs(V) / Vo, title: Share used by shear}
       d_e: {is: 0.808 * sqrt(b_f * h), title: Diameter for the size factor}
-    notes:
-      - code: lateral_buckling
-        when: M != 0
-        text: Lateral-torsional buckling, and local buckling of the flange or web, are not assessed.
     example:
-      geometry: {depth: 200 mm, flange_width: 100 mm, flange_thickness: 10 mm, web_thickness: 6 mm}
+      geometry: {depth: 200 mm, flange_width: 100 mm, flange_thickness: 10 mm, web_thickness: 6 mm, length: 2 m}
       loads: {moment: 20 kN*m, shear_force: 30 kN}
 
   - id: pin
@@ -111,6 +138,11 @@ geometries:
       shear_planes: {symbol: n_s, kind: number, one_of: [1, 2], title: Number of shear planes}
     loads:
       shear_force: {symbol: V, kind: force, title: Whole force on the pin}
+    notes:
+      - code: pin_bending_not_assessed
+        when: V != 0
+        text: Only direct shear is checked. A gap or a wide plate also bends the pin, and the plates may crush; check those too.
+        caveat: true
     let:
       sheared: true
       A: {is: pi * d**2 / 4, title: Area}
@@ -150,6 +182,17 @@ geometries:
       Sb: {is: 4 * M_b / (pi * b**3), title: Gross bending stress, signed: true}
       txy: {is: 2 * T / (pi * b**3), title: Gross shear stress, symbol: tau_xy, signed: true}
       sx: {is: Sg + fibre * Sb, title: Gross stress at the point, symbol: sigma_x, signed: true}
+      sx_net:
+        is: P / (pi * ligament**2) + fibre * 4 * M_b / (pi * ligament**3)
+        title: Normal stress on what the crack leaves
+        symbol: sigma_net
+        signed: true
+      txy_net: {is: 2 * T / (pi * ligament**3), title: Shear stress on what the crack leaves, symbol: tau_net, signed: true}
+      s_axial: {is: Sg, quiet: true}
+      s_bending: {is: fibre * Sb, title: Bending stress, symbol: sigma_b, quiet: true}
+      pulled: acts(Sg)
+      bent: acts(M)
+      twisted: acts(T)
       F:
         is: (1 + B / 2 + 3 * B**2 / 8 - 0.363 * B**3 + 0.731 * B**4) / (2 * B**1.5)
         title: Geometry factor, tension
@@ -171,8 +214,8 @@ geometries:
         is: dK_I if dK_III == 0 else sqrt(dK_I**2 + dK_III**2 / (1 - nu))
         title: Range of the stress intensity
         symbol: ΔK
-      Mo: {is: 4 * ligament**3 * S_o / 3, title: Limit moment}
-      To: {is: 2 * pi * ligament**3 * S_o / (3 * sqrt(3)), title: Limit torque}
+      Mo: {is: "at_most_elastic(4 * ligament**3 * S_o / 3, Z * S_o)", title: Limit moment}
+      To: {is: "at_most_elastic(2 * pi * ligament**3 * S_o / (3 * sqrt(3)), Z_t * S_o / sqrt(3))", title: Limit torque}
     notes:
       - code: given_for_tension_only
         when: given(F) and (Sb != 0 and not given(Fb) or T != 0 and not given(Ft))
@@ -183,7 +226,7 @@ geometries:
     title: Stepped shaft on two bearings
     source: Statics of a beam on two simple supports, in two planes
     layout: shaft
-    uses: [bar, round_section, round_rim, round_shoulder_fits]
+    uses: [bar, round_section, round_rim, shaft_notches]
     points:
       outer fibre: {fibre: 1, axis: 0}
       opposite fibre: {fibre: -1, axis: 0}
@@ -198,8 +241,6 @@ geometries:
       M: {is: "size(M_y, M_z)", title: Resultant moment, signed: true}
       V: {is: "size(V_y, V_z)", title: Resultant shear force}
       M_b: {is: M, quiet: true}
-      Kt_bending: {is: Kt_fit_bending if known(D) else 1, quiet: true}
-      Kt_torsion: {is: Kt_fit_torsion if known(D) else 1, quiet: true}
       # On a shaft that stands still, the amplitude and the mean are taken to peak at the same fibre, which is safe.
       M_a: {is: "peak(M) if rotating else size(amplitude(M_y), amplitude(M_z))", title: Amplitude of the moment}
       M_m: {is: "0 if rotating else size(mean(M_y), mean(M_z))", title: Mean of the moment, signed: true}

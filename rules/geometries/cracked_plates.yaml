@@ -9,6 +9,11 @@ definitions:
       Sg: {is: P / A + S, title: Gross stress, signed: true}
       sx: {is: Sg, quiet: true}
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
+      # For fatigue, as if there were no crack.
+      s_axial: {is: Sg, quiet: true}
+      pulled: acts(Sg)
+      d_e: {is: 0.808 * sqrt(A), title: Diameter for the size factor}
+    notes: [{code: buckling_not_assessed, when: Sg < 0, caveat: true, text: The plate is compressed and its buckling is not assessed. Check it elsewhere.}]
 
   - id: plate_in_bending
     title: A plate that also bends; a positive moment opens the crack
@@ -23,6 +28,8 @@ definitions:
       M_all: {is: Sb * Z, title: Moment on the section, quiet: true}
       Sb: {is: M / Z + S_M, title: Gross bending stress, signed: true}
       sx: {is: Sg + side * Sb, title: Gross stress at the point, symbol: sigma_x, signed: true}
+      s_bending: {is: side * Sb, title: Bending stress, symbol: sigma_b, quiet: true}
+      bent: acts(Sb)
 
   - id: half_width_ligament
     title: A crack that leaves 2 (b - a) of a plate 2b wide
@@ -35,6 +42,7 @@ definitions:
       A: {is: 2 * b * t, title: Gross area}
       alpha: {is: a / b, title: Relative crack size}
       ligament: {is: b - a, title: Ligament, symbol: l, quiet: true}
+      sx_net: {is: P_all / (A * (1 - alpha)), title: Normal stress on what the crack leaves, symbol: sigma_net, signed: true}
       Po: {is: 2 * b * t * S_o * (1 - alpha), title: Limit force}
       X_o: {is: Po / abs(P_all), title: Factor on the limit load}
 
@@ -52,6 +60,14 @@ definitions:
   - id: edge_crack_limit
     title: Limit load of a section of area A and height h_s, cut from one side to a depth alpha h_s
     let:
+      # The force acts alpha h_s / 2 from the centroid of what is left. A crack with no side has the tension's.
+      sx_net:
+        is: >-
+          P_all / (A * (1 - alpha))
+          + (side if defines(side) else 1) * 6 * (M_all + P_all * alpha * h_s / 2) / (A * h_s * (1 - alpha)**2)
+        title: Normal stress on what the crack leaves
+        symbol: sigma_net
+        signed: true
       Po: {is: A * S_o * (-alpha + sqrt(2 * alpha**2 - 2 * alpha + 1)), title: Limit force}
       Mo: {is: A * h_s * S_o * (1 - alpha)**2 / 4, title: Limit moment}
       u_M: {is: abs(M_all + P_all * alpha * h_s / 2) / Mo, title: Share of the ligament used in bending}
@@ -118,6 +134,10 @@ geometries:
       - code: given_for_tension_only
         when: given(F) and not given(Fb) and Sb != 0
         text: The given F is for tension. Bending uses Fb, which can be given too.
+      - code: buckling_not_assessed
+        when: Sb != 0 and b > 5 * t
+        text: The plate is bent on edge, and whether it tips over is not assessed. Check it as a rectangular_bar too.
+        caveat: true
     example: {geometry: {width: 40 mm, thickness: 10 mm, crack_length: 3 mm}, loads: {force: 20 kN, moment: 50 N*m}}
 
   - id: generic_crack
@@ -130,6 +150,7 @@ geometries:
       stress: {symbol: S, kind: stress, title: Remote stress}
     let:
       F: {is: Y, title: Geometry factor}
+      constant_F: true
       Sg: {is: S, title: Gross stress, signed: true}
       sx: {is: Sg, quiet: true}
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
@@ -164,7 +185,6 @@ geometries:
         title: Correction for the width
         valid:
           - {is: D <= 0.5 * W and R + a <= 0.45 * W, text: The width correction is used for a hole up to half the width and a crack tip up to 0.9 of the way to the edge.}
-        notes: [{code: unverified_formula, when: true, text: Newman's width correction and its range have not been checked against their source.}]
       F: {is: Y * f_w, title: Geometry factor}
       # K vanishes with the crack, but a brittle plate still ruptures at the hole.
       Kt:
@@ -172,7 +192,24 @@ geometries:
         title: Stress concentration at the hole, on the gross section
         source: Pilkey, table 6-1
         at_least: 1
-      Po: {is: (W - D - n_c * a) * t * S_o, title: Limit force of the net section}
+      net_share: {is: (W - D) / W, title: Share of the width that the hole leaves, symbol: eta, quiet: true}
+      r_notch: {is: R, quiet: true}
+      heywood: {is: 174, quiet: true}
+      s_crown: {is: -Sg / net_share if Sg < 0 else 0, title: Tension at the crown of the hole, symbol: sigma_h, quiet: true}
+      # One crack moves the centroid of what is left away from it, so the force also bends that section.
+      W_net: {is: W - D - n_c * a, title: Width that the hole and its cracks leave}
+      e_net: {is: a * (D + a) / (2 * W_net) if n_c == 1 else 0, title: Offset of the centroid of what is left, quiet: true}
+      I_net:
+        is: t * ((W**3 - (D + a)**3) / 12 - (D + a) * a**2 / 4 - W_net * e_net**2)
+        title: Second moment of the net area
+      sx_net:
+        is: P_all / (W_net * t) + P_all * e_net * (W / 2 + e_net) / I_net
+        title: Normal stress on what the crack leaves
+        symbol: sigma_net
+        signed: true
+      Po:
+        is: t * S_o * (sqrt(W**2 - 2 * a * (D + a)) - D - a) if n_c == 1 else W_net * t * S_o
+        title: Limit force of the net section
       X_o: {is: Po / abs(P_all), title: Factor on the limit load}
     example:
       geometry: {width: 100 mm, thickness: 5 mm, hole_diameter: 12 mm, crack_length: 2 mm, cracks: 1}

@@ -14,6 +14,9 @@ geometries:
       M: {is: P * L / 4, title: Moment at the crack, signed: true}
       Sg: {is: 6 * M / (b**2 * t), title: Gross bending stress, signed: true}
       sx: {is: side * Sg, title: Gross stress at the point, symbol: sigma_x, quiet: true}
+      sx_net: {is: side * Sg / (1 - alpha)**2, title: Normal stress on what the crack leaves, symbol: sigma_net, signed: true}
+      bent: true
+      d_e: {is: 0.808 * sqrt(b * t), title: Diameter for the size factor}
       F:
         is: >-
           Fb if L > 4.02 * b else (1.99 - alpha * (1 - alpha) * (2.15 - 3.93 * alpha + 2.7 * alpha**2))
@@ -42,6 +45,12 @@ geometries:
         source: Dowling, figure 8.16
         valid: [{is: alpha >= 0.2, text: The crack must be at least 0.2 of the width.}]
       K: {is: "max(F_P * P / (t * sqrt(b)), 0)", title: Stress intensity}
+      # The force acts on the load line, a + ligament / 2 from the middle of the ligament.
+      sx_net:
+        is: P / (t * ligament) + 6 * P * (a + ligament / 2) / (t * ligament**2)
+        title: Normal stress on what the crack leaves
+        symbol: sigma_net
+        signed: true
       Po: {is: b * t * S_o * (-alpha - 1 + sqrt(2 * (1 + alpha**2))), title: Limit force}
       X_o: {is: Po / abs(P), title: Factor on the limit load}
     example: {geometry: {width: 50 mm, thickness: 25 mm, crack_length: 25 mm}, loads: {force: 10 kN}}

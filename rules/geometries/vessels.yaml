@@ -7,9 +7,14 @@ definitions:
     loads:
       pressure: {symbol: p, kind: pressure, title: Internal pressure}
     possible: [{is: 2 * t < D, text: The wall must leave a bore., blame: thickness}]
+    functions:
+      # How much the wall bulges at a through crack of half length c: Folias' factor for a cylinder.
+      folias(n): sqrt(1 + 1.255 * n - 0.0135 * n**2) if n <= 25 else 3.3 + 0.064 * n
+      bulging(c): folias(c**2 / (R_m * t))
     let:
       ro: {is: D / 2, title: Outer radius}
       ri: {is: ro - t, title: Inner radius}
+      R_m: {is: (ro + ri) / 2, title: Mean radius of the wall, symbol: R}
       compressed: p < 0
       p_out: {is: -p if p < 0 else 0, title: External pressure, quiet: true}
       s_p: {is: p * ri**2 / (ro**2 - ri**2), title: "Lamé's constant", symbol: sigma_p}
@@ -27,12 +32,13 @@ definitions:
       sz: {is: -p_out if outside == 1 else -p if p > 0 else 0, title: Radial stress, symbol: sigma_r, signed: true}
       # Pressure stresses the whole wall, as an axial load does a bar.
       pulled: true
+      t_wall: {is: t, quiet: true}
 
 geometries:
   - id: cylinder
     title: Cylinder of any wall thickness
     source: Lamé's solution
-    uses: [whole_shell]
+    uses: [whole_shell, strut, tube_wall]
     dimensions:
       ends: {symbol: ends, choices: [closed, open], default: closed}
     loads:
@@ -40,6 +46,8 @@ geometries:
       torque: {symbol: T, kind: torque}
     let:
       compressed: p < 0 or P < 0
+      thrust: P < 0  # pressure alone never makes a column of it
+      wall_loaded: compressed or T != 0
       pulled: acts(p) or acts(P)
       twisted: acts(T)
       kc: {is: 0.85 if pulled else 0.59, title: Load factor}
@@ -47,28 +55,35 @@ geometries:
       size_free: not twisted
       A: {is: pi * (ro**2 - ri**2), title: Area of the wall}
       J: {is: pi * (ro**4 - ri**4) / 2, title: Polar second moment of area}
+      I_min: {is: J / 2, title: Second moment of area, symbol: I}
+      s_bent: {is: 0, quiet: true}
+      t_wall_shear: {is: abs(T) * ro / J, title: Shear stress in the wall, symbol: tau, quiet: true}
       sx: {is: P / A + (s_p - p_out if ends == "closed" else 0), title: Axial stress, symbol: sigma_x, signed: true}
       sy: {is: s_p * (1 + ro**2 / r**2) - p_out, title: Hoop stress, symbol: sigma_t, signed: true}
       txy: {is: T * r / J, title: Shear stress, symbol: tau_xy, signed: true}
       p_o: {is: 2 / sqrt(3) * S_o * ln(ro / ri), title: Limit pressure}
       Po: {is: A * S_o, title: Limit force}
-      To: {is: 2 * pi * S_o * (ro**3 - ri**3) / (3 * sqrt(3)), title: Limit torque}
+      To: {is: "at_most_elastic(2 * pi * S_o * (ro**3 - ri**3) / (3 * sqrt(3)), J / ro * S_o / sqrt(3))", title: Limit torque}
       P_e:
         is: P if ends == "closed" else P - p * pi * (ri if p >= 0 else ro)**2
         title: Axial force beyond that of closed ends
         quiet: true
       X_o: {is: 1 / sqrt((p / p_o)**2 + (P_e / Po)**2 + (T / To)**2), title: Factor on the limit load}
-    notes:
-      - code: buckling_in_torsion
-        when: T != 0 and ri > 10 * t
-        text: A thin wall can buckle under torque before it yields. That is not assessed.
     example: {geometry: {outer_diameter: 200 mm, thickness: 15 mm}, loads: {pressure: 20 MPa}}
 
   - id: sphere
     title: Sphere of any wall thickness
     source: Lamé's solution
-    uses: [whole_shell]
+    uses: [whole_shell, thin_wall]
+    functions:
+      bulging(c): sqrt(1 + 1.95 * c**2 / (R_m * t))
     let:
+      bulging_unverified: true
+      thrust: false
+      wall_loaded: compressed
+      p_cr: {is: 0.14 * 2 * E * (t / R_m)**2 / sqrt(3 * m_wall), title: Critical external pressure, source: NASA SP-8032}
+      Rs: {is: 0, quiet: true}
+      X_local: {is: 1 / Rp, title: Factor on local buckling, quiet: true}
       size_free: true
       s_p: {is: p * ri**3 / (ro**3 - ri**3), title: "Lamé's constant", symbol: sigma_p}
       S_hoop: {is: s_p * (1 + ro**3 / (2 * ri**3)) - p_out, title: Hoop stress at the bore}
@@ -92,9 +107,17 @@ geometries:
         is: p * R / t
         title: Hoop stress
         valid: [{is: R / t >= 5, text: "The wall must be thin: its mean radius at least five times its thickness."}]
-      sx: {is: Sg, quiet: true}
+      # Near R/t = 5, the same cylinder with no crack is worse at its bore than the mean hoop stress says.
+      sx:
+        is: Sg * max(1, (ro**2 + ri**2 if brittle else sqrt(3) * ro**2) / (2 * R**2))
+        title: Gross stress at the point
+        symbol: sigma_x
+        quiet: true
+      sx_net: {is: M_f * Sg, title: Normal stress on what the crack leaves, symbol: sigma_net, signed: true}
+      pulled: true
+      size_free: true
       n_f: {is: a**2 / (R * t), title: Shell parameter}
-      M_f: {is: sqrt(1 + 1.255 * n_f - 0.0135 * n_f**2) if n_f <= 25 else 3.3 + 0.064 * n_f, title: Bulging factor}
+      M_f: {is: folias(n_f), title: Bulging factor}
       F: {is: M_f, title: Geometry factor}
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
       p_o: {is: S_o * t / (M_f * R), title: Limit pressure}

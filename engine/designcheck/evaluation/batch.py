@@ -1,88 +1,27 @@
 """Components of one kind, and the rules run on all of them at once."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from designcheck.evaluation.requirements import Levels, methods, requirement
+from designcheck.evaluation.run import Run
 from designcheck.evaluation.table import Table
 from designcheck.expression.folding import is_false
 from designcheck.expression.frame import Frame
 from designcheck.expression.parse import joined
 from designcheck.expression.tree import TRUE, Expr
-from designcheck.mechanics.arrays import Column, Indices, Mask
+from designcheck.mechanics.arrays import Indices, Mask
 from designcheck.model.catalogue import Rule
-from designcheck.model.compiled import CompiledRule, lacking
-from designcheck.model.component import Component
+from designcheck.model.compiled import lacking
+from designcheck.model.component import Component, LoadCase
 from designcheck.model.definitions import ConditionForm
 from designcheck.model.project import Project
-from designcheck.model.results import Message, Note
+from designcheck.model.results import Message
 
-if TYPE_CHECKING:
-    from designcheck.evaluation.reliability import Governing
-
-TOLERANCE = 1e-9  # a factor this close under its requirement passes
-REQUIRED = "check:required:"
 _AT_ONCE = 10_000  # components
 NOT_REQUESTED = "It runs only where `required` names it."
-
-
-@dataclass(eq=False)
-class Run:
-    """One rule on some load cases, each at its worst row. The arrays have one entry for each of `cases`."""
-
-    batch: "Batch"
-    compiled: CompiledRule
-    cases: Indices
-    required: Column
-    required_by: list[str]
-    when: Expr
-    axes: frozenset[str]
-    rows: Indices  # every row that was checked, and
-    owners: Indices  # which of `cases` it belongs to
-    frame: Frame = field(init=False)
-    factor: Column = field(init=False)  # NaN where the check is incomplete
-    bounded: Mask = field(init=False)  # the factor is only a lower bound
-    unanswered: Mask = field(init=False)  # some row has no answer, though another may fail
-    extras: dict[int, tuple[str | None, dict[str, float], list[Note]]] = field(
-        default_factory=dict
-    )  # point, values, notes
-    governing: dict[int, "Governing"] = field(default_factory=dict)
-
-    @property
-    def rule(self) -> Rule:
-        return self.compiled.rule
-
-    def frame_of(self, rows: Indices, owners: Indices) -> Frame:
-        frame = Frame(self.batch.compiler.graph, self.batch.table, rows)
-        frame.cache[REQUIRED] = self.required[owners]
-        return frame
-
-    @property
-    def threshold(self) -> Column:
-        """What the factor must reach. A required reliability is inside the factor already."""
-        return np.ones(len(self.cases)) if self.rule.basis == "reliability" else self.required
-
-    def evaluate(self, supplied: Mapping[str, Column] | None = None) -> None:
-        """`supplied` holds inputs that were found outside the graph, one value for each case."""
-        frame = self.frame_of(self.rows, self.owners)
-        frame.cache |= {key: column[self.owners] for key, column in (supplied or {}).items()}
-        factor = np.where(frame.evaluate(self.when) == 1, frame.column(self.compiled.factor), np.nan)
-        bounded = frame.spread(frame.evaluate(self.compiled.lower_bound) == 1)
-        short = factor < self.threshold[self.owners] * (1 - TOLERANCE)
-        factor[short & bounded] = np.nan
-        self.unanswered = np.bincount(self.owners[np.isnan(factor)], minlength=len(self.cases)) > 0
-        if len(self.rows) > len(self.cases):
-            # A failure outranks a point with no answer, which outranks a pass. Rounding must not choose among equals.
-            rank = np.where(np.isnan(factor), 1, np.where(short, 0, 2))
-            severity = frame.spread(frame.evaluate(self.compiled.severity))
-            order = np.lexsort((-severity, np.round(np.log(np.maximum(factor, 1e-300)), 12), rank, self.owners))
-            worst = order[np.searchsorted(self.owners[order], np.arange(len(self.cases)))]
-            frame, factor, bounded = frame.take(worst), factor[worst], bounded[worst]
-        self.frame, self.factor, self.bounded = frame, factor, bounded.astype(bool)
 
 
 class Batch:
@@ -90,11 +29,25 @@ class Batch:
         self.project = project
         self.components = components
         self.compiler = project.compilers[components[0].kind]
-        self.table = Table(components)
+        self.table = Table(components, self._names_method)
+        self.excused: list[Run] = []  # on the cases where they had no answer, and are listed as not assessed
         self.reasons: dict[str, list[tuple[Mask, str]]] = {}  # for each mode, why it does not apply to some cases
         self.chosen_because: dict[str, list[tuple[Mask, str]]] = {}  # for each rule
         self.skipped: dict[str, Mask] = {}  # for each mode, the cases that it would have checked
         self.loads_known = True  # not so for a stress file that is still to be read
+
+    def _names_method(self, component: Component, case: LoadCase, name: str) -> bool:
+        """Whether `methods` names a rule for the case, or for one that it sums. A mode stands for its default."""
+        mode, rules = name.partition(".")[0], self.project.catalogue.rules
+        levels = [Levels((part.settings,), component.settings) for part in case.parts or (case,)]
+        named = [methods(self.project, level, mode)[0] for level in levels]
+        if name == mode:
+            return any(not any(rules[rule].builtin for rule in ids) for ids in named)
+        return any(name in ids for ids in named)
+
+    @cached_property
+    def unpaired_cases(self) -> list[int]:
+        return [index for index, case in enumerate(self.table.cases) if case.unpaired]
 
     def frame(self, chosen: Indices, formula: Expr) -> tuple[Frame, Indices]:
         rows, owners = self.table.expand(chosen, self.compiler.graph.axes(formula))
@@ -155,12 +108,13 @@ class Batch:
         left = np.ones(len(which), dtype=bool)
         found: dict[Rule, Mask] = {}
         named = [methods(self.project, one, mode) for one in levels]
-        for rule in rules if any(ids for ids, _ in named) else ():
+        alternatives = [rule for rule in rules if not rule.form.beside]
+        for rule in alternatives if any(ids for ids, _ in named) else ():
             for by in sorted({by for ids, by in named if rule.id in ids}):
                 among = np.array([rule.id in ids and by == level for ids, level in named])[which]
                 self._take(rule, among, Message("The {level} names this method.", level=by), found)
         left &= ~np.any([~left, *found.values()], axis=0)
-        builtin = [rule for rule in rules if rule.builtin]
+        builtin = [rule for rule in alternatives if rule.builtin]
         unclaimed = left.copy()
         for rule in builtin[1:]:
             if rule.form.default_when and self.compiler.could_apply(rule):
@@ -169,8 +123,10 @@ class Batch:
                 unclaimed &= ~among
         for rule in builtin[:1]:
             self._take(rule, unclaimed, "It is the default method.", found)
-        for rule in (rule for rule in rules if not rule.builtin):
+        for rule in (rule for rule in alternatives if not rule.builtin):
             self._take(rule, left, "It is one of the project's own rules.", found)
+        for rule in (rule for rule in rules if rule.form.beside):
+            self._take(rule, np.ones_like(left), "It runs beside the other methods of its mode.", found)
         return {rule: found[rule] for rule in rules if rule in found}
 
     def _take(self, rule: Rule, among: Mask, because: str, found: dict[Rule, Mask]) -> None:
@@ -212,6 +168,8 @@ class Batch:
         compiled, graph = self.compiler.compiled(rule), self.compiler.graph
         when = joined("and", [condition.test for condition in self.compiler.when(rule)] or [TRUE])
         axes = graph.nodes[compiled.factor].axes | graph.axes(when)
+        if "block" in graph.axes(compiled.severity):  # a sum is the same in every pairing, but shows the worst one
+            axes |= {"pairing"}
         rows, owners = self.table.expand(chosen, axes)
         if graph.axes(when):
             frame = Frame(graph, self.table, rows)

@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from designcheck.evaluation.batch import Batch, Run
+from designcheck.evaluation.batch import Batch
+from designcheck.evaluation.run import Run
 from designcheck.expression.trail import used
 from designcheck.model.component import Component, LoadCase
 from designcheck.model.nodes import Map, folded
@@ -53,6 +54,7 @@ class Cautions:
                 idle = f"{mode} does not apply to {component.id}, so there is nothing to skip"
                 self.warn(_key_place(component.node["skip"], mode), idle)
         ran = {check.rule.partition(".")[0] for check in checks}
+        ran |= {run.rule.mode for run in self.batch.excused if index in self.batch.table.owner[run.cases]}
         for mode, _ in component.settings.required:
             if mode not in ran and mode not in component.skip:
                 idle = f"{mode} does not apply to {component.id}, so it was not checked"
@@ -76,7 +78,7 @@ class Cautions:
     def _used(self) -> dict[int, set[str]]:
         """For each component, the nodes that its factors rest on. A value that is only reported decides nothing."""
         found: dict[int, set[str]] = defaultdict(set)
-        for run in self.runs:
+        for run in (*self.runs, *self.batch.excused):
             owners, factor = self.batch.table.owner[run.cases], run.frame.graph.nodes[run.compiled.factor]
             # Another station may need what the worst one does not, and a geometry's own branches are its author's.
             loose = "station" in run.axes or self.own_geometry
@@ -124,7 +126,7 @@ def _smaller_critical_sizes(component: Component, checks: list[Check]) -> None:
         size, case = min(sizes)
         if (check.values.get("a_f") or 0) > size * (1 + 1e-6) and case != check.load_case:
             text = "The load case {case} makes the crack critical before this life ends. If it recurs, give it cycles."
-            check.notes += (Note("critical_sooner", Message(text, case=case)),)
+            check.notes += (Note("critical_sooner", Message(text, case=case), caveat=True),)
 
 
 def _key_place(node: Map, mode: str) -> Place:

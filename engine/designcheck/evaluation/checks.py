@@ -5,21 +5,22 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from designcheck.evaluation.batch import TOLERANCE, Run
+from designcheck.evaluation.caveats import PHASE_ASSUMED, phase_matters
 from designcheck.evaluation.gaps import gaps
+from designcheck.evaluation.run import TOLERANCE, Run
 from designcheck.evaluation.verdict import PARTLY_UNANSWERED
 from designcheck.expression.trail import used
 from designcheck.expression.tree import Node
 from designcheck.mechanics.arrays import Mask
 from designcheck.model.component import Screened
-from designcheck.model.results import Check, FieldCheck, FieldPoint, Message, Note, Status
+from designcheck.model.results import Check, FieldCheck, FieldPoint, Note, Status
 from designcheck.units import ANGLE_UNITS, TABLE, Dimension, Unit, shown_unit
 
 _STATUSES: tuple[Status, ...] = ("pass", "fail", "incomplete")
 _NEGATIVE = Note(
     "negative_factor", "The factor is negative. If the sign of the load does not matter, the rule needs abs."
 )
-_LOWER_BOUND = Note("lower_bound", "The factor is a lower bound.")
+_LOWER_BOUND = Note("lower_bound", "The factor is a lower bound.", caveat=True)
 
 
 def json_unit(node: Node) -> tuple[str, Unit]:
@@ -112,40 +113,37 @@ def _notes(run: Run, needed: dict[str, Mask]) -> list[tuple[Note, ...]]:
 
 
 def _remarks(run: Run, needed: dict[str, Mask]) -> Iterator[tuple[Note, Mask]]:
-    frame, table = run.frame, run.batch.table
+    frame = run.frame
     nodes = frame.graph.nodes
     everywhere = np.ones(frame.size, dtype=bool)
     bases = [(nodes[key.partition("@")[0]], rows) for key, rows in needed.items()]
     for conditions, rows in [(run.compiled.notes, everywhere), *((node.notes, rows) for node, rows in bases)]:
         for condition in conditions:
-            yield Note(condition.code, condition.text), rows & (frame.evaluate(condition.test) == 1)
+            # A code can say so by itself.
+            caveat = condition.caveat or condition.code.startswith("unverified") or condition.code.endswith("assumed")
+            yield Note(condition.code, condition.text, caveat), rows & (frame.evaluate(condition.test) == 1)
+    yield PHASE_ASSUMED, phase_matters(run)
     yield _NEGATIVE, run.factor < 0 if run.rule.basis != "reliability" else ~everywhere
     yield _LOWER_BOUND, run.bounded & ~np.isnan(run.factor)
     yield PARTLY_UNANSWERED, run.unanswered & ~np.isnan(run.factor)
     inputs = {node.input.name: rows for node, rows in bases if node.input and node.input.part == "material"}
     inputs |= {nodes[key].name: everywhere for key in run.when.names() if nodes[key].name in ("ductile", "brittle")}
-    doubtful = [
-        (index, material)
-        for index, owner in enumerate(table.owner[run.cases].tolist())
-        if (material := table.components[owner].material).doubtful
-    ]
+    yield from _material_remarks(run, inputs).items()
+
+
+def _material_remarks(run: Run, inputs: dict[str, Mask]) -> dict[Note, Mask]:
+    """What each check must say of the material's properties. `inputs` has the checks that used each."""
+    table = run.batch.table
     masks: dict[Note, Mask] = {}
-    for index, material in doubtful:
-        found = []
-        for key in (key for key, rows in inputs.items() if rows[index]):
-            if key in ("ductile", "brittle") and material.ductility[2]:
-                found.append(Note("ductility_assumed", material.ductility[1]))
-            stated = material.properties.get("ultimate_strength" if key == "room_strength" else key)
-            if stated and stated.unverified:
-                text = "The {key} of {material} has not been checked against its source."
-                found.append(
-                    Note("unverified_property", Message(text, key=key.partition(".")[0], material=material.id))
-                )
-        for note in found:
-            if note not in masks:
-                masks[note] = ~everywhere
-            masks[note][index] = True
-    yield from masks.items()
+    for index, (case, owner) in enumerate(zip(run.cases.tolist(), table.owner[run.cases].tolist(), strict=True)):
+        material = table.components[owner].material
+        for temperature in {block.temperature for block in table.cases[case].blocks}:
+            for key, note in material.remarks(temperature):
+                if key in inputs and inputs[key][index]:
+                    if note not in masks:
+                        masks[note] = np.zeros(len(run.cases), dtype=bool)
+                    masks[note][index] = True
+    return masks
 
 
 def _with_field(check: Check, screened: Screened | None) -> Check:

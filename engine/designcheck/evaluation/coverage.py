@@ -32,9 +32,17 @@ def headline(assessment: Assessment) -> Check | None:
     return assessment.controlling
 
 
+def closest(assessment: Assessment) -> Check | None:
+    """What a summary shows: of the checks that have the component's status, the one of lowest margin on any basis."""
+    result = assessment.result
+    if result.status == "incomplete":
+        return headline(assessment)
+    return verdict.lowest(check for check in result.checks if check.status == result.status)
+
+
 def worst_first(assessments: list[Assessment]) -> list[Assessment]:
     def rank(one: Assessment) -> tuple[int, float]:
-        check = headline(one)
+        check = closest(one)
         return severity(check) if check else (WORST_FIRST.index("incomplete"), 0.0)
 
     return sorted(assessments, key=rank)
@@ -46,12 +54,13 @@ def why_chosen(assessment: Assessment, index: int) -> str:
 
 
 def not_assessed(assessment: Assessment) -> list[tuple[str, str]]:
-    """Each mode with no check, and the reason."""
+    """Each mode with no check and each rule that was left out, with the reason."""
     batch, component = assessment.batch, assessment.component
     assert batch is not None
     first, last = batch.table.owner.searchsorted([assessment.index, assessment.index + 1])
     ran = {check.rule.partition(".")[0] for check in assessment.result.checks}
-    found = []
+    found = [(omission.rule, omission.reason.text) for omission in assessment.omitted]
+    ran |= {rule.partition(".")[0] for rule, _ in found}
     for mode in (mode for mode in batch.project.catalogue.modes if mode not in ran):
         reasons = (text for among, text in batch.reasons.get(mode, ()) if among[first:last].any())
         skipped = Message("Skipped: {reason}", reason=component.skip[mode]) if mode in component.skip else None

@@ -2,16 +2,18 @@
 
 import datetime
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from designcheck.evaluation import verdict
-from designcheck.evaluation.batch import Batch, Run, batches
+from designcheck.evaluation.batch import Batch, batches
 from designcheck.evaluation.cautions import VALUES, Cautions, warn_of_idle_definitions
+from designcheck.evaluation.caveats import Omission, caveats_of, omissions
 from designcheck.evaluation.checks import checks_of
 from designcheck.evaluation.fields import Progress, screen
+from designcheck.evaluation.run import Run
 from designcheck.model.binding import BindError
 from designcheck.model.component import Component
 from designcheck.model.project import Project, Waiver
@@ -29,6 +31,7 @@ class Assessment:
     result: ComponentResult
     waivers: list[Waiver]
     controlling: Check | None
+    omitted: Sequence[Omission] = ()
     origins: list[tuple[Run, int]] = field(default_factory=list)
     batch: Batch | None = None
     index: int = 0  # in the batch
@@ -76,11 +79,16 @@ def _impossible(component: Component, blamed: str, text: str, test: str) -> tupl
 
 
 def run_batch(batch: Batch, detailed: bool = True, with_reliability: bool = True) -> list[Run]:
-    runs = batch.plan()
+    planned, runs = batch.plan(), []
     batch.project.problems.raise_errors()
-    for run in runs:
+    for run in planned:
         if run.rule.basis != "reliability":
             run.evaluate()
+            if run.excused.any():
+                batch.excused.append(run.part(run.excused))
+                run = run.part(~run.excused)
+        if len(run.cases):
+            runs.append(run)
     random = [run for run in runs if run.rule.basis == "reliability"]
     for run in random if with_reliability else ():
         from designcheck.evaluation.reliability import evaluate_reliability
@@ -155,6 +163,7 @@ def _assess(
     positions = order.tolist()
     cautions = Cautions(batch, runs)
     cautions.review_geometry()
+    omitted_by_component = omissions(batch)
     for index, component in enumerate(batch.components):
         own = positions[bounds[index] : bounds[index + 1]]
         checks, waived = [flat[at] for at in own], waivers.get(component.id, [])
@@ -162,13 +171,31 @@ def _assess(
         status = verdict.worst_status([check.status for check in checks])
         worst = verdict.controlling(checks, status)
         place = component.place
+        omitted = omitted_by_component.get(index, ())
         result = ComponentResult(
-            *(component.id, component.text("title"), place.source.name, place.line, status),
-            Controlling(worst.rule, worst.load_case, worst.factor, worst.required, worst.margin) if worst else None,
-            *(checks, component.skip, list(component.given), ""),
+            id=component.id,
+            title=component.text("title"),
+            file=place.source.name,
+            line=place.line,
+            status=status,
+            controlling=_in_brief(worst),
+            checks=checks,
+            skipped=component.skip,
+            given=list(component.given),
+            fingerprint="",
+            closest=_in_brief(verdict.lowest(checks)),
         )
         cautions.review(index, checks, worst)
-        assessment = Assessment(component, result, waived, worst)
+        result.caveats = caveats_of(checks, omitted)
+        assessment = Assessment(component, result, waived, worst, omitted)
         if traceable:
             assessment.origins, assessment.batch, assessment.index = [origins[at] for at in own], batch, index
         yield assessment
+
+
+def _in_brief(check: Check | None) -> Controlling | None:
+    if check is None:
+        return None
+    return Controlling(
+        rule=check.rule, load_case=check.load_case, factor=check.factor, required=check.required, margin=check.margin
+    )

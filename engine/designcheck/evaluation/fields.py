@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from designcheck.evaluation.batch import TOLERANCE, Batch, Run
+from designcheck.evaluation.batch import Batch
+from designcheck.evaluation.run import TOLERANCE, Run
 from designcheck.mechanics.arrays import Column
 from designcheck.model import cases
 from designcheck.model.component import Block, Component, LoadCase, Screened, StressFile

@@ -160,6 +160,8 @@ class Fingerprints:
                 yield path + name, f"{ends} at {' to '.join(span)}"
             else:
                 yield path + within + step(name), ends
+        if block.in_step:
+            yield f"{path}{within}in step", ", ".join(sorted(block.in_step))
         if history := block.history:
             unit = _plain(history.scale, geometry.load_dimension(history.load))
             column = "" if history.column is None else f", column {step(history.column)}"
@@ -197,7 +199,9 @@ def _material(material: Material) -> Iterator[tuple[str, str]]:
     yield "material.behaviour", "brittle" if material.brittle else "ductile"
     if material.family:
         yield "material.class", material.family
-    for key, stated in material.properties.items():
+    # What a base states counts even where it is dropped, as it did when the first records were signed.
+    dropped = {key: entry.stated for key, entry in material.dropped.items()}
+    for key, stated in (dropped | material.properties).items():
         dimension = _PROPERTIES.get(key, STRESS if key.endswith("amplitude") else NUMBER)
         rows = [f"{canonical(value, dimension)} at {_plain(at, TEMPERATURE)}" for at, value in stated.table]
         low, high = stated.limits

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from designcheck.evaluation.batch import Run
+from designcheck.evaluation.run import Run
 from designcheck.expression.trail import Cause, causes
 from designcheck.expression.tree import Condition, Input, Node, name
 from designcheck.model.results import Message, Note
@@ -29,7 +29,21 @@ def gaps(run: Run) -> dict[int, list[Note]]:
             if not (cause.node.input and cause.node.input.part == "check"):
                 for index in np.flatnonzero(cause.rows).tolist():
                     found[index][_explain(run, cause, index)] = None
-    return {index: _ordered(notes) or [_BOUND] * bool(run.bounded[index]) for index, notes in found.items()}
+    return {index: _ordered(notes) or _withheld(run, index) for index, notes in found.items()}
+
+
+def _withheld(run: Run, index: int) -> list[Note]:
+    """Why a check that has a factor is incomplete all the same."""
+    if reason := run.voided.get(int(run.cases[index])):
+        return [reason]
+    frame = run.frame
+    if run.bounded[index] and frame.column(run.compiled.factor)[index] < run.threshold[index]:
+        return [_BOUND]
+    return [
+        Note(condition.code or "out_of_range", with_values(run, condition, index))
+        for condition in run.compiled.passes_only_if
+        if frame.spread(frame.evaluate(condition.test))[index] != 1
+    ]
 
 
 def _ordered(notes: dict[Note, None]) -> list[Note]:
@@ -40,7 +54,7 @@ def _ordered(notes: dict[Note, None]) -> list[Note]:
 def _explain(run: Run, cause: Cause, index: int) -> Note:
     node = cause.node
     if cause.condition:
-        return Note("out_of_range", _broken(run, cause.condition, index))
+        return Note(cause.condition.code or "out_of_range", with_values(run, cause.condition, index))
     if node.input is None:
         return Note("no_value", Message("The formula for {name} has no value for these inputs.", name=node.name))
     if node.input.part == "material":
@@ -54,10 +68,12 @@ def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
     case = int(run.cases[index])
     material = table.components[table.owner[case]].material
     group = key.partition(".")[0]
+    if dropped := material.dropped.get("ultimate_strength" if key == "room_strength" else key):
+        return Note("missing_data", dropped.reason)
     if (stated := material.properties.get(key)) is None:
         text = Message("The material {material} has no {key}. State it.", material=material.id, key=group)
         return Note("missing_data", text)
-    low, high = stated.limits
+    low, high = stated.serves
     temperatures = [block.temperature for block in table.cases[case].blocks]
     text = Message(
         "The {key} of {material} holds from {low} to {high} degC, not at {temperature} degC. "
@@ -71,7 +87,8 @@ def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
     return Note("temperature_out_of_range", text)
 
 
-def _broken(run: Run, condition: Condition, index: int) -> str:
+def with_values(run: Run, condition: Condition, index: int) -> str:
+    """The condition's sentence, followed by the values of the quantities that it names."""
     shown = []
     for key in dict.fromkeys(condition.test.names()):
         node = run.frame.graph.nodes[key]

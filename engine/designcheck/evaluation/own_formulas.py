@@ -16,10 +16,10 @@ from designcheck.model.forms import Form
 
 # Any field that is not listed counts, so one that is added later cannot be forgotten. What `required` and
 # `geometries` decide is in the fingerprint already, as the checks that ran.
-_WORDING = {"node", "title", "description", "source", "text", "printed", "blame", "notes", "report", "severity"}
+_WORDING = {"node", "title", "description", "source", "text", "printed", "blame", "notes", "report", "severity", "code"}
 _IDLE = _WORDING | {"example", "examples", "plots", "required", "geometries"}
 _IDLE_IN: dict[type[Form], set[str]] = {LetForm: {"symbol", "unit", "quiet"}, DimensionForm: {"default"}}
-_FORMULAS = {"formula", "default", "trial", "test", "factor", "lower_bound", "functions"}
+_FORMULAS = {"when", "formula", "default", "trial", "test", "factor", "lower_bound", "functions"}
 
 
 class OwnFormulas:

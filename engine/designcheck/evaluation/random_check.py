@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from designcheck.evaluation.batch import REQUIRED, Run
+from designcheck.evaluation.run import REQUIRED, Run
 from designcheck.expression.frame import Frame
 from designcheck.expression.reruns import excess
 from designcheck.expression.tree import Expr
@@ -102,7 +102,7 @@ class RandomCheck:
         graph, case = self.run.frame.graph, self.run.batch.table.cases[self.run.cases[self.index]]
         if not graph.nodes[self.run.compiled.factor].searches:
             return 1
-        return sum(len(block.history.cycles.counts) if block.history else 1 for block in case.blocks)
+        return sum(len(block.history.cycles.counts) if block.history else 1 for block in case.blocks) + len(case.swings)
 
     def interference(self, threshold: float = 1.0, far: float = math.inf) -> Interference:
         """How likely the factor is to be under the threshold."""

@@ -7,15 +7,18 @@ from statistics import NormalDist
 
 import numpy as np
 
-from designcheck.evaluation.batch import Batch, Run
+from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.random_check import RandomCheck
+from designcheck.evaluation.run import Run
 from designcheck.mechanics.interference import Interference
 from designcheck.model.results import Message, Note
 
 _WORST_ERROR = 0.2
 _MOST_CYCLES = 200  # distinct ones in a spectrum; each sample sums over all of them
 _ROUGH = 2.0  # FORM's z is trusted to within this, to tell which checks could be the least reliable
-_TOO_CLOSE = Note("within_sampling_error", "The result is within three standard errors of the requirement.")
+_TOO_CLOSE = Note(
+    "within_sampling_error", "The result is within three standard errors of the requirement.", caveat=True
+)
 _METHODS = {
     "closed form": "The limit state is a plane in standard normal space, so the result is exact.",
     "quadrature": "The probability was integrated by adaptive quadrature.",
@@ -68,14 +71,19 @@ def _dormant(batch: Batch, runs: list[Run]) -> dict[int, list[RandomCheck]]:
     """By load case, the checks that only a sample might call for, such as buckling under a mean tension."""
     blind = copy.copy(batch)
     blind.loads_known, blind.reasons, blind.chosen_because, blind.skipped = False, {}, {}, {}
-    active = {(run.rule.mode, case) for run in runs for case in run.cases.tolist()}
+    active = {(_role(run), case) for run in (*runs, *batch.excused) for case in run.cases.tolist()}
     found: dict[int, list[RandomCheck]] = {}
     for run in (run for run in blind.plan() if run.rule.basis == "stress"):
         run.frame = run.frame_of(run.rows, run.owners)
         for index, case in enumerate(run.cases.tolist()):
-            if (run.rule.mode, case) not in active:
+            if (_role(run), case) not in active:
                 found.setdefault(case, []).append(RandomCheck(run, index))
     return found
+
+
+def _role(run: Run) -> str:
+    """The methods of a mode stand for each other, but not for a rule that runs beside them."""
+    return run.rule.id if run.rule.form.beside else run.rule.mode
 
 
 def _woken(checks: list[RandomCheck], z_required: float) -> tuple[bool, list[Note]]:
@@ -88,7 +96,7 @@ def _woken(checks: list[RandomCheck], z_required: float) -> tuple[bool, list[Not
             text = "The mean loads do not call for {rule}, but likely samples do. It lacks data, and is left out."
         else:
             continue
-        notes.append(Note("applies_to_samples", Message(text, rule=check.run.rule.id)))
+        notes.append(Note("applies_to_samples", Message(text, rule=check.run.rule.id), caveat=True))
     return fails, notes
 
 

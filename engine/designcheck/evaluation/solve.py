@@ -11,9 +11,10 @@ from typing import Literal
 import numpy as np
 
 from designcheck.evaluation import verdict
-from designcheck.evaluation.batch import TOLERANCE, Batch
+from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.checks import checks_of
 from designcheck.evaluation.engine import prepare, run_batch
+from designcheck.evaluation.run import TOLERANCE
 from designcheck.evaluation.unknowns import Unknown, unknown_of
 from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.roots import refine

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.evaluation.batch import Run
+from designcheck.evaluation.run import Run
 from designcheck.expression.cycles import members
 from designcheck.expression.folding import ZERO, is_number
 from designcheck.expression.frame import Frame
@@ -56,7 +56,7 @@ class Step:
     def substitutes(self) -> bool:
         """Whether putting numbers into the formula gives something to work out."""
         parts = list(self.formula.walk()) if self.formula else []
-        searches = any(part.op == "call" and part.text in RERUNS for part in parts)
+        searches = any(part.op == "call" and part.text in (*RERUNS, "chart") for part in parts)
         return len(parts) > 1 and not searches and any(part.op == "name" for part in parts)
 
 
@@ -107,7 +107,7 @@ class _Reader:
         self._pruned: dict[str, tuple[Expr, list[Expr]]] = {}
         self._shown: set[str] = set()
         rows = frame.rows if len(frame.rows) == 1 else frame.rows[index : index + 1]
-        blocks = frame.table.members(rows)[1]
+        blocks = frame.table.members(rows, counted=True)[1]
         self.one_cycle = len(blocks) == 1 and not frame.table.histories(blocks)
 
     def at(self, column: np.ndarray) -> float:
@@ -242,8 +242,10 @@ class _Reader:
         count, total = 0, 0.0
         for member, _ in members(self.frame.take(np.array([self.index])), counted=formula.text == "total"):
             terms = member.spread(member.evaluate(term))
-            count, total = count + member.size, total + float(terms.sum())
-            best += [(float(terms[at]), member, at) for at in np.argsort(-terms, kind="stable")[:_LISTED].tolist()]
+            cycles = np.arange(member.size)[member.table.one_of_each_cycle(member.rows, terms)]
+            count, total = count + len(cycles), total + float(terms[cycles].sum())
+            largest = cycles[np.argsort(-terms[cycles], kind="stable")[:_LISTED]]
+            best += [(float(terms[at]), member, at) for at in largest.tolist()]
         best = sorted(best, key=lambda one: -one[0])[:_LISTED]
         reader = _Reader(best[0][1], best[0][2], self)
         shown = self._inner(reader, term, step)

@@ -3,8 +3,9 @@
 Rows are never stored. A row is a number that encodes those four, and a column is gathered when a formula asks for it.
 """
 
+import copy
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,13 +13,15 @@ import numpy as np
 
 from designcheck.expression.frame import Draws
 from designcheck.expression.tree import Input
-from designcheck.mechanics.arrays import Column, Indices
+from designcheck.mechanics.arrays import Column, Indices, Mask
 from designcheck.model import cases, shaft
 from designcheck.model.component import Block, Component, LoadCase
 from designcheck.model.values import Distribution, Uncertain
 
 _ABSENT = (0.0, 0.0)
 _ENDS = {"max": 0, "min": 1}
+
+NamesMethod = Callable[[Component, LoadCase, str], bool]  # whether `methods` names a rule for a load case
 
 
 class Position(NamedTuple):
@@ -29,27 +32,56 @@ class Position(NamedTuple):
 
 
 class Table:
-    def __init__(self, components: list[Component]) -> None:
+    def __init__(self, components: list[Component], names_method: NamesMethod) -> None:
         self.components = components
+        self.names_method = names_method
         self.geometry = components[0].kind.geometry
         self.cases: list[LoadCase] = []
         owners = []
         for index, component in enumerate(components):
-            total = cases.summed(component.cases) if len(component.cases) > 1 else None
+            total = cases.summed(component) if len(component.cases) > 1 else None
             own = [*component.cases, total] if total else component.cases
             self.cases += own
             owners += [index] * len(own)
         self.owner = np.array(owners, dtype=np.intp)  # of each case
-        self.blocks: list[Block] = [block for case in self.cases for block in case.blocks]
-        self.block_counts = np.array([len(case.blocks) for case in self.cases], dtype=np.intp)
-        self.first_block = np.cumsum(self.block_counts) - self.block_counts
-        self.case_of = np.repeat(np.arange(len(self.cases)), self.block_counts)
+        # A case's blocks lie together: those that are checked, then its swings, then its alternations.
+        self.blocks: list[Block] = []
+        for case in self.cases:
+            self.blocks += (*case.checked, *case.swings, *case.alternations)
+        self.checked_counts = np.array([len(case.checked) for case in self.cases], dtype=np.intp)
+        self._summed_counts = self.checked_counts + [len(case.swings) for case in self.cases]
+        self._all_counts = self._summed_counts + [len(case.alternations) for case in self.cases]
+        self.first_block = np.cumsum(self._all_counts) - self._all_counts
+        self.case_of = np.repeat(np.arange(len(self.cases)), self._all_counts)
+        self._kindest = False
         self.points = list(components[0].kind.points)
         is_shaft = self.geometry.form.layout == "shaft"
         self.stations = [shaft.stations(component) for component in components] if is_shaft else []
         self._points = max(len(self.points), 1)
         self._stations = max(map(len, self.stations), default=1)
         self._values: dict[Input, tuple[list[float], Column]] = {}
+
+    def with_alternations(self) -> "Table":
+        """The same rows, where a sum over the case `all` also counts its cases' taking turns."""
+        view = copy.copy(self)
+        view._summed_counts = self._all_counts
+        return view
+
+    def with_kindest_pairings(self) -> "Table":
+        """The same rows, where a sum takes each block in its best pairing instead of its worst."""
+        view = copy.copy(self)
+        view._kindest = True
+        return view
+
+    @cached_property
+    def pairing(self) -> Indices:
+        """Of each block, which pairing of its cycle it is."""
+        return np.array([block.pairing for block in self.blocks], dtype=np.intp)
+
+    @cached_property
+    def has_pairings(self) -> Mask:
+        """Of each case, whether it has loads whose phase is not stated."""
+        return np.array([any(block.pairing for block in case.checked) for case in self.cases])
 
     def position(self, rows: Indices) -> Position:
         rest, point = np.divmod(rows, self._points)
@@ -62,8 +94,9 @@ class Table:
     def expand(self, chosen: Indices, axes: Collection[str]) -> tuple[Indices, Indices]:
         """The rows of the chosen cases along those axes, and for each row which of `chosen` it belongs to."""
         owners, block = np.arange(len(chosen)), self.first_block[chosen]
-        if "block" in axes and len(self.blocks) > len(self.cases):
-            owners, offset = _repeated(self.block_counts[chosen])
+        if ("block" in axes or "pairing" in axes) and len(self.blocks) > len(self.cases):
+            counts = self.checked_counts if "block" in axes else self._first_cycle_counts
+            owners, offset = _repeated(counts[chosen])
             block = block[owners] + offset
         rows = self.row(block, 0, 0, 0)
         for axis, step in (("end", self._stations * self._points), ("station", self._points), ("point", 1)):
@@ -78,17 +111,42 @@ class Table:
             return self._end_counts[block]
         if axis == "station":
             return np.array([len(own) for own in self.stations], dtype=np.intp)[self.owner[self.case_of[block]]]
-        return np.full(len(block), self._points)
+        return self._point_counts[self.case_of[block]]
+
+    @cached_property
+    def _first_cycle_counts(self) -> Indices:
+        """Of each case, how many pairings its first cycle has."""
+        starts = np.append(np.flatnonzero(self.pairing == 0), len(self.blocks))
+        return np.asarray(starts[np.searchsorted(starts, self.first_block) + 1] - self.first_block)
+
+    @cached_property
+    def _point_counts(self) -> Indices:
+        """The points that only one load calls for come last, and are left out of the cases that lack it."""
+        kind, more = self.components[0].kind, self.geometry.scope.more_points
+        if more is None or more.under not in self.geometry.scope.loads:
+            return np.full(len(self.cases), self._points)
+        loaded = [any(more.under in block.loads for block in case.blocks) for case in self.cases]
+        return np.where(loaded, self._points, max(len(kind.usual_points), 1))
 
     @cached_property
     def _end_counts(self) -> Indices:
         return np.array([1 + case.varies for case in self.cases], dtype=np.intp)[self.case_of]
 
-    def members(self, rows: Indices) -> tuple[Indices, Indices]:
+    def members(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
         block, _, station, point = self.position(rows)
         case = self.case_of[block]
-        owners, offset = _repeated(self.block_counts[case])
+        owners, offset = _repeated((self._summed_counts if counted else self.checked_counts)[case])
         return owners, self.row(self.first_block[case][owners] + offset, 0, station[owners], point[owners])
+
+    def one_of_each_cycle(self, rows: Indices, terms: Column) -> Indices | slice:
+        block = rows // (2 * self._stations * self._points)
+        starts = self.pairing[block] == 0
+        if starts.all():
+            return slice(None)
+        case = self.case_of[block]
+        kindest = self._kindest & (block - self.first_block[case] < self.checked_counts[case])
+        preference = np.where(np.isnan(terms), -np.inf, np.where(kindest, terms, -terms))  # no answer outranks any
+        return np.lexsort((preference, np.cumsum(starts)))[starts]
 
     def leading(self, rows: Indices) -> Indices:
         block, _, station, point = self.position(rows)
@@ -159,7 +217,7 @@ class Table:
             return block
         if part in ("load", "section"):
             index = 2 * block + _ENDS[source.end] if source.end else rest
-        elif part in ("case", "check"):
+        elif part in ("case", "check", "method"):
             return np.asarray(self.case_of[block])
         else:
             index = self.owner[self.case_of[block]]
@@ -182,6 +240,9 @@ class Table:
                 return [getattr(block, name) for block in self.blocks]
             case "case":
                 return [getattr(case, name) for case in self.cases]
+            case "method":
+                owners = [self.components[owner] for owner in self.owner.tolist()]
+                return [self.names_method(owner, case, name) for owner, case in zip(owners, self.cases, strict=True)]
             case "point":
                 return [numbers[name] for numbers in self.components[0].kind.points.values()]
             case "section":

@@ -21,6 +21,8 @@ def over_cycles(frame: "Frame", function: str, term: Expr) -> Column:
     result = np.full(frame.size, 0.0 if function == "total" else -np.inf)
     for member, owners in members(frame, counted=function == "total"):
         terms = member.spread(member.evaluate(term))
+        worst = frame.table.one_of_each_cycle(member.rows, terms)
+        terms, owners = terms[worst], owners[worst]
         if function != "total":
             np.maximum.at(result, owners, terms)
         elif len(owners) > 1:
@@ -50,7 +52,7 @@ def members(frame: "Frame", counted: bool) -> Iterator[tuple["Frame", Indices]]:
     A history is every cycle counted from it where `counted`, and else the one cycle that spans it.
     """
     rows = np.broadcast_to(frame.rows, frame.size)
-    owners, blocks = frame.table.members(rows)
+    owners, blocks = frame.table.members(rows, counted)
     distinct, which = np.unique(blocks, return_inverse=True)
     histories = frame.table.histories(distinct) if counted else {}
     counts = np.zeros(len(distinct), dtype=np.intp)

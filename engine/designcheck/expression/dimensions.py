@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from designcheck.expression.charts import charts
 from designcheck.expression.functions import FUNCTIONS, PRINCIPALS
 from designcheck.expression.tree import COMPARISONS, Expr, FormulaError, Graph, Type
 from designcheck.problems import suggestion
@@ -110,6 +111,9 @@ def _type_of_call(formula: Expr, types: list[Type], graph: Graph) -> Type:
 
     if function == "known":
         return "flag"
+    if function == "chart":
+        need(args[0].op == "text" and args[0].text in charts() and types[1:] == [NUMBER] * 2, '"name", x, y')
+        return NUMBER
     if function in ("root", "reach"):
         need(len(args) == 2 and is_search(), "demand >= capacity, name")
         return types[1]

@@ -84,6 +84,8 @@ def _fold_call(formula: Expr) -> Expr:
     if function in ("min", "max") and args:
         idle = math.inf if function == "min" else -math.inf
         kept = tuple(arg for arg in args if not is_number(arg, idle)) or args[:1]
+        if sum(is_number(arg, 0) for arg in kept) > 1:
+            kept = (*(arg for arg in kept if not is_number(arg, 0)), ZERO)
         if len(kept) == 1 or all(is_number(arg, 0) for arg in kept):
             return kept[0]
         return Expr("call", kept, function)

@@ -10,6 +10,7 @@ from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
+from designcheck.expression.charts import charts
 from designcheck.expression.functions import FUNCTIONS, PRINCIPALS
 from designcheck.expression.reruns import rerun
 from designcheck.expression.tree import Expr, Graph, Input, Node
@@ -28,8 +29,14 @@ class Rows(Protocol):
 
     def column(self, source: Input, rows: Indices, draws: Draws) -> Column: ...
 
-    def members(self, rows: Indices) -> tuple[Indices, Indices]:
-        """For each block of cycles that the rows' load cases hold: which of `rows` it belongs to, and its own row."""
+    def members(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
+        """For each block of cycles that the rows' load cases hold: which of `rows` it belongs to, and its own row.
+
+        Where `counted`, the swings between blocks are among them.
+        """
+
+    def one_of_each_cycle(self, rows: Indices, terms: Column) -> Indices | slice:
+        """Of rows that `members` gave, one for each cycle: that of the pairing whose term is largest."""
 
     def leading(self, rows: Indices) -> Indices:
         """The row at the same place in the first block of each row's load case."""
@@ -144,6 +151,8 @@ class Frame:
     def _call(self, formula: Expr) -> Column:
         if function := FUNCTIONS.get(formula.text):
             return function.apply(*map(self.evaluate, formula.args))
+        if formula.text == "chart":
+            return charts()[formula.args[0].text].at(*map(self.evaluate, formula.args[1:]))
         if formula.text == "known":
             return np.where(np.isnan(self.evaluate(formula.args[0])), 0.0, 1.0)
         if formula.text not in PRINCIPALS:

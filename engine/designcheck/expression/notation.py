@@ -170,6 +170,8 @@ class _Formula:
             return spell.fence(
                 "[", spell.row(spell.sign("∫"), step, self.phrase("until", args[0])[0]).lstrip(), "]"
             ), ATOM
+        if function == "chart":  # the step's title and source say which one
+            function, args = self.typesetter.translate("table"), args[1:]
         comma = spell.sign(";" if self.typesetter.decimal == "," else ",")
         listed = [part for arg in args for part in (comma, self.piece(arg)[0])][1:]
         return spell.row(

@@ -75,6 +75,7 @@ class Condition(NamedTuple):
     written: str
     text: str = ""
     code: str = ""
+    caveat: bool = False
 
 
 @dataclass(eq=False)
@@ -101,6 +102,7 @@ class Node:
     upstream: frozenset[str] = frozenset()  # every key that the value depends on, its own too
     order: int = 0  # above that of everything upstream
     searches: int = 0  # how deep roots and growths are nested in it
+    over_cycles: bool = False  # it rests on a sum or a maximum over the cycles of a load case
 
 
 @dataclass(eq=False)
@@ -114,6 +116,8 @@ class Graph:
         node.upstream = frozenset({node.key}).union(*(self.nodes[key].upstream for key in direct))
         node.axes = node.axes.union(*map(self.axes, formulas), self.nodes[node.given].axes if node.given else ())
         node.order, node.searches = len(self.nodes), max(map(self._searches, formulas), default=0)
+        calls = {part.text for formula in formulas for part in formula.walk() if part.op == "call"}
+        node.over_cycles = "total" in calls or "largest" in calls or any(self.nodes[key].over_cycles for key in direct)
         self.nodes[node.key] = node
         return node.key
 

@@ -1,5 +1,7 @@
 """Statics of a beam on two simple supports, with overhangs."""
 
+from functools import lru_cache
+
 
 def reactions(load_at: float, supports: tuple[float, float]) -> tuple[float, float]:
     """The force on the beam at each support, for a unit force at `load_at`.
@@ -12,6 +14,7 @@ def reactions(load_at: float, supports: tuple[float, float]) -> tuple[float, flo
     return share - 1, -share
 
 
+@lru_cache(maxsize=4096)  # every pairing of a shaft's loads asks for the same ones
 def shear_and_moment(x: float, after: bool, load_at: float, supports: tuple[float, float]) -> tuple[float, float]:
     """At a section just before or just `after` x, for a unit force. One between the supports gives M > 0.
 

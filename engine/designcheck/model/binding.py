@@ -43,9 +43,16 @@ class Kind(NamedTuple):
     brittle: bool = False
 
     @property
-    def points(self) -> dict[str, dict[str, float]]:
+    def usual_points(self) -> dict[str, dict[str, float]]:
         scope = self.geometry.scope
         return scope.points | scope.brittle_points if self.brittle else scope.points
+
+    @property
+    def points(self) -> dict[str, dict[str, float]]:
+        """The usual points, then the geometry's `more_points`, unless it has replaced the names that those give."""
+        more, names = self.geometry.scope.more_points, set().union(*self.usual_points.values())
+        fitting = {label: numbers for label, numbers in more.points.items() if set(numbers) == names} if more else {}
+        return self.usual_points | fitting
 
 
 class BindError(Exception):
@@ -95,7 +102,7 @@ class Binder:
         found = []
         for form in forms:
             if not is_true(test := self.test(form.test, scope)):
-                found.append(Condition(test, str(form.test), form.text))
+                found.append(Condition(test, str(form.test), form.text, form.code))
             if is_false(test):
                 break
         return tuple(found)
@@ -104,7 +111,8 @@ class Binder:
         found = []
         for form in forms:
             try:
-                found.append(Condition(self.test(form.when, scope), str(form.when), form.text, form.code))
+                test = self.test(form.when, scope)
+                found.append(Condition(test, str(form.when), form.text, form.code, form.caveat))
             except BindError:
                 if not form.when.place.source.builtin:  # built-in advice is dropped where a geometry lacks its terms
                     raise

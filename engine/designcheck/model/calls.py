@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from designcheck.model.binding import Binder
 
 MOST_OPERATIONS = 20_000  # in one formula, with its functions written out
-_SPECIAL = ("at", "known", "given", "defines", "turns", "interpolate", "curve")
+_SPECIAL = ("at", "known", "given", "defines", "turns", "interpolate", "curve", "chosen", "chart")
 
 
 class Calls:
@@ -40,6 +40,8 @@ class Calls:
             if function == "defines":
                 return truth(any(self.binder.defines(arg.text) for arg in args))
             return self._is_given([arg.text for arg in args if arg.text in self.binder.given])
+        if function == "chosen":
+            return self._is_chosen(args)
         if function == "at":
             if len(args) != 2 or args[1].text not in ("max", "min"):
                 raise FormulaError("write at(quantity, max) or at(quantity, min)")
@@ -57,6 +59,8 @@ class Calls:
         if function == "curve" and len(bound) >= 5 and len(bound) % 2:
             half = len(bound) // 2 + 1
             return tables.look_up(bound[0], list(zip(bound[1:half], bound[half:], strict=True)), tables.logarithmic)
+        if function == "chart" and len(bound) == 3:
+            return call(function, *bound)
         if function in _SPECIAL:
             raise FormulaError(f"{function} does not take {len(args)} arguments")
         if function in FUNCTIONS or function in PRINCIPALS or function in RERUNS:
@@ -111,6 +115,13 @@ class Calls:
         if node and node.input and node.input.part == "material":
             return self.binder.input(node.name, Symbol(node.input._replace(part="stated"), "flag", node.title))
         return call("known", bound)
+
+    def _is_chosen(self, args: tuple[Expr, ...]) -> Expr:
+        """Whether `methods` names a rule for the load case. Of a mode: whether it names no built-in one."""
+        catalogue = self.binder.catalogue
+        if len(args) != 1 or args[0].op != "text" or args[0].text not in (*catalogue.rules, *catalogue.modes):
+            raise FormulaError('write chosen("mode.method"), with the id of a rule')
+        return self.binder.input(args[0].text, Symbol(Input("method", args[0].text), "flag", ""))
 
     def _is_given(self, words: list[str]) -> Expr:
         columns = [self.binder.given_column(word) for word in words]

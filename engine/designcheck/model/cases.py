@@ -1,59 +1,86 @@
-"""From the loads that a case states to those that act: combinations, scale, rotation, and the sum of all cases."""
+"""From the loads that a case states to those that act: combinations, scale, phase, and the sum of all cases."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import combinations
 
+from designcheck.model import phase
 from designcheck.model.catalogue import Geometry
-from designcheck.model.component import Block, Ends, LoadCase
-from designcheck.model.values import Uncertain, linear, scaled
+from designcheck.model.component import Block, Component, Cycle, Group, LoadCase
+from designcheck.model.swings import Swings, as_alternatives
+from designcheck.model.values import scaled
 
 ALL = "all"
 
 
 def resolve(cases: list[LoadCase], geometry: Geometry, rotating: bool) -> None:
-    """Set `blocks` and `varies` of each case. Combinations must name steady or single-cycle cases, with no circle."""
+    """Work out what acts in each case. Combinations must name steady or single-cycle cases, with no circle."""
     by_id = {case.id: case for case in cases}
     done: dict[str, list[Block]] = {}
     for case in cases:
         blocks = _stated(case, by_id, done) if case.combine or case.scale != 1 else case.own
-        case.blocks = [_rotated(block, geometry) for block in blocks] if rotating else blocks
-        case.blocks = _largest_first(case.blocks) if case.spectrum else case.blocks
-        case.varies = False
-        for block in case.blocks:
-            case.varies |= varies(block, geometry, rotating)
+        case.blocks = [phase.rotated(block, geometry) for block in blocks] if rotating else blocks
+        case.varies = any(varies(block, geometry, rotating) for block in case.blocks)
+        case.checked, case.swings, case.unpaired = case.blocks, (), None
+        if case.varies or case.spectrum:
+            _pair(case, blocks, geometry, rotating)
 
 
 def varies(block: Block, geometry: Geometry, rotating: bool) -> bool:
     if rotating and geometry.form.layout == "shaft":
         turning = [high for name, (high, _) in block.loads.items() if not name.endswith("torque")]
-        if any(high or spread(high) for high in turning):
+        if any(high or phase.spread(high) for high in turning):
             return True
-    # A random range counts even where its mean is zero, as that of a rotating moment about a mean of zero is.
-    ranges = (linear([(1, high), (-1, low)]) for high, low in block.loads.values() if high is not low)
-    return block.varies or block.history is not None or any(map(spread, ranges))
+    return block.history is not None or phase.moves(block.loads)
 
 
-def spread(value: float) -> float:
-    """The standard deviation of a load."""
-    terms = value.terms if type(value) is Uncertain else {}
-    return math.hypot(*(share * drawn.sd for drawn, share in terms.items()))
+def _pair(case: LoadCase, blocks: list[Block], geometry: Geometry, rotating: bool) -> None:
+    """Set the pairings of the case's blocks, and the swings between them."""
+    try:
+        cycles = [phase.pairings(block, geometry, rotating) for block in blocks]
+    except phase.TooManyLoads:
+        case.unpaired = "loads"
+        return
+    if len(cycles) > 1:
+        try:
+            cycles, swings = Swings(geometry, rotating).in_order(cycles)
+            case.swings = _flat(swings)
+        except phase.TooManyLoads:
+            case.unpaired = "swing"
+        case.varies = case.varies or bool(case.swings or case.unpaired)
+        cycles = _largest_first(cycles)
+    case.checked = _flat(cycles)
 
 
-def _largest_first(blocks: list[Block]) -> list[Block]:
+def _flat(cycles: list[Cycle]) -> list[Block]:
+    return [pairing for cycle in cycles for pairing in cycle]
+
+
+def _cycles(blocks: list[Block]) -> list[Cycle]:
+    """The reverse of `_flat`."""
+    cycles: list[Cycle] = []
+    for block in blocks:
+        if block.pairing == 0:
+            cycles.append([])
+        cycles[-1].append(block)
+    return cycles
+
+
+def _largest_first(cycles: list[Cycle]) -> list[Cycle]:
     """A sum over a spectrum reports the values of its first block, so that should be the one with the largest cycle."""
     peaks: dict[str, float] = {}
-    for block in blocks:
-        for name, ends in block.loads.items():
-            peaks[name.rpartition(".")[2]] = max(peaks.get(name.rpartition(".")[2], 1e-300), *map(abs, ends))
+    for cycle in cycles:
+        for name, ends in cycle[0].loads.items():
+            kind = name.rpartition(".")[2]
+            peaks[kind] = max(peaks.get(kind, 1e-300), *map(abs, ends))
 
-    def size(block: Block) -> tuple[float, float]:
-        shares = [(high, low, peaks[name.rpartition(".")[2]]) for name, (high, low) in block.loads.items()]
-        return sum(abs(high - low) / peak for high, low, peak in shares), sum(
-            abs(high) / peak for high, _, peak in shares
-        )
+    def size(cycle: Cycle) -> tuple[float, float]:
+        loads = [(high, low, peaks[name.rpartition(".")[2]]) for name, (high, low) in cycle[0].loads.items()]
+        ranges = sum(abs(high - low) / peak for high, low, peak in loads)
+        levels = sum(abs(high) / peak for high, _, peak in loads)
+        return ranges, levels
 
-    return sorted(blocks, key=size, reverse=True)
+    return sorted(cycles, key=size, reverse=True)
 
 
 def _stated(case: LoadCase, by_id: Mapping[str, LoadCase], done: dict[str, list[Block]]) -> list[Block]:
@@ -67,52 +94,79 @@ def _stated(case: LoadCase, by_id: Mapping[str, LoadCase], done: dict[str, list[
 
 
 def times(block: Block, factor: float) -> Block:
-    loads = {name: (scaled(high, factor), scaled(low, factor)) for name, (high, low) in block.loads.items()}
+    def multiplied(group: Group) -> Group:
+        return {name: (scaled(high, factor), scaled(low, factor)) for name, (high, low) in group.items()}
+
+    loads = multiplied(block.loads)
+    groups = None if block.groups is None else [multiplied(group) for group in block.groups]
     history = block.history and replace(block.history, scale=block.history.scale * factor)
     if history and factor < 0:  # the ends of a history's cycles are always its higher and its lower value
         loads[history.load] = loads[history.load][::-1]
-    return replace(block, loads=loads, history=history)
+    return replace(block, loads=loads, groups=groups, history=history)
 
 
 def _sum(block: Block, part: Block, part_id: str) -> Block:
-    loads = dict(block.loads)
+    """The block with another case added. That case's loads move independently of the block's own."""
+    more, positions = phase.groups_of(part), block.positions
     if part.positions is not None:  # a shaft's loads stand at their own places, so they are listed, not added
-        loads |= {f"{part_id}: {name}": ends for name, ends in part.loads.items()}
-        positions = {f"{part_id}: {name}": span for name, span in part.positions.items()}
-        return replace(block, loads=loads, positions=(block.positions or {}) | positions)
-    for name, (high, low) in part.loads.items():
-        own = loads.get(name, (0.0, 0.0))
-        loads[name] = linear([(1, own[0]), (1, high)]), linear([(1, own[1]), (1, low)])
-    return replace(block, loads=loads)
+        more = [{f"{part_id}: {name}": ends for name, ends in group.items()} for group in more]
+        positions = (positions or {}) | {f"{part_id}: {name}": span for name, span in part.positions.items()}
+    groups = [*phase.groups_of(block), *more]
+    steady = phase.added([group for group in groups if not phase.moves(group)])
+    groups = [steady, *filter(phase.moves, groups)]
+    # Past the limit the case is incomplete anyway, and combinations of combinations would double the list each time.
+    if len(groups) > (most := 2 * phase.MOST_INDEPENDENT_LOADS):
+        groups = [*groups[:most], phase.envelope(groups[most:])]
+    return replace(block, loads=phase.envelope(groups), groups=groups, positions=positions)
 
 
-def _rotated(block: Block, geometry: Geometry) -> Block:
-    # Every fibre of a turning part meets the worst of every case, so all cases must put that at the same fibre.
-    others = [block.loads[name] for name in geometry.scope.loads if name in block.loads.keys() - geometry.reversing]
-    phase = next((1 if high > low else -1 for high, low in others if high != low), 1)
-
-    def reversed_fully(ends: Ends) -> Ends:
-        largest = max(ends, key=abs)
-        sign = phase if largest >= 0 else -phase
-        return scaled(largest, sign), scaled(largest, -sign)
-
-    turned = {name: reversed_fully(ends) for name, ends in block.loads.items() if name in geometry.reversing}
-    return replace(block, loads=block.loads | turned)
-
-
-def summed(cases: list[LoadCase]) -> LoadCase | None:
+def summed(component: Component) -> LoadCase | None:
     """The case `all`: every cycle of every case that is not an alternative, where there are two or more."""
-    parts = tuple(case for case in cases if case.varies and case.has_cycles and not case.alternative)
-    if len(parts) < 2:
+    parts = summed_parts(component.cases)
+    if not parts:
         return None
-    blocks = [
-        replace(
-            block,
-            cycles=block.cycles * case.repeats,
-            history=block.history and replace(block.history, passes=case.repeats),
-            label=f"{case.id}, {block.label}" if block.label else case.id,
-        )
-        for case in parts
-        for block in case.blocks
-    ]
-    return LoadCase(ALL, parts[0].node, blocks, _largest_first(blocks), spectrum=True, varies=True, parts=parts)
+    swings = Swings(component.kind.geometry, component.rotating)
+    stated = [cycle for case in parts for cycle in _over_its_life(case, case.checked)]
+    within = [cycle for case in parts for cycle in _over_its_life(case, [*case.swings])]
+    blocks = [block for case in parts for block in case.blocks]
+    total = LoadCase(ALL, parts[0].node, blocks, blocks, spectrum=True, varies=True, parts=parts)
+    total.unpaired = next((case.unpaired for case in parts if case.unpaired), None)
+    total.may_turn = any(case.may_turn for case in parts)
+    try:
+        cycles, between = swings.overall([*stated, *within])
+        stated, within = cycles[: len(stated)], [*cycles[len(stated) :], *between]
+        total.alternations = _alternations(parts, swings)
+    except phase.TooManyLoads:
+        total.unpaired = "swing"
+    total.checked, total.swings = _flat(_largest_first(stated)), _flat(within)
+    return total
+
+
+def summed_parts(cases: list[LoadCase]) -> tuple[LoadCase, ...]:
+    """The cases that `all` sums, or none where there is no such case."""
+    parts = tuple(case for case in cases if case.varies and case.has_cycles and not case.alternative)
+    return parts if len(parts) > 1 else ()
+
+
+def _over_its_life(case: LoadCase, blocks: list[Block]) -> list[Cycle]:
+    return _cycles(
+        [
+            replace(
+                block,
+                cycles=block.cycles * case.repeats,
+                history=block.history and replace(block.history, passes=case.repeats),
+                label=f"{case.id}, {block.label}" if block.label else case.id,
+            )
+            for block in blocks
+        ]
+    )
+
+
+def _alternations(parts: tuple[LoadCase, ...], swings: Swings) -> Cycle:
+    """For each two cases, their swing as often as the rarer has cycles: what they would do if they took turns."""
+    alternatives = []
+    for pair in combinations(parts, 2):
+        cycles = [cycle for case in pair for cycle in _cycles([*case.checked, *case.swings])]
+        count = min(case.repeats * sum(block.cycles for block in case.blocks) for case in pair)
+        alternatives += [replace(block, cycles=count) for block in _flat(swings.overall(cycles).swings)]
+    return as_alternatives(alternatives)

@@ -14,6 +14,7 @@ from designcheck.model.definitions import (
     GeometryForm,
     LetForm,
     LoadForm,
+    MorePointsForm,
     NoteForm,
     PartForm,
     RuleForm,
@@ -66,6 +67,7 @@ class Scope:
     loads: dict[str, LoadForm] = field(default_factory=dict)
     points: dict[str, dict[str, float]] = field(default_factory=dict)
     brittle_points: dict[str, dict[str, float]] = field(default_factory=dict)
+    more_points: MorePointsForm | None = None
     possible: list[tuple[ConditionForm, str]] = field(default_factory=list)  # with the prefix of its dimensions
 
     def take(self, form: Formulas, definitions: Mapping[str, DefinitionForm], prefix: str = "", depth: int = 0) -> None:
@@ -92,6 +94,7 @@ class Scope:
             self.loads |= form.loads
             self.points = form.points or self.points
             self.brittle_points = form.brittle_points or self.brittle_points
+            self.more_points = form.more_points or self.more_points
             self.possible += [(condition, prefix) for condition in form.possible]
 
 

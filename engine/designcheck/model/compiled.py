@@ -26,6 +26,8 @@ class CompiledRule:
     report: list[str] = field(default_factory=list)
     asides: set[str] = field(default_factory=set)  # of `report`, what a worked calculation leaves out
     notes: tuple[Condition, ...] = ()
+    passes_only_if: tuple[Condition, ...] = ()
+    not_assessed: tuple[Condition, ...] = ()
     fault: BindError | None = None  # why the factor cannot be found for this kind
 
 
@@ -85,6 +87,7 @@ class Compiler:
                 self._compiled[rule.id] = self._compile(rule)
             except BindError as fault:
                 self._compiled[rule.id] = self._broken(rule, fault)
+            self._compiled[rule.id].not_assessed = self.binder.notes(rule.form.not_assessed, self.scope(rule))
         return self._compiled[rule.id]
 
     def _broken(self, rule: Rule, fault: BindError) -> CompiledRule:
@@ -107,6 +110,7 @@ class Compiler:
             compiled.severity = binder.formula(form.severity, scope)[0]
         if form.lower_bound:
             compiled.lower_bound = binder.test(form.lower_bound, scope)
+        compiled.passes_only_if = binder.conditions(form.passes_only_if, scope)
         compiled.notes = binder.notes(scope.notes, scope) + binder.notes(binder.geometry.notes, binder.geometry)
         for where, own in ((binder.geometry, self.kind.geometry.form), (scope, form)):
             for one in where.forms:

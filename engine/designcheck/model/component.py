@@ -1,11 +1,12 @@
 """A component and its load cases, read and converted to internal units."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import starmap
 from operator import ne
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.counting import Cycles
@@ -15,6 +16,7 @@ from designcheck.model.nodes import Map
 from designcheck.problems import Place
 
 Ends = tuple[float, float]  # a load at the "max" and at the "min" end of its cycle
+Group = dict[str, Ends]  # loads that move as one, by name
 
 
 class Settings(NamedTuple):
@@ -78,15 +80,24 @@ class Block:
     history: History | None = None
     positions: dict[str, tuple[float, float]] | None = None  # where each load of a shaft starts and ends
     label: str | None = None
+    in_step: frozenset[str] = frozenset()  # the loads that are written `from` and `to`
+    groups: list[Group] | None = None  # of a combination, what its cases add; `loads` is then their envelope
+    pairing: int = 0  # above zero, this is another pairing of the cycle before it
 
     @property
     def varies(self) -> bool:
         return any(starmap(ne, self.loads.values()))
 
 
+Cycle = list[Block]  # one cycle in each of its pairings, of which the worst counts
+
+
 @dataclass(slots=True, eq=False)
 class LoadCase:
-    """`own` is what the case states. `blocks` is what acts, after `combine`, `scale` and rotation."""
+    """`own` is what the case states. `blocks` is what acts, after `combine`, `scale` and rotation.
+
+    The rules see `checked`, which is those blocks in every pairing of their loads. A sum over cycles adds `swings`.
+    """
 
     id: str
     node: Map
@@ -102,6 +113,11 @@ class LoadCase:
     stresses: StressFile | None = None
     screened: Screened | None = None
     parts: tuple["LoadCase", ...] = ()  # of the case `all`, the cases that it sums
+    checked: list[Block] = field(default_factory=list)
+    swings: Sequence[Block] = ()
+    alternations: Sequence[Block] = ()  # of the case `all`, one more cycle that counts if its cases take turns
+    unpaired: Literal["loads", "swing"] | None = None  # what has too many independent loads to pair
+    may_turn: bool = False  # it looks like the case of a part that turns, and the component does not say
 
     @property
     def has_cycles(self) -> bool:

@@ -40,6 +40,7 @@ class ConditionForm(Form):
     test: Written = Field(alias="is")
     text: str = ""
     blame: str | None = Field(None, description="The dimension at which an impossible geometry is reported")
+    code: str = Field("", description="Of the note where it does not hold; by default out_of_range")
 
 
 class NoteForm(Form):
@@ -50,6 +51,7 @@ class NoteForm(Form):
     code: str
     when: Written
     text: str
+    caveat: bool = Field(False, description="A pass rests on it, so the summary and the open items show it")
 
 
 class Bounded(Form):
@@ -131,11 +133,21 @@ class Formulas(Form):
     report: Several[Written] = Field([], description="Quantities to report besides those that the factor uses")
 
 
+class MorePointsForm(Form):
+    """Places between the usual points, where the stress can peak under one of the loads."""
+
+    noun = "more_points"
+
+    under: str = Field(description="The load that calls for them")
+    points: dict[str, dict[str, float]]
+
+
 class PartForm(Formulas):
     dimensions: dict[str, DimensionForm] = {}
     loads: dict[str, LoadForm] = {}
     points: dict[str, dict[str, float]] = Field({}, description="The places to check, each with its own numbers")
     brittle_points: dict[str, dict[str, float]] = Field({}, description="More places, checked in a brittle material")
+    more_points: MorePointsForm | None = None
     possible: Several[ConditionForm] = Field([], description="Outside these the input is an error")
 
 
@@ -169,6 +181,9 @@ class RuleForm(Formulas):
     required: Written | None = None
     basis: Annotated[Basis, Keyword] | None = None
     default_when: ConditionForm | None = Field(None, description="Where this is its mode's default method")
+    beside: bool = Field(False, description="Runs beside whichever method is chosen for its mode")
+    passes_only_if: Several[ConditionForm] = Field([], description="Outside these a pass is incomplete")
+    not_assessed: Several[NoteForm] = Field([], description="Where a check with no answer is only listed, and why")
     on_request: bool = Field(False, description="Runs only where `required` names its mode")
     lower_bound: Written | None = Field(None, description="Where the factor is only a lower bound")
     severity: Written | None = Field(None, description="Of points with equal factors, the largest of this is shown")

@@ -1,6 +1,6 @@
 """What a run finds. The field names are those of the JSON."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, Self
 
 Status = Literal["pass", "fail", "incomplete", "waived"]
@@ -24,8 +24,20 @@ class Message(str):
 
 @dataclass(frozen=True, slots=True)
 class Note:
+    """`caveat` marks an assumption or a gap that a pass rests on, as against mere advice."""
+
     code: str
     text: str
+    caveat: bool = field(default=False, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Caveat:
+    """Something that a component's passing checks rest on, or a check that was left out and could matter."""
+
+    code: str
+    text: str
+    rules: tuple[str, ...]
 
 
 @dataclass(slots=True)
@@ -82,6 +94,8 @@ class ComponentResult:
     skipped: dict[str, str]
     given: list[str]
     fingerprint: str
+    closest: Controlling | None = None
+    caveats: tuple[Caveat, ...] = ()
 
 
 @dataclass(slots=True)

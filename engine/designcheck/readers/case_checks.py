@@ -1,14 +1,15 @@
 """What a component's load cases must agree on, once each has been read."""
 
-from designcheck.model import cases
+from designcheck.model import cases, phase
 from designcheck.model.catalogue import Geometry
 from designcheck.model.component import LoadCase
+from designcheck.model.nodes import Map, folded
 from designcheck.model.values import linear
 from designcheck.problems import suggestion
 from designcheck.readers.fields import Fields
 from designcheck.readers.loads import COUNT_KEYS
 
-_WIDER = 1.1
+_RIPPLE = 0.5  # of its peak; a load whose range is smaller is mostly steady
 _DEVIATIONS = 6  # a chance of about 1e-9
 
 
@@ -64,7 +65,7 @@ def check_cycles(found: list[LoadCase], geometry: Geometry, rotating: bool, fiel
             advice = "give a load a min and a max, or set fatigue.rotating"
             fields.error(case.node, key, f"{key} is stated where no load varies; {advice}")
         elif len(case.blocks) > 1:
-            _warn_of_uncounted(case, geometry, rotating, fields)
+            _warn_of_steady_blocks(case, geometry, rotating, fields)
         if rotating and (history := case.own[0].history):
             turning = geometry.reversing or {name for name in case.own[0].loads if "forces" in name}
             if any(any(case.own[0].loads.get(name, ())) for name in turning):
@@ -74,27 +75,33 @@ def check_cycles(found: list[LoadCase], geometry: Geometry, rotating: bool, fiel
             for name in (name for name, ends in block.loads.items() if name in geometry.reversing and _rivals(*ends)):
                 fault = f"either end of this random {name} could be the larger; as the part turns, state that one alone"
                 fields.error(case.node, None, fault)
-        if case.id == cases.ALL and cases.summed(found):
+        if case.id == cases.ALL and cases.summed_parts(found):
             fields.error(case.node, "id", '"all" names the sum of the cases with cycles; choose another id')
 
 
-def _warn_of_uncounted(case: LoadCase, geometry: Geometry, rotating: bool, fields: Fields) -> None:
+def _warn_of_steady_blocks(case: LoadCase, geometry: Geometry, rotating: bool, fields: Fields) -> None:
     place = case.node.key_place("blocks")
     for block in (block for block in case.blocks if not cases.varies(block, geometry, rotating)):
-        fields.problems.warn(place, f"no load varies in {block.label}, so its cycles do no damage")
-    for name in geometry.scope.loads if case.repeats > 1 else ():
-        ends = [block.loads.get(name, (0.0, 0.0)) for block in case.blocks]
-        if max(map(max, ends)) - min(map(min, ends)) > _WIDER * max(abs(high - low) for high, low in ends):
-            advice = "add a block of one cycle from the lowest to the highest"
-            fields.problems.warn(
-                place, f"the swing of {name} between blocks is larger than any block's, and is not counted; {advice}"
-            )
+        idle = f"no load varies in {block.label}, so only the swing to it and back does damage, once a pass"
+        fields.problems.warn(place, idle)
+
+
+def may_turn(case: LoadCase, geometry: Geometry) -> bool:
+    """Whether a case looks like that of a part that turns: a speed in revolutions, and nearly steady bending."""
+    holders = [case.node, *(case.node.get("blocks") or ())]
+    speeds = [
+        folded(holder[key]) for holder in holders if type(holder) is Map for key in holder if folded(key) == "speed"
+    ]
+    if not any("hz" not in speed and "cycle" not in speed for speed in speeds):
+        return False
+    bending = [ends for block in case.blocks for name, ends in block.loads.items() if name in geometry.reversing]
+    return any(abs(high - low) < _RIPPLE * max(abs(high), abs(low)) for high, low in bending)
 
 
 def _rivals(high: float, low: float) -> bool:
     """Whether a sample could make the smaller end the larger. Rotation keeps only the larger in the mean."""
     smaller, larger = sorted((high, low), key=abs)
     lead = linear([(1, high), (1, low)])
-    if high * low < 0 and abs(lead) < _DEVIATIONS * cases.spread(lead):
+    if high * low < 0 and abs(lead) < _DEVIATIONS * phase.spread(lead):
         return True
-    return abs(larger) - abs(smaller) < _DEVIATIONS * (cases.spread(smaller) - cases.spread(larger))
+    return abs(larger) - abs(smaller) < _DEVIATIONS * (phase.spread(smaller) - phase.spread(larger))

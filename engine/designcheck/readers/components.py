@@ -9,11 +9,11 @@ from designcheck.model.catalogue import Geometry
 from designcheck.model.compiled import Compiler, Compilers
 from designcheck.model.component import Component, LoadCase
 from designcheck.model.material import ROOM_TEMPERATURE
-from designcheck.model.nodes import Map, Seq
+from designcheck.model.nodes import Map, Seq, folded
 from designcheck.model.symbols import FINISHES, NOTCH_METHODS, RESERVED
 from designcheck.model.values import Typed
 from designcheck.problems import suggestion
-from designcheck.readers.case_checks import check_combinations, check_cycles
+from designcheck.readers.case_checks import check_combinations, check_cycles, may_turn
 from designcheck.readers.data_files import DataFiles
 from designcheck.readers.fields import Fields
 from designcheck.readers.loads import Loads, listed_cases
@@ -120,6 +120,9 @@ class Components:
         if len(errors) == before:
             cases.resolve(listed, geometry, rotating)
             check_cycles(listed, geometry, rotating, fields)
+            if geometry.reversing and not _states_rotation(node):
+                for case in listed:
+                    case.may_turn = case.varies and may_turn(case, geometry)
         return listed
 
     def _given(self, holder: Map, kind: Kind, types: dict[str, Type]) -> dict[str, float]:
@@ -141,6 +144,10 @@ class Components:
             least = -math.inf if signed and form.at_least is None else form.at_least
             found[name], types[name] = fields.bounded(node, name, value, least, form.at_most), dimension
         return found
+
+
+def _states_rotation(component: Map) -> bool:
+    return "rotating" in map(folded, component.get("fatigue") or ())
 
 
 def _hint(name: str, compiler: Compiler) -> str:

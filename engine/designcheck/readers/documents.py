@@ -31,7 +31,7 @@ SECTIONS = (
 _TOP_KEYS = ("format", "project", *SECTIONS)
 _BUILTIN_SECTIONS = (*SECTIONS, "classes", "paris_constants")
 # Modes are reported in this order, and the first of equal margins controls.
-_CRITERIA = ("fracture", "static", "fatigue", "on_request")
+_CRITERIA = ("fracture", "static", "buckling", "fatigue", "on_request")
 
 Entry = tuple[Any, Place]
 

@@ -16,6 +16,7 @@ from designcheck.units import FORCE, KINDS, LENGTH, MOMENT, SPEED, TEMPERATURE, 
 COUNT_KEYS = ("cycles", "speed", "duration")
 _PLAIN_KEYS = ("id", "title", "description", "meta", "required", "methods", "temperature", "scale")
 CASE_KEYS = (*_PLAIN_KEYS, *COUNT_KEYS, "combine", "blocks", "history", "repeats", "alternative")
+CYCLE_KEYS = ("min", "max", "mean", "amplitude", "range", "from", "to")
 FIELD_KEYS = ("file", "unit", "step")
 SHAFT_LOADS = {"forces": (("at", "at"), ("y", "z"), FORCE), "torques": (("from", "to"), ("torque",), MOMENT)}
 
@@ -101,6 +102,7 @@ class Loads:
                 self.fields.error(entry, name, f"{name} is stated for the whole load case too; keep one")
             self._check_alternatives(entry, {*block.loads, *steady.loads})
             block.loads = steady.loads | block.loads
+            block.in_step |= steady.in_step
             block.positions = None if block.positions is None else (steady.positions or {}) | block.positions
             block.label = self.fields.text(entry, "id") or f"block {number}"
             found.append(block)
@@ -132,6 +134,8 @@ class Loads:
                 if form := forms.get(name):
                     kind = form.kind
                     block.loads[name] = self._ends(node, name, KINDS[kind], prefix + name, kind == "angle")
+                    if _is_in_step(node[name]):
+                        block.in_step |= {name}
             if len(block.loads) > 1:
                 self._check_alternatives(node, set(block.loads))
         if "cycles" in node:
@@ -164,6 +168,8 @@ class Loads:
                 for size in (size for size in sizes if size in entry):
                     path = f"{prefix}{key}.{number}.{size}"
                     block.loads[path], block.positions[path] = self._ends(entry, size, dimension, path), (start, end)
+                    if _is_in_step(entry[size]):
+                        block.in_step |= {path}
 
     def _ends(self, parent: Map, name: str, dimension: Dimension, label: str, angle: bool = False) -> Ends:
         fields, value = self.fields, parent[name]
@@ -173,17 +179,25 @@ class Loads:
         if any(folded(key) in ("distribution", "sd") for key in value):
             steady = fields.random(parent, name, dimension, label, False, angle)
             return steady, steady
-        node = with_known_keys(value, ("min", "max", "mean", "amplitude"), name, fields.problems)
+        node = with_known_keys(value, CYCLE_KEYS, name, fields.problems)
         found = {key: fields.random(node, key, dimension, f"{label}.{key}", False, angle) for key in node}
         if found.keys() == {"min", "max"}:
             if found["min"] > found["max"]:
                 fields.error(node, "min", f"the min of {name} is above its max")
             return found["max"], found["min"]
-        if found.keys() == {"mean", "amplitude"}:
-            mean, amplitude = found["mean"], fields.bounded(node, "amplitude", found["amplitude"], least=0)
-            return linear([(1, mean), (1, amplitude)]), linear([(1, mean), (-1, amplitude)])
-        fields.error(parent, name, f"a {name} that varies needs min and max, or mean and amplitude")
+        if found.keys() == {"from", "to"}:
+            return found["to"], found["from"]
+        for key, share in (("amplitude", 1.0), ("range", 0.5)):
+            if found.keys() == {"mean", key}:
+                mean, size = found["mean"], fields.bounded(node, key, found[key], least=0)
+                return linear([(1, mean), (share, size)]), linear([(1, mean), (-share, size)])
+        forms = "min and max, from and to, or a mean with its amplitude or range"
+        fields.error(parent, name, f"a {name} that varies needs {forms}")
         return math.nan, math.nan
+
+
+def _is_in_step(load: Any) -> bool:
+    return type(load) is Map and "from" in map(folded, load)
 
 
 def listed_cases(node: Map, load_sets: dict[str, Seq], fields: Fields) -> list[tuple[Any, Place]]:

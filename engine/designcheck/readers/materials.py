@@ -5,17 +5,18 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from designcheck.model.material import ROOM_RANGE, Material, Property
+from designcheck.model.material import Material, Property
 from designcheck.model.nodes import Map, folded, with_known_keys
+from designcheck.model.results import Message
 from designcheck.model.symbols import INPUTS
 from designcheck.problems import Place, suggestion
-from designcheck.readers import properties
+from designcheck.readers import inheritance, properties
 from designcheck.readers.fields import Fields
 
 MATERIAL_KEYS = (
     *("id", "aliases", "base", "title", "description", "source", "class", "behaviour", "behavior", "values_are"),
     *properties.MEASURES,
-    *("paris", "sn_curve", "temperature_range", "unverified", "meta"),
+    *("paris", "sn_curve", "yield_plateau", "temperature_range", "unverified", "meta"),
 )
 CLASSES = ("steel", "aluminum", "titanium", "cast_iron", "polymer", "ceramic")
 AUTHOR = "Stated by the author"
@@ -25,6 +26,22 @@ _KEY_OF_SYMBOL = {
     if one.input.name in properties.MEASURES and word != one.input.name
 }
 _SPELLINGS = {"aluminium": "aluminum"}
+_TREATMENTS = (
+    "ann",
+    "norm",
+    "quen",
+    "temp",
+    "hard",
+    "age",
+    "cold",
+    "hot",
+    "air",
+    "vac",
+    "cast",
+    "forg",
+    "duct",
+    "mall",
+)
 _LONGEST_CHAIN = 50
 
 
@@ -40,7 +57,7 @@ class Library:
         self.paris_constants: dict[str, Map] = {}
         self._named: dict[str, Map] = {}
         self._read: dict[int, tuple[Map, Material | None]] = {}
-        self._ranges: dict[Material, tuple[float, float]] = {}
+        self._ranges: dict[Material, tuple[float, float] | None] = {}
         self._open: list[int] = []
 
     def add(self, value: Any, place: Place) -> None:
@@ -56,7 +73,8 @@ class Library:
         slips = [key for key in node if key in _KEY_OF_SYMBOL]
         for key in slips:
             self.fields.problems.error(node.key_place(key), f'a material takes no "{key}"; write {_KEY_OF_SYMBOL[key]}')
-        return with_known_keys(node, (*MATERIAL_KEYS, *slips), "a material", self.fields.problems)
+        built_in_only = ("condition_assumed",) if node.source.builtin else ()
+        return with_known_keys(node, (*MATERIAL_KEYS, *built_in_only, *slips), "a material", self.fields.problems)
 
     def _refuse_shadow(self, node: Map, key: str, name: str) -> None:
         other = self._named[name_key(name)]
@@ -93,8 +111,14 @@ class Library:
             return (
                 f'"{name}" fits several materials: {", ".join(sorted(fitting, key=lambda one: (len(one), one))[:30])}'
             )
-        hint = f'; did you mean "{fitting[0]}"?' if fitting else suggestion(name, [one["id"] for one in self.entries])
-        return f'there is no material "{name}"' + (hint or "; `designcheck materials` lists them")
+        known = [known for node in self.entries for known in (node["id"], *self.fields.texts(node, "aliases"))]
+        hint = suggestion(name, [other for other in known if _grade(other) == _grade(name)], otherwise_list=False)
+        if fitting and not hint:  # another temper may be far stronger, so it is named as that, not as a correction
+            hint = f'; "{fitting[0]}" is one condition of it, which may not be yours'
+        if hint.endswith("?"):
+            return f'there is no material "{name}"{hint}'
+        how = 'define it under "materials" with its own strengths; `designcheck materials` lists those that exist'
+        return f'there is no material "{name}"{hint}; {how}'
 
     def read(self, node: Map, inline: bool = False) -> Material | None:
         if id(node) not in self._read:
@@ -126,16 +150,23 @@ class Library:
         for key in {"behaviour", "behavior"} & set(node):
             material.behaviour = fields.word(node, key, ("ductile", "brittle"))
         own = self._properties(node, material)
-        replaced = {key.partition(".")[0] for key in own}
-        inherited = {key: one for key, one in material.properties.items() if not self._is_by_class(one)}
-        stated = {key: one for key, one in inherited.items() if key.partition(".")[0] not in replaced} | own
-        limits = self._ranges.get(base, ROOM_RANGE) if base else ROOM_RANGE
-        limits = properties.read_temperature_range(node, fields) if "temperature_range" in node else limits
-        self._ranges[material] = limits
-        material.properties = {
-            key: replace(one, limits=limits) if properties.follows_temperature(key) and not one.table else one
-            for key, one in (self._by_class(material.family) | stated).items()
+        restated = {key.partition(".")[0] for key in own}
+        inherited = {
+            key: stated
+            for key, stated in material.properties.items()
+            if key.partition(".")[0] not in restated and not self._is_by_class(stated)
         }
+        limits = self._ranges.get(base) if base else None
+        if "temperature_range" in node:
+            limits = properties.read_temperature_range(node, fields)
+        self._ranges[material] = limits
+        from_class = self._by_class(material.family)
+        material.properties = {
+            key: inheritance.within(key, stated, limits, material.family, is_inherited=key in inherited)
+            for key, stated in (from_class | inherited | own).items()
+        }
+        if base:
+            inheritance.drop_outdated(material, base, restated)
         properties.check_order(material, node, fields)
         return None if any(math.isnan(one.value) for one in own.values()) else material
 
@@ -158,6 +189,17 @@ class Library:
                 own |= properties.read_paris(constants, source, fields)
         if "sn_curve" in node:
             own |= properties.read_sn_curve(node, source, fields)
+        if "yield_plateau" in node:
+            own["yield_plateau"] = Property(
+                float(fields.flag(node, "yield_plateau")), node.place("yield_plateau"), source
+            )
+        if fields.flag(node, "condition_assumed"):
+            text = (
+                "{material} is taken in one hardened condition, of yield strength {strength}. "
+                "If yours is softer, state its own properties."
+            )
+            condition = Message(text, material=material.id, strength=node["yield_strength"])
+            own = {key: replace(stated, condition=condition) for key, stated in own.items()}
         for word in fields.texts(node, "unverified"):
             keys_meant = [key for key in own if key.partition(".")[0] == word]
             own |= {key: replace(own[key], unverified=True) for key in keys_meant}
@@ -176,3 +218,10 @@ class Library:
 
 def _words(name: str) -> list[str]:
     return re.findall(r"[^\W_]+", name.casefold())
+
+
+def _grade(name: str) -> list[str]:
+    """What tells one alloy or temper from another: numbers and short codes. Only the other words can be misspelt."""
+    words = re.findall(r"\d+|[^\W\d_]+", name.casefold())
+    codes = [word for word in words if (word.isdigit() or len(word) <= 2) and word not in ("al", "aa")]
+    return codes + [word[:2] for word in words if word.startswith(_TREATMENTS)]

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from designcheck.model.material import Material, Property
 from designcheck.model.nodes import Map, Seq, folded, wrapped
+from designcheck.model.values import Typed
 from designcheck.readers.fields import Fields
 from designcheck.units import INTENSITY, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension, shown_unit
 
@@ -33,6 +34,7 @@ MEASURES = {
     "hardness": Measure(NUMBER),
 }
 _USUAL_RANGE, _USUAL_RATES = 20 * 1000**0.5, (1e-6, 1e-2)  # of K, and of growth in mm a cycle; Barsom's are near 1e-4
+_SLIP = 5  # times its neighbours; a tenfold slip in a table that falls steeply is still beyond this
 _NEVER_ABOVE = (
     ("yield_strength", "ultimate_strength"),
     ("endurance_limit", "ultimate_strength"),
@@ -41,7 +43,7 @@ _NEVER_ABOVE = (
 
 
 def follows_temperature(key: str) -> bool:
-    return MEASURES[key].by_temperature if key in MEASURES else key not in ("paris.m", "paris.K_unit")
+    return MEASURES[key].by_temperature if key in MEASURES else key not in ("paris.m", "paris.K_unit", "yield_plateau")
 
 
 def read_property(node: Map, key: str, source: str, fields: Fields) -> Property:
@@ -67,7 +69,19 @@ def read_property(node: Map, key: str, source: str, fields: Fields) -> Property:
         fields.error(node, key, f"{key} needs a value")
         return Property(math.nan, place, source)
     table.sort()
+    _warn_of_slips(key, table, fields)
     return Property(table[0][1], place, source, (table[0][0], table[-1][0]), tuple(table))
+
+
+def _warn_of_slips(key: str, table: list[tuple[float, float]], fields: Fields) -> None:
+    """A lost or an extra zero shows as an entry far from those beside it, or as a strength that leaps with the heat."""
+    values = [value for _, value in table]
+    for index, value in enumerate(values):
+        beside = values[max(index - 1, 0) : index] + values[index + 1 : index + 2]
+        stands_out = beside and (value > _SLIP * max(beside) or value < min(beside) / _SLIP)
+        if stands_out and isinstance(value, Typed):
+            doubt = f"{key} at {table[index][0]:g} degC is far from the entries beside it; check its digits and unit"
+            fields.problems.warn(value.place, doubt)
 
 
 def _value(node: Map, key: str, label: str, fields: Fields) -> float:

@@ -11,7 +11,7 @@ from designcheck.model.project import PolicyForm, ProjectForm, WaiverForm
 from designcheck.model.symbols import FINISHES, NOTCH_METHODS
 from designcheck.readers.components import COMPONENT_KEYS, FATIGUE_KEYS
 from designcheck.readers.data_files import HISTORY_KEYS
-from designcheck.readers.loads import COUNT_KEYS, SHAFT_LOADS, case_keys, load_keys
+from designcheck.readers.loads import COUNT_KEYS, CYCLE_KEYS, SHAFT_LOADS, case_keys, load_keys
 from designcheck.readers.materials import MATERIAL_KEYS
 from designcheck.readers.properties import MEASURES
 from designcheck.readers.shapes import SEGMENT_KEYS
@@ -138,11 +138,14 @@ def input_schema(catalogue: Catalogue) -> Schema:
             {"distribution": {"enum": ["normal", "lognormal", "weibull"]}},
             ["distribution"],
         ),
-        "cycle": _object(("min", "max", "mean", "amplitude")),
+        "cycle": _object(CYCLE_KEYS),
         "table": {"type": "object", "description": "Values by temperature", "propertyNames": {"pattern": r"\d"}},
         "required": {"anyOf": [_SCALAR, _object(catalogue.modes)]},
         "methods": _object(methods, {mode: {"anyOf": [one, _list(one)]} for mode, one in methods.items()}),
-        "material": _object(MATERIAL_KEYS, properties | {"behaviour": {"enum": ["ductile", "brittle"]}}),
+        "material": _object(
+            MATERIAL_KEYS,
+            properties | {"behaviour": {"enum": ["ductile", "brittle"]}, "yield_plateau": {"type": "boolean"}},
+        ),
         "component": _component(catalogue),
     }
     for form in ("ProjectForm", "PolicyForm"):

@@ -32,6 +32,10 @@ def explanation(assessment: Assessment, project: Project, system: System, colour
     lines = [paint(printable(f"{result.id}  {result.title}".strip()), "bold", colour)]
     said = summary.describe(head, system) if head else summary.NO_CHECK
     lines.append(f"{paint(result.status.upper(), result.status, colour)} {printable(said)}")
+    if (closest := coverage.closest(assessment)) and closest is not head:
+        lines.append(printable(f"The closest check is {summary.describe(closest, system)}"))
+    if result.caveats:
+        lines += section("Caveats", (printable(summary.caveat_line(caveat)) for caveat in result.caveats))
     lines += section(
         f"Geometry: {geometry.form.title or geometry.id}",
         _rows([*inputs.dimensions(component), *inputs.fatigue(component)]),

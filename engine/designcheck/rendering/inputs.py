@@ -83,7 +83,8 @@ class Inputs:
             yield self._row(name, word, value, types[word])
 
     def fatigue(self, component: Component) -> Iterator[Row]:
-        if any(case.varies for case in component.cases) and "K" not in component.kind.geometry.scope.let:
+        unused = "K" in component.kind.geometry.scope.let and "fatigue" not in component.node
+        if any(case.varies for case in component.cases) and not unused:
             node = component.node.get("fatigue")
             stated = {key.lower().replace(" ", "_"): key for key in node} if type(node) is Map else {}
             for key, value in component.fatigue.items():
@@ -111,6 +112,8 @@ class Inputs:
             yield row._replace(typed="" if stated.table else row.typed, origin=origin)
 
     def _property(self, key: str, stated: Property, dimension: Dimension) -> str:
+        if key == "yield_plateau":
+            return "yes" if stated.value else "no"
         if key in ("elongation", "reduction_of_area"):
             return f"{self.quantity(100 * stated.value)} %"
         if stated.table:
@@ -138,13 +141,14 @@ class Inputs:
             points = str(case.screened.points if case.screened else 0)
             yield stated("file", Message("{count} points", count=points))
             yield from (stated(key, as_typed(node[key])) for key in ("unit", "step") if key in node)
-        for block in (
-            ()
-            if case.stresses
-            else sorted(case.blocks, key=lambda one: [own.label for own in case.own].index(one.label))
-        ):
+        for block in () if case.stresses else case.blocks:
             yield from self._block(case, block, component.kind.geometry)
             yield from self._reactions(block, component) if block.positions and not block.history else ()
+        for swing in (swing for swing in case.swings if swing.pairing == 0):
+            yield from (
+                row._replace(typed="", origin="between the blocks")
+                for row in self._block(case, swing, component.kind.geometry)
+            )
         if history := case.blocks[0].history:
             yield stated("history", Message("{count} samples", count=str(history.samples)))
         if case.spectrum:
@@ -191,7 +195,7 @@ class Inputs:
             row = self._row(prefix + name, form.printed or form.symbol if form else "", own, dimension, shown)
             if name in case.node:
                 row = row._replace(typed=as_typed(case.node[name]), origin=_where(case.node.place(name)))
-            elif isinstance(own, Typed) and own.key == "max":
+            elif isinstance(own, Typed) and own.key in ("max", "to"):
                 row = row._replace(typed=as_typed(own.node))
             yield row._replace(origin=row.origin or _where(case.node.place()))
         if not math.isnan(block.cycles):

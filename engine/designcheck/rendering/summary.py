@@ -1,11 +1,10 @@
 """The terminal view of a run: a row for each component, worst first, then whatever needs attention."""
 
 from collections.abc import Iterator
-from operator import attrgetter
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment, Outcome
-from designcheck.model.results import Check, FieldCheck, Note
+from designcheck.model.results import Caveat, Check, FieldCheck, Note
 from designcheck.problems import printable
 from designcheck.rendering import figures, sentences
 from designcheck.rendering.language import ENGLISH
@@ -13,24 +12,7 @@ from designcheck.rendering.terminal import paint, table
 from designcheck.units import LENGTH, System, shown_unit
 
 NO_CHECK = "No check applies to this component, so it cannot pass."
-# Notes that bear on whether a pass can be trusted. The rest are in `explain` and the report.
-_SHOWN_ON_A_PASS = frozenset(
-    {
-        "lefm_size",
-        "applies_to_samples",
-        "within_sampling_error",
-        "critical_sooner",
-        "buckling_in_torsion",
-        "net_section_not_assessed",
-        "moment_not_amplified",
-        "peak_between_points",
-        "size_factor_in_torsion",
-        "constant_geometry_factor",
-        "unequal_strengths",
-        "grows_out_of_range",
-        "unverified_property",
-    }
-)
+CAVEAT_MARK = "*"
 _REASONS = frozenset(
     {
         "missing_data",
@@ -40,16 +22,31 @@ _REASONS = frozenset(
         "lower_bound",
         "waived",
         "partly_unanswered",
+        "case_order_unknown",
+        "too_many_loads",
     }
 )
+_HEADINGS = (
+    *("Status", "Component", "Closest check", "Load case", "Factor", "Required", "Margin"),
+    *("Controlling", "Critical crack"),
+)
+_ALWAYS = 7  # columns; the others appear where some row has something for them
+_NUMBERS = ("Factor", "Required", "Margin", "Critical crack")
+
+
+def has_caveats(assessment: Assessment) -> bool:
+    return bool(assessment.result.caveats) and assessment.result.status in ("pass", "waived")
 
 
 def summary(outcome: Outcome, system: System, colour: bool) -> str:
     ordered = coverage.worst_first(outcome.assessments)
     rows = [_row(one, system) for one in ordered]
-    headings = ["Status", "Component", "Controlling", "Load case", "Factor", "Required", "Margin", "Critical crack"]
-    kept = len(headings) if any(row[-1] for row in rows) else -1
-    lines = table(headings[:kept], [row[:kept] for row in rows], right=(4, 5, 6, 7), colour=colour)
+    columns = [index for index in range(len(_HEADINGS)) if index < _ALWAYS or any(row[index] for row in rows)]
+    numbers = [at for at, index in enumerate(columns) if _HEADINGS[index] in _NUMBERS]
+    cells = [[row[index] for index in columns] for row in rows] if len(columns) < len(_HEADINGS) else rows
+    lines = table([_HEADINGS[index] for index in columns], cells, right=numbers, colour=colour)
+    if any(map(has_caveats, ordered)):
+        lines.append(f"{CAVEAT_MARK} This verdict rests on a caveat, which is listed below.")
     for one in ordered:
         if details := list(_details(one, system, colour)):
             result = one.result
@@ -60,13 +57,15 @@ def summary(outcome: Outcome, system: System, colour: bool) -> str:
 def verdict_line(outcome: Outcome, colour: bool) -> str:
     result, count = outcome.result, len(outcome.assessments)
     counts = ", ".join(f"{number} {status}" for status, number in result.summary.items() if number)
+    if marked := sum(map(has_caveats, outcome.assessments)):
+        counts += f"; {marked} with caveats"
     return f"{paint(result.status.upper(), result.status, colour)}: {count} component{'s' * (count != 1)} ({counts})"
 
 
 def _row(assessment: Assessment, system: System) -> list[str]:
-    result, check = assessment.result, coverage.headline(assessment)
+    result, check = assessment.result, coverage.closest(assessment)
     if check is None:
-        return [result.status.upper(), result.id, *[figures.NO_VALUE] * 5, ""]
+        return [result.status.upper(), result.id, *[figures.NO_VALUE] * 5, "", ""]
     sizes = [
         size
         for one in result.checks
@@ -75,7 +74,10 @@ def _row(assessment: Assessment, system: System) -> list[str]:
     name, unit = shown_unit(LENGTH, system)
     crack = f"a = {figures.plain(figures.rounded(min(sizes) / unit.size, 4))} {name}" if sizes else ""
     numbers = figures.factor_of(check), f"{check.required:g}", figures.margin_of(check)
-    return [result.status.upper(), result.id, check.rule, check.load_case, *numbers, crack]
+    status = result.status.upper() + CAVEAT_MARK * has_caveats(assessment)
+    other = coverage.headline(assessment)
+    controlling = f"{other.rule} {figures.factor_of(other)}" if other and other is not check else ""
+    return [status, result.id, check.rule, check.load_case, *numbers, controlling, crack]
 
 
 def describe(check: Check, system: System = "si") -> str:
@@ -94,8 +96,15 @@ def field_lines(check: FieldCheck) -> list[str]:
     return [f"{counts} The worst, with their factors: {worst}", *passed_over]
 
 
-def _worth_showing(notes: tuple[Note, ...]) -> bool:
-    return not _SHOWN_ON_A_PASS.isdisjoint(map(attrgetter("code"), notes))
+def caveat_line(caveat: Caveat) -> str:
+    return f"{caveat.code} in {', '.join(caveat.rules)}: {caveat.text}"
+
+
+def _explains(note: Note, check: Check, said: set[str]) -> bool:
+    """Whether a note is shown under its check. The caveats of passing checks are listed together instead."""
+    if check.status == "pass":
+        return False
+    return note.code in _REASONS or (note.text not in said and (note.caveat or check.status == "fail"))
 
 
 def _details(assessment: Assessment, system: System, colour: bool) -> Iterator[str]:
@@ -104,18 +113,16 @@ def _details(assessment: Assessment, system: System, colour: bool) -> Iterator[s
         yield f"  {NO_CHECK}"
     said: set[str] = set()
     for check in result.checks:
-        if check.status == "pass" and type(check) is Check and not (check.notes and _worth_showing(check.notes)):
+        if check.status == "pass" and type(check) is Check:
             continue
-        always = _REASONS if check.status != "pass" else ()
-        once = _SHOWN_ON_A_PASS if check.status != "fail" else [note.code for note in check.notes]
-        texts = [
-            note.text for note in check.notes if note.code in always or (note.code in once and note.text not in said)
-        ]
+        texts = [note.text for note in check.notes if _explains(note, check, said)]
         said.update(texts)
         texts += field_lines(check) if isinstance(check, FieldCheck) else []
         if texts or check.status != "pass":
             yield f"  {paint(check.status.upper(), check.status, colour)} {printable(describe(check, system))}"
             yield from (f"      {printable(text)}" for text in texts)
+    for caveat in (caveat for caveat in result.caveats if caveat.text not in said):
+        yield f"  {paint('CAVEAT', 'incomplete', colour)} {printable(caveat_line(caveat))}"
     for mode, reason in result.skipped.items():
         yield printable(f"  skipped {mode}: {reason}")
     if result.given:

@@ -38,7 +38,7 @@ def table(
         widest = max(widths)
         pads = [" " * (widest - width) for width in widths]
         if colour and index == 0:
-            texts = [paint(text, text.lower(), colour) for text in texts]
+            texts = [paint(text, text.lower().rstrip("*"), colour) for text in texts]
         columns.append([pad + text if index in right else text + pad for text, pad in zip(texts, pads, strict=True)])
     lines = ["  ".join(cells).rstrip() for cells in zip(*columns, strict=True)]
     return [paint(lines[0], "bold", colour), *lines[1:]] if headings else lines

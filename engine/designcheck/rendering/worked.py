@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from designcheck.evaluation.batch import Run
+from designcheck.evaluation.run import Run
 from designcheck.evaluation.steps import Listing, Shown, Step, Term, calculation, dimension_of
 from designcheck.expression.dimensions import type_of
 from designcheck.expression.frame import Frame

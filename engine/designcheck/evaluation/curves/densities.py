@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.evaluation.batch import Run
 from designcheck.evaluation.curves.sweep import Checks, Curve, Lacking, agrees
 from designcheck.evaluation.random_check import RandomCheck
+from designcheck.evaluation.run import Run
 from designcheck.expression.tree import Node
 from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.interference import from_normal

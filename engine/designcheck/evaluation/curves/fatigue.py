@@ -18,10 +18,12 @@ _DOTS = 150
 
 
 def _of_each_cycle(checks: Checks, at: int, *words: str) -> Column:
-    """One row for each name, and one column for each cycle of the check's load case."""
-    formulas = [checks.formula(word) for word in words]
-    frames = (member for member, _ in members(checks.frame.take(np.array([at])), counted=True))
-    return np.hstack([np.vstack([one.spread(one.evaluate(formula)) for formula in formulas]) for one in frames])
+    """One row for each name, and one column for each cycle of the check's load case, in its worst pairing."""
+    formulas, columns = [checks.formula(word) for word in words], []
+    for member, _ in members(checks.frame.take(np.array([at])), counted=True):
+        worst = member.table.one_of_each_cycle(member.rows, member.spread(member.evaluate(checks.formula("S_rev"))))
+        columns.append(np.vstack([member.spread(member.evaluate(formula))[worst] for formula in formulas]))
+    return np.hstack(columns)
 
 
 class Haigh(NamedTuple):

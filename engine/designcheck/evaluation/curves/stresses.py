@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.evaluation.batch import REQUIRED
 from designcheck.evaluation.curves.sweep import Checks, Curve, Lacking, LoadLine, Sweep, agrees, curves
+from designcheck.evaluation.run import REQUIRED
 from designcheck.expression.frame import Frame
 from designcheck.mechanics.arrays import Column
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from designcheck.evaluation.batch import REQUIRED, Run
+from designcheck.evaluation.run import REQUIRED, Run
 from designcheck.expression.frame import Frame
 from designcheck.expression.tree import Expr
 from designcheck.mechanics.arrays import Column, Indices, Mask

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment, Outcome
 from designcheck.evaluation.fields import Progress
-from designcheck.model.results import WORST_FIRST, Message
+from designcheck.model.results import WORST_FIRST, Caveat, Message
 from designcheck.rendering import sentences
 from designcheck.rendering.inputs import Inputs
 from designcheck.rendering.language import Language
@@ -24,6 +24,7 @@ ITEM_KINDS = {
     "given": "Given value",
     "unverified": "Unverified",
     "assumed": "Assumed",
+    "caveat": "Caveat",
     "warning": "Warning",
 }
 
@@ -117,6 +118,11 @@ def _open_items(assessment: Assessment, part: Part, views: PartViews) -> Iterato
         yield item("skip", f"{say(mode)}: {reason}")
     for row in Inputs(views.system, say.decimal).given(assessment.component):
         yield item("given", f"{row.name} = {say(row.value)} ({say(row.origin)})")
-    for note in dict.fromkeys(note for check in result.checks for note in check.notes):
-        if note.code.startswith("unverified") or note.code.endswith("assumed"):
-            yield item("assumed" if note.code.endswith("assumed") else "unverified", say(note.text))
+    for caveat, text in zip(result.caveats, part.caveats, strict=True):
+        yield item(_kind_of(caveat), text)
+
+
+def _kind_of(caveat: Caveat) -> str:
+    if caveat.code.startswith("unverified"):
+        return "unverified"
+    return "assumed" if caveat.code.endswith("assumed") else "caveat"

@@ -83,6 +83,8 @@ class PartViews:
             ],
             not_assessed=self._not_assessed(assessment),
             signatures=signatures,
+            closest=self.verdict(closest) if (closest := coverage.closest(assessment)) else self._no_check(),
+            caveats=[f"{say(caveat.text)} ({', '.join(caveat.rules)})" for caveat in result.caveats],
         )
 
     def verdict(self, check: Check) -> Verdict:

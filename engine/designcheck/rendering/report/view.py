@@ -94,6 +94,8 @@ class Part:
     calculations: list[Calculation]
     not_assessed: list[tuple[str, str]]
     signatures: list[Signature]
+    closest: Verdict
+    caveats: list[str]
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,12 @@ from designcheck.expression.notation import pretty_unit
 from designcheck.problems import printable, refusal
 from designcheck.readers.sources import REPORT_CATEGORY
 from designcheck.rendering.language import Language
-from designcheck.rendering.report.view import Report, Verdict
+from designcheck.rendering.report.view import Part, Report, Verdict
 from designcheck.units import System, parse_unit, shown_unit
 
 _MOST_ROWS = 1_048_575
 _COLOURS = {"PASS": "#17663a", "FAIL": "#b3261e", "INCOMPLETE": "#8a5300", "WAIVED": "#3d4f9f"}
+_CLOSEST_HEADINGS = ("Closest check", "Its load case", "Its margin", "Caveats")
 _CHECK_HEADINGS = ("Load case", "Point", "Factor", "Required", "Margin", "Status")
 
 Cell = str | float | None
@@ -24,6 +25,11 @@ def _cells(check: Verdict) -> list[Cell]:
     factor = check.factor if check.factor_value is None else check.factor_value
     margin = check.margin if check.margin_value is None else check.margin_value
     return [check.rule, check.load_case, check.point, factor, check.required_value, margin, check.label]
+
+
+def _closest(part: Part) -> list[Cell]:
+    closest = part.closest
+    return [closest.rule, closest.load_case, _cells(closest)[-2], " ".join(part.caveats)]
 
 
 def _values(outcome: Outcome, system: System) -> Iterable[list[Cell]]:
@@ -93,9 +99,17 @@ def workbook(report: Report, outcome: Outcome, say: Language, system: System) ->
     parts = report.components
     sheet(
         "Summary",
-        ("Component", "Title", "Material", "Controlling", *_CHECK_HEADINGS, "Fingerprint"),
+        ("Component", "Title", "Material", "Controlling", *_CHECK_HEADINGS, "Fingerprint", *_CLOSEST_HEADINGS),
         (
-            [part.id, part.title, part.material, *_cells(part.controlling)[:-1], part.label, part.fingerprint]
+            [
+                part.id,
+                part.title,
+                part.material,
+                *_cells(part.controlling)[:-1],
+                part.label,
+                part.fingerprint,
+                *_closest(part),
+            ]
             for part in parts
         ),
     )

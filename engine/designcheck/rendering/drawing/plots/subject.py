@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from designcheck.evaluation.batch import Run
 from designcheck.evaluation.curves.sweep import Curves, Found, LoadLine
 from designcheck.evaluation.engine import Assessment
+from designcheck.evaluation.run import Run
 from designcheck.model.compiled import CompiledRule
 from designcheck.rendering import figures
 from designcheck.rendering.drawing.canvas import Point

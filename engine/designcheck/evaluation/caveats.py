@@ -1,0 +1,79 @@
+"""What a pass rests on: assumptions in the checks that ran, and checks that were left out."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.evaluation.batch import Batch
+from designcheck.evaluation.gaps import gaps, with_values
+from designcheck.evaluation.run import Run
+from designcheck.mechanics.arrays import Mask
+from designcheck.model.results import Caveat, Check, Message, Note
+
+PHASE_ASSUMED = Note(
+    "phase_assumed",
+    "Several loads vary and their phase is not stated, so their ends were paired in the worst way. "
+    "Write loads that move together with from and to.",
+    caveat=True,
+)
+
+
+class Omission(NamedTuple):
+    """A check that had no answer, and that its rule lets go unassessed."""
+
+    rule: str
+    reason: Note
+
+
+def phase_matters(run: Run) -> Mask:
+    """For each case of the run, whether another pairing of its loads would have given a better factor."""
+    table = run.batch.table
+    matters = np.zeros(len(run.cases), dtype=bool)
+    if len(table.blocks) == len(table.cases) or run.rule.basis == "reliability":
+        return matters
+    paired = table.has_pairings[run.cases] & ~np.isnan(run.factor)
+    if not paired.any():
+        return matters
+    rows, _, factor = run.factors_on(table.with_kindest_pairings(), paired)
+    # Each pairing is as good as its worst row, each cycle as its best pairing, and each case as its worst cycle.
+    blocks, block_of_row = np.unique(table.position(rows).block, return_inverse=True)
+    by_block = np.full(len(blocks), np.inf)
+    np.fmin.at(by_block, block_of_row, factor)
+    cycles, cycle_of_block = np.unique(blocks - table.pairing[blocks], return_inverse=True)
+    by_cycle = np.full(len(cycles), -np.inf)
+    np.maximum.at(by_cycle, cycle_of_block, by_block)
+    by_case = np.full(len(table.cases), np.inf)
+    np.minimum.at(by_case, table.case_of[cycles], by_cycle)
+    return np.asarray(paired & (by_case[run.cases] > run.factor * (1 + 1e-6)))
+
+
+def omissions(batch: Batch) -> dict[int, list[Omission]]:
+    """By component of the batch, each rule that went unassessed, at the load case where that matters most."""
+    by_component: dict[int, list[Omission]] = defaultdict(list)
+    for run in batch.excused:
+        frame, lacking = run.frame, gaps(run)
+        holds = [frame.spread(frame.evaluate(excuse.test)) == 1 for excuse in run.compiled.not_assessed]
+        worst_first = np.argsort(-frame.spread(frame.evaluate(run.compiled.severity)), kind="stable")
+        owners, first = np.unique(batch.table.owner[run.cases][worst_first], return_index=True)
+        for owner, index in zip(owners.tolist(), worst_first[first].tolist(), strict=True):
+            excuse = next(excuse for excuse, rows in zip(run.compiled.not_assessed, holds, strict=True) if rows[index])
+            text = with_values(run, excuse, index)
+            for gap in lacking[index][:1]:
+                text = Message("{reason} {advice}", reason=Message("{advice}", advice=text), advice=gap.text)
+            by_component[owner].append(Omission(run.rule.id, Note(excuse.code, text, excuse.caveat)))
+    return by_component
+
+
+def caveats_of(checks: Iterable[Check], omitted: Iterable[Omission]) -> tuple[Caveat, ...]:
+    """Each caveat once, with the rules that it bears on. A failure needs none: it is an open item already."""
+    rules: dict[Note, dict[str, None]] = {}
+    for check in checks:
+        for note in check.notes if check.status in ("pass", "waived") else ():
+            if note.caveat:
+                rules.setdefault(note, {})[check.rule] = None
+    for omission in omitted:
+        if omission.reason.caveat:
+            rules.setdefault(omission.reason, {})[omission.rule] = None
+    return tuple(Caveat(code=note.code, text=note.text, rules=tuple(ids)) for note, ids in rules.items())

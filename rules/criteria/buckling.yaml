@@ -1,0 +1,80 @@
+rules:
+  - id: buckling.column
+    title: Buckling of a column
+    source: Euler's and Johnson's formulas
+    when:
+      - {is: defines(compressed), text: "There is no buckling method for this geometry; check it elsewhere if it is compressed."}
+      - {is: thrust if defines(thrust) else compressed, text: No load compresses the part.}
+    valid:
+      - {is: defines(I_min), text: "There is no buckling method for this shell. Check it elsewhere, then skip buckling with that as the reason."}
+    let:
+      S_c:
+        is: Syc if known(Syc) else Suc if brittle and (known(Suc) or not known(Sy)) else Sy
+        title: Strength in compression
+        quiet: true
+      k: {is: sqrt(I_min / A), title: Least radius of gyration}
+      slenderness: {is: L_e / k, title: Slenderness, symbol: lambda}
+      transition: {is: sqrt(2 * pi**2 * E / S_c), title: "Slenderness above which Euler's formula holds", symbol: lambda_1}
+      P_cr:
+        is: >-
+          pi**2 * E * A / slenderness**2 if slenderness > transition
+          else A * (S_c - (S_c * slenderness / (2 * pi))**2 / E)
+        title: Critical load
+    factor: P_cr / abs(P)
+
+  # The next two are elastic, with no cap at yield, which has its own check. Tension and internal pressure earn no credit.
+  - id: buckling.lateral
+    title: Lateral-torsional buckling
+    source: Timoshenko and Gere, for a uniform moment between forked ends
+    beside: true
+    when:
+      - {is: defines(L_unbraced), text: The section cannot tip over sideways.}
+      - {is: M != 0 and I > I_y, text: No moment bends the part about its stronger axis.}
+    valid:
+      - is: has_length or L_safe >= L_short
+        code: missing_data
+        text: Unless it is braced more closely than L_safe, the beam tips over sideways. State its length or its unbraced_length.
+      - {is: has_length, code: missing_data, text: State its length or its unbraced_length.}
+    let:
+      G: {is: E / (2 * (1 + nu_b)), title: Shear modulus}
+      has_length: known(L_unbraced) or known(L) or given(L_b) or (given(M_cr) and P_c == 0)
+      L_trial: {trial: L_short, title: Length that is tried, symbol: L}
+      L_b:
+        is: L_unbraced if known(L_unbraced) else max(L, L_e) if known(L) else L_trial
+        title: Length between lateral supports
+      P_y: {is: pi**2 * E * I_y / L_b**2, title: Euler load about the weaker axis}
+      B: {is: G * J + pi**2 * E * C_w / L_b**2, title: "Torsional stiffness, with warping"}
+      M_cr: {is: sqrt(P_y * B), title: Critical moment}
+      P_z: {is: B * A / (I + I_y), title: Critical load in twisting}
+      # The root of (n M / M_cr)^2 = (1 - n P / P_y) (1 - n P / P_z).
+      n_lateral:
+        is: >-
+          M_cr / abs(M) if P_c == 0
+          else 2 / (P_c / P_y + P_c / P_z + sqrt((P_c / P_y - P_c / P_z)**2 + 4 * (M / M_cr)**2))
+        title: Multiple of the loads at which it tips over
+        symbol: n_L
+        quiet: true
+      L_safe:
+        is: unknown if has_length else root(required >= n_lateral, L_trial)
+        title: Longest unbraced length that meets the requirement
+    factor: n_lateral
+    severity: 0 if has_length else L_short / L_safe
+    report: [L_safe]
+    not_assessed:
+      - code: stocky
+        when: stocky and not has_modulus
+        text: &stocky The section is stocky, and no elastic modulus is known.
+      # Beyond ten times the shortest length that is let pass, hardly a real beam is that long.
+      - {code: length_assumed, when: not has_length and L_safe >= 10 * L_short, text: &braced It passes for any unbraced length up to L_safe.}
+      - {code: length_assumed, when: not has_length and L_safe >= L_short, text: *braced, caveat: true}
+
+  - id: buckling.local
+    title: Local buckling of a flange, a web or a thin wall
+    source: Hinged plates, and NASA SP-8007 and SP-8032 for shells
+    beside: true
+    when:
+      - {is: defines(X_local), text: The section has no thin wall.}
+      - {is: wall_loaded, text: No load compresses or shears a thin wall.}
+    factor: X_local
+    lower_bound: defines(length_could_help) and length_could_help
+    not_assessed: [{code: stocky, when: stocky and not has_modulus, text: *stocky}]
