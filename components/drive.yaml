@@ -9,7 +9,7 @@ components:
         - {length: 40 mm, diameter: 35 mm}
         - {length: 160 mm, diameter: 42 mm}
         - {length: 40 mm, diameter: 35 mm}
-      fillet_radius: 2 mm
+      fillet_radius: 3 mm
       bearings: [12 mm, 228 mm]
     fatigue: {finish: machined, reliability: 99 %, rotating: true}
     loads:

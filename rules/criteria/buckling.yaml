@@ -33,7 +33,7 @@ rules:
     valid:
       - is: has_length or L_safe >= L_short
         code: missing_data
-        text: Unless it is braced more closely than L_safe, the beam tips over sideways. State its length or its unbraced_length.
+        text: "It meets the requirement only up to an unbraced length L_safe of {L_safe}. State its length or its unbraced_length."
       - {is: has_length, code: missing_data, text: State its length or its unbraced_length.}
     let:
       G: {is: E / (2 * (1 + nu_b)), title: Shear modulus}
@@ -65,7 +65,7 @@ rules:
         when: stocky and not has_modulus
         text: &stocky The section is stocky, and no elastic modulus is known.
       # Beyond ten times the shortest length that is let pass, hardly a real beam is that long.
-      - {code: length_assumed, when: not has_length and L_safe >= 10 * L_short, text: &braced It passes for any unbraced length up to L_safe.}
+      - {code: length_assumed, when: not has_length and L_safe >= 10 * L_short, text: &braced "It passes for any unbraced length up to an L_safe of {L_safe}."}
       - {code: length_assumed, when: not has_length and L_safe >= L_short, text: *braced, caveat: true}
 
   - id: buckling.local

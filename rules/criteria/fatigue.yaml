@@ -10,6 +10,7 @@ rules:
       - &stressed {is: "defines(sx, sy, sz, txy, tyz, tzx)", text: The geometry defines no gross stress.}
     uses: [fatigue_criterion]
     factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / Su)
+    second_order: true
     lower_bound: off_curve
     severity: S_rev / Su if spectrum else 0
     not_assessed: &long_crack
@@ -27,6 +28,7 @@ rules:
     functions:
       fully_reversed(a, m): by_gerber(a, m)
     factor: n_spectrum if spectrum else 2 / (sa / Sf + sqrt((sa / Sf)**2 + 4 * (sm / Su)**2))
+    second_order: true
     lower_bound: off_curve
     severity: S_rev / Su if spectrum else 0
     not_assessed: *long_crack
@@ -40,6 +42,7 @@ rules:
     functions:
       fully_reversed(a, m): by_asme_elliptic(a, m)
     factor: n_spectrum if spectrum else 1 / sqrt((sa / Sf)**2 + (sm / S_y)**2)
+    second_order: true
     lower_bound: off_curve
     severity: S_rev / Su if spectrum else 0
     not_assessed: *long_crack
@@ -53,6 +56,7 @@ rules:
     functions:
       fully_reversed(a, m): by_soderberg(a, m)
     factor: n_spectrum if spectrum else 1 / (sa / Sf + sm / S_y)
+    second_order: true
     lower_bound: off_curve
     severity: S_rev / Su if spectrum else 0
     not_assessed: *long_crack
@@ -70,6 +74,7 @@ rules:
       u_a: {is: sa / Sf, title: Share of the fatigue strength, quiet: true}
       u_m: {is: sm / Su, title: Share of the ultimate strength, quiet: true}
     factor: n_spectrum if spectrum else 2 / (u_a + u_m + sqrt((u_a + u_m)**2 + 4 * u_a * u_m))
+    second_order: true
     lower_bound: off_curve
     severity: S_rev / Su if spectrum else 0
     not_assessed: *long_crack
@@ -93,6 +98,7 @@ rules:
         quiet: true
       s_peak: {is: "max(s_high, s_low)", title: Peak von Mises stress, symbol: sigma_peak}
     factor: S_o / s_peak
+    second_order: true
     not_assessed: *long_crack
 
   - id: first_cycle.langer
@@ -101,6 +107,7 @@ rules:
     when: *ductile
     uses: [cyclic_stress]
     factor: (0.577 * S_o if in_shear else S_o) / (sa + s_mean)
+    second_order: true
     not_assessed: *long_crack
     report: [sm]
 

@@ -80,4 +80,4 @@ definitions:
       Mo: {is: "at_most_elastic(S_o * (d**3 - d_i**3) / 6, Z * S_o)", title: Limit moment}
       To: {is: "at_most_elastic(pi * S_o * (d**3 - d_i**3) / (12 * sqrt(3)), Z_t * S_o / sqrt(3))", title: Limit torque}
       # Bending stresses a narrow part of a rim that stands still, but a varying torque stresses all of it.
-      d_e: {is: d if rotating or amplitude(T) != 0 else 0.370 * d, title: Diameter for the size factor}
+      d_e: {is: d if rotating or (defines(T) and amplitude(T) != 0) else 0.370 * d, title: Diameter for the size factor}

@@ -333,7 +333,9 @@ definitions:
       fully_reversed(a, m): by_goodman(a, m)
     let:
       S_rev: {is: "fully_reversed(sa, sm)", title: Equivalent reversed stress, symbol: sigma_rev}
-      n: {trial: 1, title: Multiple of the loads}
+      # A beam-column's moment grows faster than its loads, so there the search varies its n_load, which n follows.
+      n: {trial: n_load if defines(beam_column) else 1, title: Multiple of the loads}
+      amplified: defines(beam_column) and largest(1 if at(beam_column, max) or at(beam_column, min) else 0) > 0
       S_eq: {is: "fully_reversed(n * sa, n * sm)", title: Equivalent reversed stress, quiet: true}
       N_n: {is: life(S_eq), title: Life under the multiplied loads, quiet: true, valid: [*under_points]}
       N_nH: {is: "life_once_damaged(S_eq, N_n)", title: "Life in cycles, once larger cycles have done damage", symbol: N_H, quiet: true}
@@ -344,7 +346,10 @@ definitions:
           else total(cycles / N_n if cycles > 0 else inf if S_eq == inf else 0))
         title: Damage under the multiplied loads
         quiet: true
-      n_spectrum: {is: "reach(D_n >= 1, n)", title: Multiple of the loads at which the damage is 1, quiet: true}
+      n_spectrum:
+        is: reach(D_n >= 1, n_load) if amplified else reach(D_n >= 1, n)
+        title: Multiple of the loads at which the damage is 1
+        quiet: true
       off_curve: >-
         spectrum and (life_bounded or (defines(sn_cycles) and not known(root(D_n >= 1, n))))
     report: [Se, sa, sm, N]

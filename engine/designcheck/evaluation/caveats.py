@@ -61,7 +61,7 @@ def omissions(batch: Batch) -> dict[int, list[Omission]]:
             excuse = next(excuse for excuse, rows in zip(run.compiled.not_assessed, holds, strict=True) if rows[index])
             text = with_values(run, excuse, index)
             for gap in lacking[index][:1]:
-                text = Message("{reason} {advice}", reason=Message("{advice}", advice=text), advice=gap.text)
+                text = Message("{lead} {advice}", lead=text, advice=gap.text)
             by_component[owner].append(Omission(run.rule.id, Note(excuse.code, text, excuse.caveat)))
     return by_component
 

@@ -1,5 +1,7 @@
 """Why a check is incomplete, and what would complete it."""
 
+import re
+
 import numpy as np
 
 from designcheck.evaluation.run import Run
@@ -88,12 +90,19 @@ def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
 
 
 def with_values(run: Run, condition: Condition, index: int) -> str:
-    """The condition's sentence, followed by the values of the quantities that it names."""
-    shown = []
+    """The condition's sentence, with the values of the quantities that it names.
+
+    A condition with a code puts them where it likes, as `{name}`. After any other they are listed.
+    """
+    values = {}
     for key in dict.fromkeys(condition.test.names()):
         node = run.frame.graph.nodes[key]
         if isinstance(node.type, Dimension) and not np.isnan(value := run.frame.column(key)[index]):
             unit_name, unit = shown_unit(node.type)
-            shown.append(f"{node.name} = {unit.from_internal(value):.4g} {unit_name}".strip())
+            values[node.name] = f"{float(f'{unit.from_internal(value):.4g}'):g} {unit_name}".strip()
+    if condition.code and condition.text:
+        rest = re.sub(r"\{(\w+)\}", lambda name: "" if name[1] in values else name[0], condition.text)
+        return condition.text if re.search("[{}]", rest) else Message(condition.text, **values)
     advice = condition.text or Message("The condition {condition} does not hold.", condition=condition.written)
-    return Message("{advice} Here {values}.", advice=advice, values=", ".join(shown[:4])) if shown else advice
+    listed = ", ".join(f"{name} = {value}" for name, value in list(values.items())[:4])
+    return Message("{advice} Here {values}.", advice=advice, values=listed) if listed else advice

@@ -29,9 +29,11 @@ class OwnFormulas:
 
     def entries(self, geometry: Geometry, rules: frozenset[str]) -> dict[str, str]:
         if (geometry, rules) not in self._found:
-            catalogue = self.catalogue
+            catalogue, taken = self.catalogue, geometry.scope.taken
             scopes = {f"geometries.{geometry.id}": geometry.scope}
-            scopes |= {f"rules.{rule}": catalogue.scope_of(catalogue.rules[rule].form, rule) for rule in sorted(rules)}
+            scopes |= {
+                f"rules.{rule}": catalogue.scope_of(catalogue.rules[rule].form, rule, taken) for rule in sorted(rules)
+            }
             scopes |= self._shared(geometry, scopes.values())
             own = {path: list(filter(_is_own, scope.forms)) for path, scope in scopes.items()}
             self._found[geometry, rules] = {path: _digest(forms) for path, forms in own.items() if forms}
@@ -45,7 +47,7 @@ class OwnFormulas:
             scope = waiting.pop()
             for word in set(_words(scope)) - scope.let.keys() - geometry.scope.let.keys():
                 if (owner := catalogue.shared.get(word)) and (path := f"definitions.{owner}") not in found:
-                    found[path] = catalogue.scope_of(catalogue.definitions[owner], owner)
+                    found[path] = catalogue.scope_of(catalogue.definitions[owner], owner, geometry.scope.taken)
                     waiting.append(found[path])
         return found
 

@@ -59,7 +59,10 @@ class RandomCheck:
         if run.rule.builtin and run.batch.table.cases[run.cases[self.index]].spectrum:
             nodes = run.frame.graph.nodes
             found = (nodes[key] for key in nodes[run.compiled.factor].upstream)
-            return next((node.formula for node in found if node.name == _SPECTRUM_FACTOR), None)
+            parts = (
+                part for node in found if node.name == _SPECTRUM_FACTOR and node.formula for part in node.formula.walk()
+            )
+            return next((part for part in parts if (part.op, part.text) == ("call", "reach")), None)
         return None
 
     def _by_row(self, points: Column, unknown: float, threshold: float | None = None) -> Column:

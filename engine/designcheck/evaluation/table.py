@@ -49,8 +49,10 @@ class Table:
         for case in self.cases:
             self.blocks += (*case.checked, *case.swings, *case.alternations)
         self.checked_counts = np.array([len(case.checked) for case in self.cases], dtype=np.intp)
-        self._summed_counts = self.checked_counts + [len(case.swings) for case in self.cases]
-        self._all_counts = self._summed_counts + [len(case.alternations) for case in self.cases]
+        swing_counts = np.array([len(case.swings) for case in self.cases], dtype=np.intp)
+        alternation_counts = np.array([len(case.alternations) for case in self.cases], dtype=np.intp)
+        self._summed_counts = self.checked_counts + swing_counts
+        self._all_counts = self._summed_counts + alternation_counts
         self.first_block = np.cumsum(self._all_counts) - self._all_counts
         self.case_of = np.repeat(np.arange(len(self.cases)), self._all_counts)
         self._kindest = False
@@ -146,7 +148,7 @@ class Table:
         case = self.case_of[block]
         kindest = self._kindest & (block - self.first_block[case] < self.checked_counts[case])
         preference = np.where(np.isnan(terms), -np.inf, np.where(kindest, terms, -terms))  # no answer outranks any
-        return np.lexsort((preference, np.cumsum(starts)))[starts]
+        return np.asarray(np.lexsort((preference, np.cumsum(starts)))[starts])
 
     def leading(self, rows: Indices) -> Indices:
         block, _, station, point = self.position(rows)

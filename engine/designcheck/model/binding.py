@@ -24,8 +24,9 @@ from designcheck.expression.tree import (
 )
 from designcheck.model.calls import Calls
 from designcheck.model.catalogue import Catalogue, Geometry, Scope
-from designcheck.model.definitions import ConditionForm, LetForm, NoteForm
+from designcheck.model.definitions import ConditionForm, LetForm, NoteForm, RuleForm
 from designcheck.model.nodes import Text
+from designcheck.model.precedence import PREFIX
 from designcheck.model.symbols import INPUTS, LISTS, Symbol, geometry_inputs
 from designcheck.problems import Place, suggestion
 from designcheck.units import KINDS, NUMBER, TABLE, Dimension, UnitError, parse_unit
@@ -127,14 +128,23 @@ class Binder:
             return self._bounded(word, form, scope)
         if word in self.geometry.let:
             return self._let(word, self.geometry.let[word], self.geometry)
-        if symbol := self.inputs.get(word) or INPUTS.get(word):
+        native = self.native(word)
+        if symbol := self.inputs.get(word) or INPUTS.get(native):
             return self.input(word, symbol)
-        if word in UNIT_CONSTANTS:
-            return Expr("unit", text=word, value=TABLE[word].size)
-        if word in self.catalogue.shared:
-            return self.quantity(word, self.shared_scope(word))
+        if native in UNIT_CONSTANTS:
+            return Expr("unit", text=native, value=TABLE[native].size)
+        if shared := self.shared_scope(word):
+            return self.quantity(word, shared)
+        # A rule that names this geometry can only mean the built-in quantity, whatever the word means elsewhere.
+        if word in self.geometry.taken and self.defines(PREFIX + word) and _names_geometries(scope):
+            return self.quantity(PREFIX + word, self.geometry)
         known = [*scope.let, *self.geometry.let, *self.inputs, *INPUTS, *self.catalogue.shared]
         raise BindError(None, f'nothing defines "{word}"{suggestion(word, known, False)}', word)
+
+    def native(self, word: str) -> str:
+        """The input, unit or function of the program that a word could mean: none, if the project has taken it."""
+        taken = self.geometry.taken
+        return "" if word in taken else word.removeprefix(PREFIX) if word.removeprefix(PREFIX) in taken else word
 
     def _is_authors(self, word: str) -> bool:
         return not self.kind.geometry.builtin and self.defines(word)
@@ -153,7 +163,14 @@ class Binder:
     def input(self, word: str, symbol: Symbol) -> Expr:
         key = ":".join(symbol.input)
         if key not in self.graph.nodes:
-            node = Node(key, word, symbol.type, input=symbol.input, title=symbol.title, symbol=symbol.printed)
+            node = Node(
+                key,
+                self.native(word) or word,
+                symbol.type,
+                input=symbol.input,
+                title=symbol.title,
+                symbol=symbol.printed,
+            )
             node.choices, node.axes = symbol.choices, symbol.axes
             self.graph.add(node)
         return name(key)
@@ -166,11 +183,19 @@ class Binder:
         """Every formula is read through here, which lets a tool see which ones a run depends on."""
         return parse(written)
 
-    def shared_scope(self, word: str) -> Scope:
-        owner = self.catalogue.shared[word]
-        if owner not in self._shared:
-            self._shared[owner] = self.catalogue.scope_of(self.catalogue.definitions[owner], f"shared {owner}")
-        return self._shared[owner]
+    def shared_scope(self, word: str) -> Scope | None:
+        """The shared definition that holds a quantity, or a function written as `f()`."""
+        catalogue, taken = self.catalogue, self.geometry.taken
+        plain = word.removeprefix(PREFIX)
+        if plain != word and plain.removesuffix("()") in taken:
+            owner = catalogue.builtin_shared.get(plain)
+        else:
+            owner = catalogue.shared.get(word)
+            if word.removesuffix("()") in taken and owner == catalogue.builtin_shared.get(word):
+                return None
+        if owner is not None and owner not in self._shared:
+            self._shared[owner] = catalogue.scope_of(catalogue.definitions[owner], f"shared {owner}", taken)
+        return None if owner is None else self._shared[owner]
 
     def _let(self, word: str, form: LetForm, scope: Scope) -> Expr:
         key = f"{scope.name}/{word}"
@@ -201,7 +226,17 @@ class Binder:
         if quiet and not (formula.args or valid or form.notes or given or form.trial):
             self.forms.setdefault(key, form)
             return formula
-        node = Node(key, word, kind, formula, None, form.title or form.description, form.symbol, form.source, form.unit)
+        node = Node(
+            key,
+            self.native(word) or word,
+            kind,
+            formula,
+            None,
+            form.title or form.description,
+            form.symbol,
+            form.source,
+            form.unit,
+        )
         node.quiet, node.valid, node.trial = quiet, valid, form.trial is not None
         node.given = self.given_column(word).text if given else None
         self.graph.add(node)
@@ -229,6 +264,10 @@ class Binder:
         if first.op == "truth" and op == ("or" if first.value else "and"):
             return first
         return fold(Expr(op, (first, *(self.bind(arg, scope, arguments) for arg in args[1:]))))
+
+
+def _names_geometries(scope: Scope) -> bool:
+    return any(isinstance(form, RuleForm) and form.geometries for form in scope.forms)
 
 
 def declared_type(form: LetForm, found: Type) -> Type:

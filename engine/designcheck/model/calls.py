@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from designcheck.model.binding import Binder
 
 MOST_OPERATIONS = 20_000  # in one formula, with its functions written out
-_SPECIAL = ("at", "known", "given", "defines", "turns", "interpolate", "curve", "chosen", "chart")
+SPECIAL = ("at", "known", "given", "defines", "turns", "interpolate", "curve", "chosen", "chart")
 
 
 class Calls:
@@ -34,6 +34,7 @@ class Calls:
         self._expansions = 0
 
     def bind(self, function: str, args: tuple[Expr, ...], scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
+        written, function = function, self.binder.native(function)
         if function in ("defines", "given"):
             if not args or any(arg.op != "name" for arg in args):
                 raise FormulaError(f"write {function}(name, ...)")
@@ -61,20 +62,19 @@ class Calls:
             return tables.look_up(bound[0], list(zip(bound[1:half], bound[half:], strict=True)), tables.logarithmic)
         if function == "chart" and len(bound) == 3:
             return call(function, *bound)
-        if function in _SPECIAL:
+        if function in SPECIAL:
             raise FormulaError(f"{function} does not take {len(args)} arguments")
         if function in FUNCTIONS or function in PRINCIPALS or function in RERUNS:
             return fold(call(function, *bound))
-        return self._expand(function, bound, scope)
+        return self._expand(written, bound, scope)
 
     def _expand(self, function: str, bound: list[Expr], scope: Scope) -> Expr:
         found = scope.functions.get(function) or self.binder.geometry.functions.get(function)
-        if not found and f"{function}()" in self.binder.catalogue.shared:
-            scope = self.binder.shared_scope(f"{function}()")
-            found = scope.functions[function]
+        if not found and (owner := self.binder.shared_scope(f"{function}()")):
+            scope, found = owner, owner.functions[function]
         if not found:
             shared = [word[:-2] for word in self.binder.catalogue.shared if word.endswith("()")]
-            known = [*FUNCTIONS, *RERUNS, *_SPECIAL, *scope.functions, *shared]
+            known = [*FUNCTIONS, *RERUNS, *SPECIAL, *scope.functions, *shared]
             raise FormulaError(f'there is no function "{function}"{suggestion(function, known, False)}')
         parameters, body = found
         if len(parameters) != len(bound):

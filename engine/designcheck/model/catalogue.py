@@ -20,6 +20,7 @@ from designcheck.model.definitions import (
     RuleForm,
 )
 from designcheck.model.nodes import Text
+from designcheck.model.precedence import PREFIX, first_release, renamed
 from designcheck.problems import refusal, suggestion
 from designcheck.units import FORCE, KINDS, MOMENT, Dimension
 
@@ -35,6 +36,13 @@ class OnDemand(Mapping[str, T], Generic[T]):
 
     def put(self, key: str, value: T) -> None:
         self.makers[key] = lambda: value
+
+    def move(self, key: str, new_key: str | None) -> None:
+        """Free a key. With no new key, its value is dropped."""
+        maker = self.makers.pop(key)
+        self._made.pop(key, None)
+        if new_key is not None:
+            self.makers[new_key] = maker
 
     def __getitem__(self, key: str) -> T:
         if key not in self._made:
@@ -56,6 +64,7 @@ class Scope:
     """Forms merged in order: what each uses, then itself. A later entry replaces an earlier one of its name."""
 
     name: str
+    taken: frozenset[str] = frozenset()  # the project's names, which built-in forms give up
     forms: list[Formulas] = field(default_factory=list)
     let: dict[str, LetForm] = field(default_factory=dict)
     needs: dict[str, list[str]] = field(default_factory=dict)
@@ -71,14 +80,13 @@ class Scope:
     possible: list[tuple[ConditionForm, str]] = field(default_factory=list)  # with the prefix of its dimensions
 
     def take(self, form: Formulas, definitions: Mapping[str, DefinitionForm], prefix: str = "", depth: int = 0) -> None:
-        if any(form is taken for taken in self.forms):
+        if any(form.node is merged.node for merged in self.forms):
             return
         for used in form.uses:
-            if used not in definitions:
-                raise refusal(used.place, f'there is no definition "{used}"{suggestion(used, definitions, False)}')
             if depth > 20:
                 raise refusal(used.place, f'the definition "{used}" uses itself')
-            self.take(definitions[used], definitions, prefix, depth + 1)
+            self.take(definition_named(used, definitions), definitions, prefix, depth + 1)
+        form = renamed(form, self.taken)
         self.forms.append(form)
         self.let |= form.let
         self.valid += form.valid
@@ -96,6 +104,15 @@ class Scope:
             self.brittle_points = form.brittle_points or self.brittle_points
             self.more_points = form.more_points or self.more_points
             self.possible += [(condition, prefix) for condition in form.possible]
+
+
+def definition_named(used: Text, definitions: Mapping[str, DefinitionForm]) -> DefinitionForm:
+    """A built-in means the built-in definition, even where the project has taken its id."""
+    if used.place.source.builtin and PREFIX + used in definitions:
+        return definitions[PREFIX + used]
+    if used not in definitions:
+        raise refusal(used.place, f'there is no definition "{used}"{suggestion(used, definitions, False)}')
+    return definitions[used]
 
 
 @dataclass(eq=False)
@@ -132,6 +149,7 @@ class Rule:
     basis: Basis
     builtin: bool
     required: float | None = None
+    yields_to: str | None = None  # the id or mode that the project has taken from this built-in rule
 
 
 @dataclass(eq=False)
@@ -140,6 +158,8 @@ class Catalogue:
     geometries: OnDemand[GeometryForm] = field(default_factory=OnDemand)
     rules: dict[str, Rule] = field(default_factory=dict)
     shared: dict[str, str] = field(default_factory=dict)  # the definition that holds each shared quantity or function
+    builtin_shared: dict[str, str] = field(default_factory=dict)  # the same, for the built-in ones alone
+    project_names: set[str] = field(default_factory=set)  # every name that the project's own formulas define
     _geometries: dict[tuple[str, str | None], Geometry] = field(default_factory=dict)
 
     @cached_property
@@ -152,16 +172,27 @@ class Catalogue:
     def geometry(self, name: str, notch: str | None = None) -> Geometry:
         if (name, notch) not in self._geometries:
             form = self.geometries[name]
-            scope = self.scope_of(form, "geometry")
+            scope = self.scope_of(form, "geometry", self._taken_on(form))
             if notch:
-                used = form.notches[notch]
-                if used not in self.definitions:
-                    raise refusal(used.place, f'there is no definition "{used}"')
-                scope.take(self.definitions[used], self.definitions, "notch.")
+                scope.take(definition_named(form.notches[notch], self.definitions), self.definitions, "notch.")
             self._geometries[name, notch] = Geometry(form, notch, scope)
         return self._geometries[name, notch]
 
-    def scope_of(self, form: Formulas, name: str) -> Scope:
-        scope = Scope(name)
+    def scope_of(self, form: Formulas, name: str, taken: frozenset[str] = frozenset()) -> Scope:
+        scope = Scope(name, taken)
         scope.take(form, self.definitions)
         return scope
+
+    def _taken_on(self, form: GeometryForm) -> frozenset[str]:
+        """The project's names that meant nothing built in, on this geometry, in the first release."""
+        if not self.project_names:
+            return frozenset()
+        release = first_release()
+        taken = self.project_names - release.symbols
+        taken |= {key.removesuffix("()") for key, owner in self.builtin_shared.items() if self.shared[key] != owner}
+        if form.id.place.source.builtin and form.id in release.geometries:
+            defined = {*(scope := self.scope_of(form, "")).let, *scope.functions}
+            defined |= {str(given.symbol) for given in (*scope.dimensions.values(), *scope.loads.values())}
+            gained = defined - release.geometries[form.id] - release.shared
+            taken |= self.project_names & gained
+        return frozenset(taken)

@@ -9,8 +9,10 @@ from designcheck.expression.parse import joined
 from designcheck.expression.tree import FALSE, UNKNOWN, Condition, Expr, Node, call, name, operation
 from designcheck.model.binding import Binder, BindError, Kind, declared_type
 from designcheck.model.catalogue import Catalogue, Rule, Scope
-from designcheck.model.definitions import ConditionForm, LetForm
+from designcheck.model.definitions import ConditionForm, LetForm, RuleForm
+from designcheck.model.ends import at_end_of_cycle
 from designcheck.model.nodes import Text
+from designcheck.model.precedence import renamed
 from designcheck.model.results import Message
 from designcheck.units import NUMBER, Dimension
 
@@ -52,8 +54,11 @@ class Compiler:
 
     def scope(self, rule: Rule) -> Scope:
         if rule.id not in self._scopes:
-            self._scopes[rule.id] = self.catalogue.scope_of(rule.form, rule.id)
+            self._scopes[rule.id] = self.catalogue.scope_of(rule.form, rule.id, self.binder.geometry.taken)
         return self._scopes[rule.id]
+
+    def _form(self, rule: Rule) -> RuleForm:
+        return renamed(rule.form, self.binder.geometry.taken)
 
     def when(self, rule: Rule) -> tuple[Condition, ...]:
         """What must hold for the rule to apply. The last is false where it never does for this kind."""
@@ -65,9 +70,11 @@ class Compiler:
         return not any(is_false(condition.test) for condition in self.when(rule))
 
     def _find_when(self, rule: Rule) -> tuple[Condition, ...]:
-        form = rule.form
-        if form.geometries and self.kind.geometry.id not in form.geometries:
+        form, geometry = self._form(rule), self.kind.geometry
+        if form.geometries and (geometry.id not in form.geometries or (rule.builtin and not geometry.builtin)):
             return (Condition(FALSE, "", "The rule is for other geometries."),)
+        if rule.yields_to and self._rules_named(rule.yields_to):
+            return (Condition(FALSE, "", "The project has its own rule of this name."),)
         try:
             # A built-in rule's conditions name nothing of its own, so its definitions need not be read yet.
             return self.binder.conditions(form.when, Scope(rule.id) if rule.builtin else self.scope(rule))
@@ -77,8 +84,17 @@ class Compiler:
             self._compiled[rule.id] = self._broken(rule, fault)
             return ()
 
+    def _rules_named(self, id_or_mode: str) -> list[Rule]:
+        return [
+            rule for rule in self.catalogue.rules.values() if id_or_mode in (rule.id, rule.mode) and self._fits(rule)
+        ]
+
+    def _fits(self, rule: Rule) -> bool:
+        return self.could_apply(rule) and self.compiled(rule).fault is None
+
     def default_when(self, rule: Rule) -> Expr:
-        return self.binder.test(rule.form.default_when.test, Scope(rule.id)) if rule.form.default_when else FALSE
+        condition = self._form(rule).default_when
+        return self.binder.test(condition.test, Scope(rule.id)) if condition else FALSE
 
     def compiled(self, rule: Rule) -> CompiledRule:
         self.when(rule)
@@ -87,7 +103,7 @@ class Compiler:
                 self._compiled[rule.id] = self._compile(rule)
             except BindError as fault:
                 self._compiled[rule.id] = self._broken(rule, fault)
-            self._compiled[rule.id].not_assessed = self.binder.notes(rule.form.not_assessed, self.scope(rule))
+            self._compiled[rule.id].not_assessed = self.binder.notes(self._form(rule).not_assessed, self.scope(rule))
         return self._compiled[rule.id]
 
     def _broken(self, rule: Rule, fault: BindError) -> CompiledRule:
@@ -96,7 +112,7 @@ class Compiler:
         return CompiledRule(rule, self.scope(rule), key, key, fault=fault)
 
     def _compile(self, rule: Rule) -> CompiledRule:
-        binder, form, scope = self.binder, rule.form, self.scope(rule)
+        binder, form, scope = self.binder, self._form(rule), self.scope(rule)
         valid = binder.conditions(scope.valid, scope)
         void = any(is_false(condition.test) for condition in valid)
         formula, kind = (UNKNOWN, NUMBER) if void else binder.formula(form.factor, scope)
@@ -117,7 +133,7 @@ class Compiler:
                 keys = [key for word in one.report for key in self._reported(word, where, scope)]
                 compiled.report += keys
                 # What a notch or a shared definition reports is for the JSON alone.
-                if one is not own and (where is binder.geometry or getattr(one, "shared", False)):
+                if one.node is not own.node and (where is binder.geometry or getattr(one, "shared", False)):
                     compiled.asides.update(keys)
         if not rule.builtin and not form.report:
             compiled.report += [key for word in form.let for key in self._key(binder.quantity(word, scope))]
@@ -145,7 +161,13 @@ class Compiler:
             return first.key
         multiple, own = name("geometry/n_load"), name(first.key)
         search = call("root", operation(">=", multiple, own), multiple)
-        formula = operation("if", binder.quantity("beam_column", binder.geometry), search, own)
+        amplified = binder.quantity("beam_column", binder.geometry)
+        if "end" not in first.axes:  # a rule on the whole cycle, such as fatigue
+            varies = binder.quantity("varies", binder.geometry)
+            amplified = joined("or", [at_end_of_cycle(amplified, end, self.graph, varies) for end in ("max", "min")])
+        if first.over_cycles:  # a spectrum's factor is a search already, which amplifies as it goes
+            amplified = operation("and", operation("not", binder.quantity("spectrum", binder.geometry)), amplified)
+        formula = operation("if", amplified, search, own)
         title = "Safety factor, with the moment amplified at the factored load"
         return self.graph.add(
             Node(f"{first.key}, amplified", "factor", NUMBER, formula, None, title, "X_2", quiet=True)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from designcheck.expression.tree import Input, Type
 from designcheck.model.catalogue import Geometry
 from designcheck.model.definitions import InputForm
+from designcheck.model.precedence import PREFIX
 from designcheck.units import FORCE, INTENSITY, KINDS, LENGTH, MOMENT, NUMBER, STRESS, TEMPERATURE
 
 FINISHES = ("polished", "ground", "machined", "cold_drawn", "hot_rolled", "forged")
@@ -99,7 +100,8 @@ RESERVED = frozenset({*INPUTS, *LISTS, "Sut", "S_o", "pi", "inf", "unknown", "tr
 def geometry_inputs(geometry: Geometry) -> dict[str, Symbol]:
     """The inputs that a geometry brings, by their names in formulas."""
     scope = geometry.scope
-    found = dict(SHAFT) if geometry.form.layout == "shaft" else {}
+    of_layout = SHAFT if geometry.form.layout == "shaft" else {}
+    found = {PREFIX + word if word in scope.taken else word: symbol for word, symbol in of_layout.items()}
     for key, size in scope.dimensions.items():
         kind: Type = "choice" if size.choices else KINDS[size.kind]
         found[size.symbol] = Symbol(Input("dimension", key), kind, _title(key, size), size.printed, tuple(size.choices))

@@ -3,16 +3,18 @@
 import keyword
 import re
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
-from designcheck.expression.functions import FUNCTIONS, PRINCIPALS, RERUNS
+from designcheck.expression.functions import FUNCTIONS, RERUNS, UNIT_CONSTANTS
 from designcheck.model.binding import BindError, Kind
+from designcheck.model.calls import SPECIAL
 from designcheck.model.catalogue import Catalogue, OnDemand, Rule
 from designcheck.model.compiled import Compiler, Compilers
 from designcheck.model.definitions import DefinitionForm, Formulas, GeometryForm, RuleForm
 from designcheck.model.forms import F, validated
-from designcheck.model.nodes import Map, wrapped
-from designcheck.model.symbols import RESERVED
+from designcheck.model.nodes import Map, folded, wrapped
+from designcheck.model.precedence import PREFIX, defined_names, first_release, function_name, giving_way
+from designcheck.model.symbols import INPUTS, SHAFT
 from designcheck.problems import InputError, Place, Problems, suggestion
 from designcheck.readers.fields import Fields
 from designcheck.readers.loads import CASE_KEYS
@@ -20,6 +22,8 @@ from designcheck.readers.settings import read_factor
 from designcheck.readers.shapes import read_dimension
 
 _WORD = r"[^\W\d][\w-]*"
+
+Own = TypeVar("Own", bound=Formulas)
 
 
 class Definitions:
@@ -31,39 +35,57 @@ class Definitions:
         self.broken: set[str] = set()  # geometries with errors of their own
         self._own_geometries: list[GeometryForm] = []
         self._own: list[Formulas] = []
+        self._builtin_nodes: list[Map] = []
 
     def add_definition(self, value: Any, place: Place) -> None:
+        catalogue = self.catalogue
         if place.source.builtin:
-            self.catalogue.definitions.makers[value["id"]] = partial(_builtin, DefinitionForm, value, place)
-            owner, shared = (
-                value["id"],
-                [*value.get("let", ()), *value.get("functions", ())] if "shared" in value else [],
-            )
-        elif form := self._add_own(DefinitionForm, self.catalogue.definitions, value, place):
-            owner, shared = str(form.id), [*form.let, *form.functions] if form.shared else []
-        else:
-            return
-        for name in shared:
-            key = re.sub(r"\s*\(.*", "()", name)
-            if self.catalogue.shared.setdefault(key, owner) != owner:
-                self.problems.error(place, f'"{name}" is shared already, by {self.catalogue.shared[key]}')
+            catalogue.definitions.makers[value["id"]] = partial(_builtin, DefinitionForm, value, place)
+            self._builtin_nodes.append(value)
+            for name in [*value.get("let", ()), *value.get("functions", ())] if "shared" in value else ():
+                catalogue.shared[_shared_key(name)] = catalogue.builtin_shared[_shared_key(name)] = value["id"]
+        elif form := validated(DefinitionForm, value, place, self.problems):
+            self._free_definition_id(form)
+            if self._add_own(form, catalogue.definitions):
+                for name in [*form.let, *form.functions] if form.shared else ():
+                    self._share(name, str(form.id), place)
+
+    def _free_definition_id(self, form: DefinitionForm) -> None:
+        catalogue = self.catalogue
+        if _is_builtin(catalogue.definitions, form.id) and form.id not in first_release().definitions:
+            self.problems.warn(form.id.place, giving_way("definition", form.id))
+            catalogue.definitions.move(form.id, PREFIX + form.id)
+            for owners in (catalogue.shared, catalogue.builtin_shared):
+                owners |= {key: PREFIX + owner for key, owner in owners.items() if owner == form.id}
+
+    def _share(self, name: str, owner: str, place: Place) -> None:
+        shared, key = self.catalogue.shared, _shared_key(name)
+        if shared.get(key) == self.catalogue.builtin_shared.get(key) and key not in first_release().shared:
+            shared[key] = owner
+        elif shared[key] != owner:
+            self.problems.error(place, f'"{name}" is shared already, by {shared[key]}')
 
     def add_geometry(self, value: Any, place: Place) -> None:
+        geometries = self.catalogue.geometries
         if place.source.builtin:
-            self.catalogue.geometries.makers[value["id"]] = partial(_builtin, GeometryForm, value, place)
-        elif form := self._add_own(GeometryForm, self.catalogue.geometries, value, place):
-            self._own_geometries.append(form)
+            geometries.makers[value["id"]] = partial(_builtin, GeometryForm, value, place)
+            self._builtin_nodes.append(value)
+        elif form := validated(GeometryForm, value, place, self.problems):
+            # A component may spell a type in any letter case, so each spelling must go on finding the project's.
+            for name in [name for name in geometries if folded(name) == folded(form.id)]:
+                if _is_builtin(geometries, name) and name not in first_release().geometries:
+                    self.problems.warn(form.id.place, giving_way("geometry", form.id))
+                    geometries.move(name, None)
+            if self._add_own(form, geometries):
+                self._own_geometries.append(form)
 
-    def _add_own(self, kind: type[F], known: OnDemand[F], value: Any, place: Place) -> F | None:
-        form = validated(kind, value, place, self.problems)
-        if not isinstance(form, Formulas):
-            return None
+    def _add_own(self, form: Own, known: OnDemand[Own]) -> bool:
         if form.id in known:
             self._refuse_twin(form, known[form.id].place("id"))
-            return None
+            return False
         known.put(str(form.id), form)
         self._own.append(form)
-        return form
+        return True
 
     def _refuse_twin(self, form: Formulas, other: Place) -> None:
         where = "built in; give yours another id" if other.source.builtin else f"also defined at {other}"
@@ -78,6 +100,10 @@ class Definitions:
                 form.id.place, f'the id of a rule is mode.method, such as "bearing.pin", not "{form.id}"'
             )
             return
+        if place.source.builtin:
+            self._builtin_nodes.append(value)
+        else:
+            self._free_rule_id(form)
         if form.id in self.catalogue.rules:
             self._refuse_twin(form, self.catalogue.rules[form.id].form.id.place)
             return
@@ -93,7 +119,31 @@ class Definitions:
         self.catalogue.rules[rule.id] = rule
         self._own += [] if builtin else [form]
 
+    def _free_rule_id(self, form: RuleForm) -> None:
+        """Rename the built-in rules that have this rule's id, or its mode. They still run where it does not."""
+        release, mode = first_release(), form.id.partition(".")[0]
+        rules = list(self.catalogue.rules.values())
+        for rule in (rule for rule in rules if rule.builtin and rule.id not in release.rules):
+            if folded(rule.mode) == folded(mode) and rule.mode not in release.modes:
+                self.problems.warn(form.id.place, giving_way("mode", mode))
+                rule.id, rule.mode, rule.yields_to = PREFIX + rule.id, PREFIX + rule.mode, mode
+            elif rule.id == form.id:
+                self.problems.warn(form.id.place, giving_way("rule", form.id))
+                rule.id, rule.yields_to = rule.id.replace(".", f".{PREFIX}", 1), rule.id
+        self.catalogue.rules = {rule.id: rule for rule in rules}
+
+    def _take_names(self) -> None:
+        """Keep the project's names for the project, and warn of each that a built-in has too."""
+        later = _builtin_names(self._builtin_nodes) - first_release().symbols
+        for form in self._own:
+            for name in defined_names(form):
+                if name in later and name not in self.catalogue.project_names:
+                    self.problems.warn(form.id.place, giving_way("symbol", name))
+                self.catalogue.project_names.add(name)
+
     def check_own(self) -> None:
+        if self._own:
+            self._take_names()
         for form in self._own:
             self._check_names(form)
         for geometry in self._own_geometries:
@@ -125,14 +175,14 @@ class Definitions:
         for name, place in names:
             if not name.isidentifier() or keyword.iskeyword(name):
                 self.problems.error(place, f'"{name}" cannot be a name in a formula; use letters, digits and _')
-            elif name in RESERVED or name in seen:
+            elif name in first_release().reserved or name in seen:
                 self.problems.error(place, f'the name "{name}" is taken; choose another')
             seen.add(name)
         if len({frozenset(numbers) for numbers in points.values()}) > 1:
             self.problems.error(form.place("points"), "every point must give the same names")
         for signature, body in form.functions.items():
             parts = re.fullmatch(r"\s*(\w+)\s*\(\s*\w+(\s*,\s*\w+)*\s*\)\s*", signature)
-            if not parts or parts[1] in (*FUNCTIONS, *PRINCIPALS, *RERUNS):
+            if not parts or parts[1] in first_release().functions:
                 self.problems.error(body.place, f'"{signature}" needs a new name and its arguments, as f(x, y)')
 
     def _check_geometry(self, form: GeometryForm) -> None:
@@ -151,7 +201,8 @@ class Definitions:
                     read_dimension(wrapped(key, size.default, size.default.place), key, size, key, self.fields)
             compiler = self.compilers[Kind(geometry)]
             before = len(self.problems.errors)
-            for name in scope.let:
+            # A built-in definition may hold quantities that this geometry has no use for, and lacks the terms of.
+            for name in (name for name, entry in scope.let.items() if not entry.place().source.builtin):
                 self._attempt(partial(compiler.binder.quantity, name, scope))
             for rule in self.catalogue.rules.values():
                 if len(self.problems.errors) > before or not (rule.builtin and compiler.could_apply(rule)):
@@ -184,6 +235,23 @@ class Definitions:
         if faults:  # a mismatch says more than a missing name, and the rarest missing name was met furthest in
             missed = [fault.undefined for fault in faults]
             raise min(faults, key=lambda fault: (fault.undefined is not None, missed.count(fault.undefined)))
+
+
+def _shared_key(name: str) -> str:
+    return re.sub(r"\s*\(.*", "()", name)
+
+
+def _is_builtin(known: OnDemand[Own], name: str) -> bool:
+    return name in known and known[name].id.place.source.builtin
+
+
+def _builtin_names(nodes: list[Map]) -> set[str]:
+    """Read from the raw text, which costs far less than making a form of each."""
+    names = {*INPUTS, *SHAFT, *UNIT_CONSTANTS, *FUNCTIONS, *RERUNS, *SPECIAL}
+    for node in nodes:
+        names |= {*node.get("let", ()), *map(function_name, node.get("functions", ()))}
+        names |= {entry["symbol"] for key in ("dimensions", "loads") for entry in node.get(key, {}).values()}
+    return names
 
 
 def _fault(compiler: Compiler, rule: Rule) -> BindError | None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from designcheck.model.material import Material, Property
 from designcheck.model.nodes import Map, folded, with_known_keys
+from designcheck.model.precedence import first_release, giving_way
 from designcheck.model.results import Message
 from designcheck.model.symbols import INPUTS
 from designcheck.problems import Place, suggestion
@@ -56,6 +57,7 @@ class Library:
         self.classes: dict[str, Map] = {}
         self.paris_constants: dict[str, Map] = {}
         self._named: dict[str, Map] = {}
+        self._builtin: dict[str, Map] = {}  # by name, whether or not the project has taken it
         self._read: dict[int, tuple[Map, Material | None]] = {}
         self._ranges: dict[Material, tuple[float, float] | None] = {}
         self._open: list[int] = []
@@ -66,8 +68,10 @@ class Library:
             return
         self.entries.append(node)
         for key, name in [("id", node["id"]), *(("aliases", alias) for alias in self.fields.texts(node, "aliases"))]:
-            if self._named.setdefault(name_key(name), node) is not node:
-                self._refuse_shadow(node, key, name)
+            if node.source.builtin:
+                self._builtin[name_key(name)] = node
+            if self._named.setdefault(name_key(name), node) is not node and self._may_take(node, key, name):
+                self._named[name_key(name)] = node
 
     def _with_known_keys(self, node: Map) -> Map:
         slips = [key for key in node if key in _KEY_OF_SYMBOL]
@@ -76,13 +80,18 @@ class Library:
         built_in_only = ("condition_assumed",) if node.source.builtin else ()
         return with_known_keys(node, (*MATERIAL_KEYS, *built_in_only, *slips), "a material", self.fields.problems)
 
-    def _refuse_shadow(self, node: Map, key: str, name: str) -> None:
+    def _may_take(self, node: Map, key: str, name: str) -> bool:
+        """Whether a material may have a name that another has. Either way, the author is told."""
         other = self._named[name_key(name)]
+        if other.source.builtin and name_key(name) not in map(name_key, first_release().materials):
+            self.fields.problems.warn(node.place(key), giving_way("material", name))
+            return True
         if other.source.builtin:
             advice = f'give yours another name, with "base: {other["id"]}" to start from it'
             self.fields.error(node, key, f'"{name}" is a built-in material; {advice}')
         else:
             self.fields.error(node, key, f'the material "{name}" is also defined at {other.place("id")}')
+        return False
 
     def find(self, parent: Map, key: str) -> Material | None:
         """The material that `parent[key]` names or describes."""
@@ -90,11 +99,18 @@ class Library:
         if type(value) is Map:
             return self.read(value, inline=True)
         name = self.fields.text(parent, key)
-        if name is not None and (node := self._named.get(name_key(name))) is not None:
+        if name is not None and (node := self._meant(name, parent)) is not None:
             return self.read(node)
         if name is not None:
             self.fields.error(parent, key, self._unknown(name))
         return None
+
+    def _meant(self, name: str, asker: Map) -> Map | None:
+        """A built-in starts only from a built-in, and so does a material that has taken the name of its own base."""
+        node = self._named.get(name_key(name))
+        if asker.source.builtin or (node is not None and id(node) in self._open[-1:]):
+            return self._builtin.get(name_key(name), node)
+        return node
 
     def matching(self, name: str) -> list[Map]:
         """The materials with every word of the name in one of their own."""
@@ -139,7 +155,7 @@ class Library:
             return None
         name = fields.text(node, "id")
         if inline and name and name_key(name) in self._named:
-            self._refuse_shadow(node, "id", name)
+            self._may_take(node, "id", name)
         material = replace(base, place=node.place()) if base else Material("", node.place())
         material.id = name or (f"{base.id}, modified" if base else "(unnamed)")
         material.aliases = fields.texts(node, "aliases")

@@ -9,6 +9,7 @@ from designcheck.model.catalogue import Catalogue
 from designcheck.model.component import NO_SETTINGS
 from designcheck.model.forms import validated
 from designcheck.model.nodes import Map, Seq, folded
+from designcheck.model.precedence import first_release, giving_way
 from designcheck.model.project import Policy, PolicyForm, Project, ProjectForm, Waiver, WaiverForm
 from designcheck.problems import Place, Problems, Source, suggestion
 from designcheck.readers.components import Components
@@ -118,7 +119,14 @@ def _policies(entries: list[Entry], project: ProjectForm | None, fields: Fields,
     found: dict[str, Policy] = {}
     for value, place in entries:
         if form := validated(PolicyForm, value, place, fields.problems):
-            if form.id in found:
+            if (
+                form.id in found
+                and found[form.id].form.id.place.source.builtin
+                and form.id not in first_release().policies
+            ):
+                fields.problems.warn(form.id.place, giving_way("policy", form.id))
+                del found[form.id]
+            elif form.id in found:
                 fields.problems.error(
                     form.id.place, f'the policy "{form.id}" is also at {found[form.id].form.id.place}'
                 )

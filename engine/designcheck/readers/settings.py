@@ -3,6 +3,7 @@
 from designcheck.model.catalogue import Catalogue
 from designcheck.model.component import NO_SETTINGS, Settings
 from designcheck.model.nodes import Map, folded
+from designcheck.model.precedence import PREFIX
 from designcheck.problems import suggestion
 from designcheck.readers.fields import Fields
 
@@ -38,8 +39,18 @@ def read_factor(node: Map, key: str, fields: Fields) -> float:
 
 
 def _by_mode(node: Map, key: str, fields: Fields, catalogue: Catalogue) -> Map:
+    if node.source.builtin and key in node:
+        return _with_builtin_modes(node[key], catalogue)
     found = fields.mapping(node[key], node.place(key), key, catalogue.modes) if node.get(key) is not None else None
     return found or Map(node.source)
+
+
+def _with_builtin_modes(by_mode: Map, catalogue: Catalogue) -> Map:
+    """A built-in policy speaks of the built-in modes, which are renamed where the project has taken their names."""
+    moved = Map(by_mode.source, by_mode.mark)
+    for mode, value in by_mode.items():
+        moved.put(PREFIX + mode if PREFIX + mode in catalogue.modes else mode, value, by_mode.marks[mode][2:])
+    return moved
 
 
 def _requirement(node: Map, mode: str, fields: Fields, catalogue: Catalogue) -> float:

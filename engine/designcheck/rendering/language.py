@@ -8,8 +8,8 @@ from designcheck import builtin
 from designcheck.model.results import Message
 
 # Of the values in a sentence, these are the product's own words or numbers. Any other is the author's, and stays.
-_WORDS = frozenset({"level", "advice", "method", "family", "role", "source"})
-_NUMBERS = frozenset({"low", "high", "temperature", "value", "values", "least"})
+_WORDS = frozenset({"level", "advice", "lead", "method", "family", "role", "source"})
+_NUMBERS = frozenset({"low", "high", "temperature", "value", "values", "least", "L_safe"})
 _CITED = ("Shigley", "Dowling", "Pilkey", "Norton")
 
 

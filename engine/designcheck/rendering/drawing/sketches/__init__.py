@@ -36,7 +36,7 @@ _SKETCHES: dict[str, Callable[[Sheet], None]] = {
 
 def sketch(style: Style, component: Component, loading: Loading) -> Figure | None:
     """A project's geometry never takes the id of a built-in one, so it gets no sketch."""
-    if not (draw := _SKETCHES.get(component.kind.geometry.id)):
+    if not (component.kind.geometry.builtin and (draw := _SKETCHES.get(component.kind.geometry.id))):
         return None
     sheet = Sheet(style, component, loading)
     draw(sheet)
