@@ -24,33 +24,63 @@ citations:
   to: a
 
 messages:
-  0.3 of the way to the bottom fibre: a 0,3 do caminho até a fibra inferior
-  0.3 of the way to the bottom fibre, far side: a 0,3 do caminho até a fibra inferior, lado oposto
-  0.3 of the way to the bottom fibre, near side: a 0,3 do caminho até a fibra inferior, lado próximo
-  0.3 of the way to the top fibre: a 0,3 do caminho até a fibra superior
-  0.3 of the way to the top fibre, far side: a 0,3 do caminho até a fibra superior, lado oposto
-  0.3 of the way to the top fibre, near side: a 0,3 do caminho até a fibra superior, lado próximo
+  0.2 of the way to the bottom fibre: a 0,2 do caminho até a fibra inferior
+  0.2 of the way to the bottom fibre, far side: a 0,2 do caminho até a fibra inferior, lado oposto
+  0.2 of the way to the bottom fibre, near side: a 0,2 do caminho até a fibra inferior, lado próximo
+  0.2 of the way to the top fibre: a 0,2 do caminho até a fibra superior
+  0.2 of the way to the top fibre, far side: a 0,2 do caminho até a fibra superior, lado oposto
+  0.2 of the way to the top fibre, near side: a 0,2 do caminho até a fibra superior, lado próximo
+  0.4 of the way to the bottom fibre: a 0,4 do caminho até a fibra inferior
+  0.4 of the way to the bottom fibre, far side: a 0,4 do caminho até a fibra inferior, lado oposto
+  0.4 of the way to the bottom fibre, near side: a 0,4 do caminho até a fibra inferior, lado próximo
+  0.4 of the way to the top fibre: a 0,4 do caminho até a fibra superior
+  0.4 of the way to the top fibre, far side: a 0,4 do caminho até a fibra superior, lado oposto
+  0.4 of the way to the top fibre, near side: a 0,4 do caminho até a fibra superior, lado próximo
+  0.6 of the way to the bottom fibre: a 0,6 do caminho até a fibra inferior
+  0.6 of the way to the bottom fibre, far side: a 0,6 do caminho até a fibra inferior, lado oposto
+  0.6 of the way to the bottom fibre, near side: a 0,6 do caminho até a fibra inferior, lado próximo
+  0.6 of the way to the top fibre: a 0,6 do caminho até a fibra superior
+  0.6 of the way to the top fibre, far side: a 0,6 do caminho até a fibra superior, lado oposto
+  0.6 of the way to the top fibre, near side: a 0,6 do caminho até a fibra superior, lado próximo
+  0.8 of the way to the bottom fibre: a 0,8 do caminho até a fibra inferior
+  0.8 of the way to the bottom fibre, far side: a 0,8 do caminho até a fibra inferior, lado oposto
+  0.8 of the way to the bottom fibre, near side: a 0,8 do caminho até a fibra inferior, lado próximo
+  0.8 of the way to the top fibre: a 0,8 do caminho até a fibra superior
+  0.8 of the way to the top fibre, far side: a 0,8 do caminho até a fibra superior, lado oposto
+  0.8 of the way to the top fibre, near side: a 0,8 do caminho até a fibra superior, lado próximo
+  15° round the rim: a 15° no contorno
   30° round the rim: a 30° no contorno
+  45° round the rim: a 45° no contorno
   60° round the rim: a 60° no contorno
+  75° round the rim: a 75° no contorno
+  105° round the rim: a 105° no contorno
   120° round the rim: a 120° no contorno
+  135° round the rim: a 135° no contorno
   150° round the rim: a 150° no contorno
+  165° round the rim: a 165° no contorno
+  195° round the rim: a 195° no contorno
   210° round the rim: a 210° no contorno
+  225° round the rim: a 225° no contorno
   240° round the rim: a 240° no contorno
+  255° round the rim: a 255° no contorno
+  285° round the rim: a 285° no contorno
   300° round the rim: a 300° no contorno
+  315° round the rim: a 315° no contorno
   330° round the rim: a 330° no contorno
+  345° round the rim: a 345° no contorno
   A ductile material yields locally at a notch, so Kt does not enter this static check.: Um material dúctil escoa localmente no entalhe, logo Kt não entra nesta verificação estática.
   A factor is given for normal stress but none for shear, so Kts is 1. Give Kts if the notch raises the shear.: Foi dado um fator para a tensão normal, mas nenhum para o cisalhamento, logo Kts é 1. Informe Kts se o entalhe elevar o cisalhamento.
   A given K holds for the present crack alone. Give the geometry factor instead.: Um K dado vale só para a trinca atual. Informe o fator geométrico em seu lugar.
-  ? A given range of K, growth rate, final size, ligament or limit load cannot follow the crack as it grows. Give the geometry factor instead.
-  : Uma faixa de K, taxa de crescimento, tamanho final, ligamento ou carga limite dados não acompanham o crescimento da trinca. Informe o fator geométrico em seu lugar.
+  A given range of K, growth rate, final size, ligament or limit load cannot follow the crack as it grows. Give the geometry factor instead.: Uma faixa de K, taxa de crescimento, tamanho final, ligamento ou carga limite dados não acompanham o crescimento da trinca. Informe o fator geométrico em seu lugar.
   A given Sf holds at one number of cycles, so no life follows from it. State an sn_curve, or give Se and f.: Um Sf dado vale para um só número de ciclos, logo dele não decorre uma vida. Informe uma sn_curve, ou Se e f.
   A given stress has no range, so it cannot stand for one that varies. Use a stress_state.: Uma tensão dada não tem faixa, logo não pode substituir uma que varia. Use um stress_state.
   A given value has no range, so it cannot stand for a quantity that varies with the load.: Um valor dado não tem faixa, logo não pode substituir uma grandeza que varia com a carga.
   A known stress at one point: Tensão conhecida em um ponto
+  A property is used above the temperatures at which it was measured, with no reduction.: Uma propriedade é usada acima das temperaturas em que foi medida, sem redução.
   A rectangular bar cannot be checked as rotating; state its moment as a min and a max.: Uma barra retangular não pode ser verificada como rotativa; informe o momento com min e max.
-  A thin wall can buckle under torque before it yields. That is not assessed.: Uma parede fina pode flambar sob torque antes de escoar. Isso não é avaliado.
   About: Sobre
   after: após
+  Aluminium has no endurance limit, and the one stated says nothing beyond 5e8 cycles. State the cycles, or an sn_curve in its place.: O alumínio não tem limite de fadiga, e o informado nada diz além de 5e8 ciclos. Informe os ciclos, ou uma sn_curve em seu lugar.
   Amplitude of a point of the S-N curve: Amplitude de um ponto da curva S-N
   Amplitude of the axial stress: Amplitude da tensão axial
   Amplitude of the bending stress: Amplitude da tensão de flexão
@@ -90,11 +120,9 @@ messages:
   Bending factor at the surface: Fator de flexão na superfície
   Bending moment: Momento fletor
   Bending stress: Tensão de flexão
-  Beyond h/r = 4, Kts is known for r/d from 0.02 and D/d up to 2. Give Kts.: Além de h/r = 4, Kts é conhecido para r/d a partir de 0,02 e D/d até 2. Informe Kts.
+  between the blocks: entre os blocos
   Bore: Diâmetro interno
   bore: face interna
-  ? Between the outer fibre and the neutral axis, the stress is up to about 8 % higher than at the points that are checked. Check that place as a stress_state if the margin is smaller.
-  : Entre a fibra externa e a linha neutra, a tensão é até cerca de 8 % maior que nos pontos verificados. Verifique esse local como stress_state se a margem for menor.
   bottom fibre: fibra inferior
   bottom of the web: base da alma
   Boundary factor: Fator de contorno
@@ -106,6 +134,8 @@ messages:
   buckling: flambagem
   Buckling of a column: Flambagem de coluna
   Bulging factor: Fator de abaulamento
+  Caveat: Ressalva
+  Caveats: Ressalvas
   Centre crack with forces on its faces: Trinca central com forças nas faces
   'Changed since it was signed: {inputs}.': 'Alterado desde a assinatura: {inputs}.'
   'Check, with the value found:': 'Verificação, com o valor encontrado:'
@@ -115,6 +145,7 @@ messages:
   Class of the material: Classe do material
   closed: fechadas
   Closed ends: Extremidades fechadas
+  Closest check: Verificação mais justa
   Coefficient of the bending factor: Coeficiente do fator de flexão
   Coefficient of the boundary factor: Coeficiente do fator de contorno
   Coefficient of the fit: Coeficiente do ajuste
@@ -125,6 +156,7 @@ messages:
   Component: Componente
   component: componente
   Components: Componentes
+  Compressive force: Força de compressão
   Contents: Sumário
   Controlling: Determinante
   Controlling calculation, and what was not assessed: Cálculo determinante, e o que não foi avaliado
@@ -134,6 +166,7 @@ messages:
   corrosion: corrosão
   Crack depth: Profundidade da trinca
   Crack growth: Crescimento da trinca
+  Crack growth is checked, but there is no data to check the part as if it had no crack.: O crescimento da trinca é verificado, mas faltam dados para verificar a peça como se não tivesse trinca.
   Crack growth, by Paris' law: Crescimento de trinca, pela lei de Paris
   Crack length: Comprimento da trinca
   Crack length, each side: Comprimento da trinca, de cada lado
@@ -148,9 +181,18 @@ messages:
   creep: fluência
   Critical after: Crítica após
   Critical crack size: Tamanho crítico da trinca
+  Critical external pressure: Pressão externa crítica
   Critical half length of a through crack: Meio comprimento crítico de uma trinca passante
   Critical load: Carga crítica
+  Critical load in twisting: Carga crítica de flambagem por torção
+  Critical moment: Momento crítico
+  Critical shear stress: Tensão crítica de cisalhamento
   Critical size: Tamanho crítico
+  Critical stress in bending: Tensão crítica em flexão
+  Critical stress in compression: Tensão crítica em compressão
+  Critical stress of the flange: Tensão crítica da mesa
+  Critical stress of the web in bending: Tensão crítica da alma em flexão
+  Critical stress of the web in compression: Tensão crítica da alma em compressão
   Curve at a load ratio of 1: Curva na razão de carga 1
   Curve constant: Constante da curva
   Cut-off of the load ratio: Corte da razão de carga
@@ -194,19 +236,24 @@ messages:
   Endurance limit of the part: Limite de fadiga da peça
   Energy release rate: Taxa de liberação de energia
   Equivalent reversed stress: Tensão alternada equivalente
-  Equivalent reversed stress, by Goodman: Tensão alternada equivalente, por Goodman
   Equivalent stress, by Goodman: Tensão equivalente, por Goodman
   Euler load: Carga de Euler
+  Euler load about the weaker axis: Carga de Euler no eixo de menor inércia
   Euler's and Johnson's formulas: Fórmulas de Euler e de Johnson
+  Even two fixed ends give 0.5. Shigley's C is another quantity, and his C = 1/4 is a factor of 2.: Mesmo dois engastes dão 0,5. O C de Shigley é outra grandeza, e o seu C = 1/4 é um fator de 2.
   Every point of a finite-element result: Todos os pontos de um resultado de elementos finitos
   Exponent of the fit: Expoente do ajuste
   Exponent of the S-N line: Expoente da reta S-N
   Exponent of the S-N line under 1000 cycles: Expoente da reta S-N abaixo de 1000 ciclos
   External pressure: Pressão externa
   Factor: Fator
+  Factor at the crown of the hole: Fator no topo do furo
   Factor for other effects: Fator de efeitos diversos
   Factor in compression: Fator em compressão
   Factor in tension: Fator em tração
+  Factor of the flange: Fator da mesa
+  Factor of the web: Fator da alma
+  Factor on local buckling: Fator contra flambagem local
   Factor on the limit load: Fator sobre a carga limite
   Factors by load case: Fatores por caso de carga
   FAIL: REPROVADO
@@ -218,6 +265,8 @@ messages:
   far side: lado oposto
   Fatigue: Fadiga
   fatigue: fadiga
+  Fatigue factor given for the segment: Fator de fadiga dado para o trecho
+  Fatigue factor in torsion given for the segment: Fator de fadiga em torção dado para o trecho
   Fatigue life, by Miner's rule: Vida em fadiga, pela regra de Miner
   Fatigue of a brittle material, by Smith-Dolan: Fadiga de material frágil, por Smith-Dolan
   Fatigue strength: Resistência à fadiga
@@ -253,6 +302,7 @@ messages:
   fracture: fratura
   Fracture and plastic collapse, by the assessment diagram: Fratura e colapso plástico, pelo diagrama de avaliação
   Fracture ratio: Razão de fratura
+  Fracture ratio with the plastic zone, under the multiplied loads: Razão de fratura com a zona plástica, sob as cargas multiplicadas
   Fracture toughness: Tenacidade à fratura
   From above: Calculado acima
   General machine design: Projeto geral de máquinas
@@ -280,13 +330,16 @@ messages:
   Group: Grupo
   Growth along the surface in a cycle: Crescimento na superfície em um ciclo
   Growth in a cycle: Crescimento em um ciclo
+  Haibach's rule: Regra de Haibach
   Haigh diagram: Diagrama de Haigh
   Half crack depth: Meia profundidade da trinca
   Half crack length: Meio comprimento da trinca
+  Half length that is tried: Meio comprimento de tentativa
   Half width: Meia largura
   Hardening exponent: Expoente de encruamento
   Height of the step: Altura do degrau
   Height of the web: Altura da alma
+  Hinged plates, and NASA SP-8007 and SP-8032 for shells: Placas articuladas, e NASA SP-8007 e SP-8032 para cascas
   Hole diameter: Diâmetro do furo
   Hoop stress: Tensão circunferencial
   Hoop stress at the bore: Tensão circunferencial na face interna
@@ -308,18 +361,24 @@ messages:
   It fails its checks.: É reprovado nas verificações.
   It is one of the project's own rules.: É uma regra do próprio projeto.
   It is the default method.: É o método padrão.
+  It meets the requirement only up to an unbraced length L_safe of {L_safe}. State its length or its unbraced_length.: Atende ao requisito só até um comprimento destravado L_safe de {L_safe}. Informe length ou unbraced_length.
+  It passes for any unbraced length up to an L_safe of {L_safe}.: Passa para qualquer comprimento destravado até um L_safe de {L_safe}.
+  It runs beside the other methods of its mode.: É aplicada ao lado dos outros métodos do seu modo.
   It runs only where `required` names it.: Só é executado onde `required` o cita.
   It was signed for the project "{project}".: Foi assinado para o projeto "{project}".
   Item: Item
   Its checks are incomplete.: Suas verificações estão incompletas.
+  Its load case: Seu caso de carga
+  Its margin: Sua margem
   K = F S sqrt(pi a), with F from the author: K = F S sqrt(pi a), com F dado pelo autor
   Kind: Tipo
   Lamé's constant: Constante de Lamé
   Lamé's solution: Solução de Lamé
   Largest crack in the range of the formula: Maior trinca na faixa da fórmula
+  Largest principal mean stress: Maior tensão principal média
   Largest principal stress: Maior tensão principal
   Largest shear stress: Tensão de cisalhamento máxima
-  Lateral-torsional buckling, and local buckling of the flange or web, are not assessed.: A flambagem lateral com torção e a flambagem local da mesa ou da alma não são avaliadas.
+  Lateral-torsional buckling: Flambagem lateral com torção
   Leading terms: Primeiros termos
   Leak before break: Vazamento antes da ruptura
   leak_before_break: vazamento antes da ruptura
@@ -327,12 +386,19 @@ messages:
   Least radius of gyration: Menor raio de giração
   Least second moment of area: Menor momento de inércia
   left side: lado esquerdo
+  Length between lateral supports: Comprimento entre apoios laterais
   Length between supports: Comprimento entre apoios
   Length of the crack: Comprimento da trinca
   Length of the hole: Comprimento do furo
+  Length that any beam of this depth is likely to have: Comprimento que qualquer viga desta altura provavelmente tem
+  Length that is thinner than both its neighbours: Comprimento mais fino que os dois vizinhos
+  Length that is tried: Comprimento de tentativa
   Life: Vida
   life: vida
+  Life at the endurance limit: Vida no limite de fadiga
+  Life at the knee of the S-N line: Vida no joelho da linha S-N
   Life in cycles: Vida em ciclos
+  Life in cycles, once larger cycles have done damage: Vida em ciclos, depois que ciclos maiores causaram dano
   Life under the multiplied loads: Vida sob as cargas multiplicadas
   Ligament: Ligamento
   Limit: Limite
@@ -353,11 +419,12 @@ messages:
   Load line to the limit: Linha de carga até o limite
   Load ratio: Razão de carga
   Load ratio under the multiplied loads: Razão de carga sob as cargas multiplicadas
+  Local buckling of a flange, a web or a thin wall: Flambagem local de mesa, alma ou parede fina
   Long side: Lado maior
+  Longest unbraced length that meets the requirement: Maior comprimento destravado que atende ao requisito
   machined: usinado
   Margin: Margem
-  ? Margin = factor / required − 1. A check passes where its factor is at least the required one. Factors and margins are rounded down.
-  : Margem = fator / exigido − 1. Uma verificação é aprovada quando seu fator é pelo menos o exigido. Fatores e margens são arredondados para baixo.
+  Margin = factor / required − 1. A check passes where its factor is at least the required one. Factors and margins are rounded down.: Margem = fator / exigido − 1. Uma verificação é aprovada quando seu fator é pelo menos o exigido. Fatores e margens são arredondados para baixo.
   Margin summary: Resumo das margens
   Material: Material
   'Material: {material}': 'Material: {material}'
@@ -368,6 +435,7 @@ messages:
   Mean of the shear force: Média da força cortante
   Mean of the shear stress: Média da tensão de cisalhamento
   Mean radius: Raio médio
+  Mean radius of the wall: Raio médio da parede
   Mean stress: Tensão média
   Mean stress, where it is tensile: Tensão média, quando é de tração
   Method for Kf: Método para Kf
@@ -380,10 +448,14 @@ messages:
   Moment from the z forces: Momento das forças em z
   Moment on the section: Momento na seção
   Moment, amplified by the compression: Momento, amplificado pela compressão
+  More than {count} loads vary independently, too many to pair in every way. Write those that move together with from and to, or split the load case.: Mais de {count} cargas variam de forma independente, demais para combinar de todas as maneiras. Escreva as que variam juntas com from e to, ou divida o caso de carga.
   Multiple of the loads: Múltiplo das cargas
+  Multiple of the loads at which it tips over: Múltiplo das cargas em que a viga tomba
   Multiple of the loads at which the damage is 1: Múltiplo das cargas em que o dano é 1
   Multiple of the loads that meets the curve: Múltiplo das cargas que atinge a curva
   Name: Nome
+  NASA SP-8007: NASA SP-8007
+  NASA SP-8032: NASA SP-8032
   near side: lado próximo
   Net area: Área líquida
   Neuber's constant for torsion, in mm^0.5: Constante de Neuber para torção, em mm^0,5
@@ -392,18 +464,21 @@ messages:
   neutral axis, far side: linha neutra, lado oposto
   neutral axis, near side: linha neutra, lado próximo
   Newman and Raju: Newman e Raju
-  Newman's width correction and its range have not been checked against their source.: A correção de largura de Newman e sua faixa não foram conferidas com a fonte.
   'no': não
   No check applies to this component, so it cannot pass.: Nenhuma verificação se aplica a este componente, logo ele não pode ser aprovado.
   No fit gives Kt for this notch in bending. Give Kt.: Nenhum ajuste dá Kt para este entalhe em flexão. Informe Kt.
   No fit gives Kts for this notch. Give Kts.: Nenhum ajuste dá Kts para este entalhe. Informe Kts.
   No input of this load case's checks is random. State one as a distribution.: Nenhuma entrada das verificações deste caso de carga é aleatória. Informe uma como distribuição.
+  No load compresses or shears a thin wall.: Nenhuma carga comprime ou cisalha uma parede fina.
   No load compresses the part.: Nenhuma carga comprime a peça.
   No load varies.: Nenhuma carga varia.
+  No moment bends the part about its stronger axis.: Nenhum momento flete a peça no eixo de maior inércia.
   No notch sensitivity is known for this material and notch, so it is taken as 1, which is safe.: Não se conhece a sensibilidade ao entalhe deste material e entalhe; adota-se 1, a favor da segurança.
   No number of cycles is stated.: Nenhum número de ciclos foi informado.
   Normal stress: Tensão normal
   Normal stress at the notch: Tensão normal no entalhe
+  Normal stress on what the crack leaves: Tensão normal no que resta ao lado da trinca
+  Normal stress where it is worst: Tensão normal onde é mais severa
   not: não
   Not assessed: Não avaliado
   Not to scale. Arrows point as the loads act at their peak.: Fora de escala. As setas mostram as cargas no pico.
@@ -418,8 +493,9 @@ messages:
   Octahedral shear stress: Tensão de cisalhamento octaédrica
   of: de
   off the scale: fora da escala
-  ? Only steel has an endurance limit that can be estimated. State the material's class, its endurance_limit, or its sn_curve and the cycles.
-  : Só o aço tem limite de fadiga que se possa estimar. Informe a class do material, seu endurance_limit, ou sua sn_curve e os ciclos.
+  Offset of the centroid of what is left: Deslocamento do centroide da seção restante
+  Only direct shear is checked. A gap or a wide plate also bends the pin, and the plates may crush; check those too.: Só o cisalhamento direto é verificado. Uma folga ou uma chapa larga também flete o pino, e as chapas podem esmagar; verifique isso também.
+  Only steel has an endurance limit that can be estimated. State the material's class, its endurance_limit, or its sn_curve and the cycles.: Só o aço tem limite de fadiga que se possa estimar. Informe a class do material, seu endurance_limit, ou sua sn_curve e os ciclos.
   open: abertas
   Open ends: Extremidades abertas
   Open items: Pendências
@@ -454,6 +530,8 @@ messages:
   Plate with one or two cracks at a hole: Placa com uma ou duas trincas em um furo
   Point: Ponto
   Poisson's ratio: Coeficiente de Poisson
+  Poisson's ratio, or 0.3 where it is not known: Coeficiente de Poisson, ou 0,3 onde não é conhecido
+  Poisson's term: Termo de Poisson
   Polar second moment of area: Momento polar de inércia
   Polar second moment of the net area: Momento polar de inércia da área líquida
   polished: polido
@@ -487,6 +565,7 @@ messages:
   Relative crack size: Tamanho relativo da trinca
   Relative depth: Profundidade relativa
   Relative height of the step: Altura relativa do degrau
+  Relative radius: Raio relativo
   Relative radius of the core: Raio relativo do núcleo
   Relative size of the bore: Tamanho relativo do diâmetro interno
   Relative size of the hole: Tamanho relativo do furo
@@ -513,7 +592,6 @@ messages:
   rule: regra
   Rupture: Ruptura
   rupture: ruptura
-  Rupture is checked on the gross section. The section that the crack leaves may fall short; check it too.: A ruptura é verificada na seção bruta. A seção que a trinca deixa pode não bastar; verifique-a também.
   Rupture, by Coulomb-Mohr: Ruptura, por Coulomb-Mohr
   Rupture, by maximum normal stress: Ruptura, pela máxima tensão normal
   Rupture, by modified Mohr: Ruptura, por Mohr modificado
@@ -523,6 +601,7 @@ messages:
   Safety factor, with the moment amplified at the factored load: Fator de segurança, com o momento amplificado na carga majorada
   same person: mesma pessoa
   Sampling did not settle for {rule}.: A amostragem não convergiu para {rule}.
+  Second moment about the weaker axis: Momento de inércia no eixo de menor inércia
   Second moment of area: Momento de inércia
   Second moment of the core: Momento de inércia do núcleo
   Second moment of the net area: Momento de inércia da área líquida
@@ -530,6 +609,7 @@ messages:
   Section at the crack: Seção na trinca
   Section modulus: Módulo resistente
   Section modulus in torsion: Módulo resistente à torção
+  Several loads vary and their phase is not stated, so their ends were paired in the worst way. Write loads that move together with from and to.: Várias cargas variam e a fase não foi informada, então seus extremos foram combinados da pior maneira. Escreva as cargas que variam juntas com from e to.
   Shape factor: Fator de forma
   Share of the fatigue strength: Fração da resistência à fadiga
   Share of the fracture or limit load: Fração da carga de fratura ou limite
@@ -542,7 +622,11 @@ messages:
   Share of the strength used: Fração usada da resistência
   Share of the ultimate strength: Fração da resistência à tração
   Share of the ultimate strength left at 1000 cycles: Fração da resistência à tração que resta em 1000 ciclos
+  Share of the width that the hole leaves: Fração da largura que o furo deixa
   Share of {input} in the variance: Parcela de {input} na variância
+  Share used by bending: Fração usada pela flexão
+  Share used by compression: Fração usada pela compressão
+  Share used by external pressure: Fração usada pela pressão externa
   Share used by normal stress: Fração usada pela tensão normal
   Share used by shear: Fração usada pelo cisalhamento
   Shear force: Força cortante
@@ -553,6 +637,8 @@ messages:
   Shear stress at the notch: Tensão de cisalhamento no entalhe
   Shear stress from the shear force: Cisalhamento devido à força cortante
   Shear stress from torque: Cisalhamento devido ao torque
+  Shear stress in the wall: Tensão de cisalhamento na parede
+  Shear stress on what the crack leaves: Tensão de cisalhamento no que resta ao lado da trinca
   Shell parameter: Parâmetro da casca
   Short side: Lado menor
   Sign-off: Aprovação
@@ -563,6 +649,7 @@ messages:
   'Skipped: {reason}': 'Dispensado: {reason}'
   Slenderness: Esbeltez
   Slenderness above which Euler's formula holds: Esbeltez acima da qual vale a fórmula de Euler
+  Slope of the S-N line above its knee: Inclinação da linha S-N acima do joelho
   Smallest principal stress: Menor tensão principal
   Some load varies: Alguma carga varia
   Some requirements come from the policy {policy}. {source}: Algumas exigências vêm da política {policy}. {source}
@@ -574,6 +661,7 @@ messages:
   Standard error of the failure probability: Erro padrão da probabilidade de falha
   Standard normal variate of the failure probability: Variável normal padrão da probabilidade de falha
   'State fatigue.finish, one of: {choices}.': 'Informe fatigue.finish, um destes: {choices}.'
+  State its length or its unbraced_length.: Informe length ou unbraced_length.
   State the load case's cycles, or its speed and duration.: Informe os cycles do caso de carga, ou speed e duration.
   State the shaft's fillet_radius, or give Kt.: Informe o fillet_radius do eixo, ou Kt.
   State {key}.: Informe {key}.
@@ -590,8 +678,11 @@ messages:
   Stress amplitude (half the range): Amplitude de tensão (metade da faixa)
   Stress and strength densities: Densidades da tensão e da resistência
   Stress and strength do not separate here.: Aqui tensão e resistência não se separam.
+  Stress at the knee of the S-N curve: Tensão no joelho da curva S-N
   Stress concentration at the hole, on the gross section: Concentração de tensão no furo, na seção bruta
   Stress concentration factor: Fator de concentração de tensão
+  Stress concentration factor given for the segment: Fator de concentração de tensão dado para o trecho
+  Stress concentration factor in torsion given for the segment: Fator de concentração de tensão em torção dado para o trecho
   Stress concentration factor, axial load: Fator de concentração de tensão, carga axial
   Stress concentration factor, torsion: Fator de concentração de tensão, torção
   Stress concentration in bending: Concentração de tensão em flexão
@@ -599,7 +690,10 @@ messages:
   Stress concentration in tension: Concentração de tensão em tração
   Stress concentration in tension, on the gross section: Concentração de tensão em tração, na seção bruta
   Stress concentration in torsion: Concentração de tensão em torção
-  Stress concentration in torsion, sharp fillet: Concentração de tensão em torção, filete agudo
+  Stress concentration of a U groove in bending: Concentração de tensão de um sulco em U em flexão
+  Stress concentration of a U groove in torsion: Concentração de tensão de um sulco em U em torção
+  Stress concentration of the step in bending: Concentração de tensão do degrau em flexão
+  Stress concentration of the step in torsion: Concentração de tensão do degrau em torção
   Stress intensity: Intensidade de tensão
   Stress intensity at the deepest point: Intensidade de tensão no ponto mais profundo
   Stress intensity at the end of the length: Intensidade de tensão na ponta do comprimento
@@ -614,10 +708,18 @@ messages:
   Surface factor: Fator de superfície
   Surface factor by the fit: Fator de superfície pelo ajuste
   Surface finish: Acabamento superficial
+  swing: oscilação entre blocos
+  table: tabela
   Table 3.04 of a worked edge-crack example in teaching notes (typical values): Tabela 3.04 de um exemplo de trinca de borda em notas de aula (valores típicos)
+  Table from finite elements: Tabela obtida por elementos finitos
   Temperature: Temperatura
+  Tension at the crown of the hole: Tração no topo do furo
   The bar has no length, so its moment is not amplified by the compression.: A barra não tem comprimento, logo seu momento não é amplificado pela compressão.
   The bore must be smaller than the diameter.: O diâmetro interno deve ser menor que o diâmetro.
+  The bulging factor of a sphere has not been checked against its source.: O fator de abaulamento da esfera não foi conferido com a sua fonte.
+  The chart holds down to a radius of 0.001 of the small size. Give Kt.: A tabela vale até um raio mínimo de 0,001 da dimensão menor. Forneça Kt.
+  The chart holds up to a large size of twice the small one. Give Kt.: A tabela vale até uma dimensão maior igual ao dobro da menor. Forneça Kt.
+  The chart is for solid bars. Give Kt.: A tabela é para barras maciças. Forneça Kt.
   The condition {condition} does not hold.: A condição {condition} não é atendida.
   The crack leaves the range of its formula before it is critical. The life up to there is a lower bound.: A trinca sai da faixa de sua fórmula antes de ser crítica. A vida até ali é um limite inferior.
   The crack must be at least 0.2 of the width.: A trinca deve ter pelo menos 0,2 da largura.
@@ -629,45 +731,46 @@ messages:
   The cycles lie outside the material's sn_curve, which is never extrapolated.: Os ciclos estão fora da sn_curve do material, que nunca é extrapolada.
   The ends of the range that Dowling calls common. This is not a design code.: São os extremos da faixa que Dowling considera usual. Isto não é uma norma de projeto.
   The endurance limit lies above a point of the material's sn_curve, so one of the two is wrong.: O limite de fadiga está acima de um ponto da sn_curve do material, logo um dos dois está errado.
+  The endurance_limit is taken to give unlimited life, though most non-ferrous materials have no such limit.: Supõe-se que o endurance_limit dê vida ilimitada, embora a maioria dos materiais não ferrosos não tenha esse limite.
   The estimated S-N line was made for steels. State the material's sn_curve where one is known.: A reta S-N estimada foi feita para aços. Informe a sn_curve do material, se for conhecida.
   The factor is a lower bound.: O fator é um limite inferior.
   The factor is negative. If the sign of the load does not matter, the rule needs abs.: O fator é negativo. Se o sinal da carga não importa, a regra precisa de abs.
   The factor is only a lower bound, and that bound is under the requirement.: O fator é apenas um limite inferior, e esse limite está abaixo do exigido.
   The fit for f ends at 1400 MPa. Give f.: O ajuste de f termina em 1400 MPa. Informe f.
-  The fit holds for h/r from 0.1 to 20. Give Kt.: O ajuste vale para h/r de 0,1 a 20. Informe Kt.
-  The fit holds for h/r from 0.1 to 50. Give Kt.: O ajuste vale para h/r de 0,1 a 50. Informe Kt.
-  The fit holds for h/r from 0.25 to 50. Give Kt.: O ajuste vale para h/r de 0,25 a 50. Informe Kt.
-  The fit holds for h/r from 0.25 to 50. Give Kts.: O ajuste vale para h/r de 0,25 a 50. Informe Kts.
-  The fit needs h/r of at least 0.25. Give Kts.: O ajuste requer h/r de pelo menos 0,25. Informe Kts.
   The fits are for solid bars. Give Kt.: Os ajustes são para barras maciças. Informe Kt.
-  The fits are for solid bars. Give Kts.: Os ajustes são para barras maciças. Informe Kts.
   The fits hold for a hole up to 0.4 and a bore up to 0.8 of the diameter. Give Kt.: Os ajustes valem para furo de até 0,4 e diâmetro interno de até 0,8 do diâmetro. Informe Kt.
   The fits hold up to a large size of twice the small one. Give Kt.: Os ajustes valem até uma dimensão maior igual ao dobro da menor. Informe Kt.
   The flanges must leave room for a web.: As mesas devem deixar espaço para a alma.
   The formula for {name} has no value for these inputs.: A fórmula de {name} não tem valor para estas entradas.
   The geometry defines no gross stress.: A geometria não define tensão bruta.
+  The geometry factor is held as the crack grows. A real one rises, so the critical size and the life are overstated.: O fator geométrico é mantido enquanto a trinca cresce. O real aumenta, então o tamanho crítico e a vida são superestimados.
   The geometry has no limit load.: A geometria não tem carga limite.
   The geometry's K turns between the ends of the cycle, so they miss its range. Define dK, or write K as max(..., 0).: O K da geometria inverte o sentido entre os extremos do ciclo, que assim não dão sua faixa. Defina dK, ou escreva K como max(..., 0).
   The geometry's stress turns between the ends of the cycle, so they miss its range. Write it with its sign.: A tensão da geometria inverte o sentido entre os extremos do ciclo, que assim não dão sua faixa. Escreva-a com sinal.
   The given F is for tension. Bending uses Fb and torsion Ft, which can be given too.: O F dado é para tração. A flexão usa Fb e a torção Ft, que também podem ser dados.
   The given F is for tension. Bending uses Fb, which can be given too.: O F dado é para tração. A flexão usa Fb, que também pode ser dado.
-  The given geometry factor is held as the crack grows. Where the true one rises, the life is overstated.: O fator geométrico dado é mantido enquanto a trinca cresce. Se o verdadeiro aumentar, a vida fica superestimada.
   The hole must be narrower than the bar.: O furo deve ser mais estreito que a barra.
   The hole must be narrower than the plate.: O furo deve ser mais estreito que a placa.
   The hole must be under a tenth of the width. Give Kt.: O furo deve ter menos de um décimo da largura. Informe Kt.
   'The inputs are the same, but these factors differ from those of version {version}: {checks}.': 'As entradas são as mesmas, mas estes fatores diferem dos da versão {version}: {checks}.'
+  The knock-down factors for shear and external pressure have not been checked against their source.: Os fatores de redução para cisalhamento e pressão externa não foram conferidos com a sua fonte.
   The large diameter must exceed the bar's diameter.: O diâmetro maior deve exceder o diâmetro da barra.
   The large width must exceed the bar's width.: A largura maior deve exceder a largura da barra.
   The least reliable check is {rule}. {method}: A verificação menos confiável é {rule}. {method}
   The limit state is a plane in standard normal space, so the result is exact.: O estado limite é um plano no espaço normal padrão, logo o resultado é exato.
   The load case has a number of cycles: O caso de carga tem um número de ciclos
+  The load case has a speed of rotation and a steady moment. State fatigue.rotating, true or false.: O caso de carga tem uma rotação e um momento constante. Informe fatigue.rotating, true ou false.
   The load case has blocks or a history: O caso de carga tem blocos ou um histórico
+  The load case looks like that of a part that turns: O caso de carga parece ser o de uma peça que gira
   The load case {case} makes the crack critical before this life ends. If it recurs, give it cycles.: O caso de carga {case} torna a trinca crítica antes do fim desta vida. Se ele se repete, informe seus ciclos.
   The load does not open the crack, so K counts as 0.: A carga não abre a trinca, logo K conta como 0.
+  The margin on K is too thin to cover the plastic zone. Use fracture.fad.: A margem em K é pequena demais para cobrir a zona plástica. Use fracture.fad.
+  The material has a yield plateau: O material tem patamar de escoamento
   The material is brittle: O material é frágil
   The material is brittle.: O material é frágil.
   The material is ductile: O material é dúctil
   The material is ductile.: O material é dúctil.
+  The material is only assumed to be ductile: O material é apenas suposto dúctil
   The material is stated to be brittle.: O material foi declarado frágil.
   The material is stated to be ductile.: O material foi declarado dúctil.
   The material {material} has no {key}. State it.: O material {material} não tem {key}. Informe o valor.
@@ -676,14 +779,15 @@ messages:
   The mean loads do not call for {rule}, but likely samples fail it. Add a load case.: As cargas médias não requerem {rule}, mas amostras prováveis são reprovadas nela. Acrescente um caso de carga.
   The mean shear stress on each plane: A tensão média de cisalhamento em cada plano
   The part has no crack.: A peça não tem trinca.
-  The part is cracked, so crack growth applies instead.: A peça tem trinca, logo vale o crescimento de trinca.
   The part is not a pressure vessel.: A peça não é um vaso de pressão.
   The part rotates: A peça gira
   The plastic zone is large beside the crack or ligament, so K understates the danger. Use fracture.fad.: A zona plástica é grande diante da trinca ou do ligamento, logo K subestima o perigo. Use fracture.fad.
+  The plate is bent on edge, and whether it tips over is not assessed. Check it as a rectangular_bar too.: A chapa é fletida de cutelo, e o tombamento lateral não é avaliado. Verifique-a também como rectangular_bar.
+  The plate is compressed and its buckling is not assessed. Check it elsewhere.: A chapa está comprimida e a sua flambagem não é avaliada. Verifique-a à parte.
   The probability was integrated by adaptive quadrature.: A probabilidade foi integrada por quadratura adaptativa.
   The project does not let {signer} sign as {role}.: O projeto não permite que {signer} assine como {role}.
+  The project has its own rule of this name.: O projeto tem uma regra própria com este nome.
   The range of Newman and Raju's equations has not been checked against their source.: A faixa das equações de Newman e Raju não foi conferida com a fonte.
-  The range of Norton's fit has not been checked against its source.: A faixa do ajuste de Norton não foi conferida com a fonte.
   The ratio a/c must be at most 2, and for a corner crack at least 0.2.: A razão a/c deve ser no máximo 2 e, para trinca de canto, pelo menos 0,2.
   The record is a copy of one that was signed for {component} as {role}.: O registro é cópia de um assinado para {component} como {role}.
   The record is damaged, or is of a newer format.: O registro está danificado, ou é de um formato mais novo.
@@ -695,44 +799,53 @@ messages:
   The rule needs {name}, which this geometry does not define.: A regra precisa de {name}, que esta geometria não define.
   The S-N line must fall from Sut through f Sut to Se.: A reta S-N deve cair de Sut, passando por f Sut, até Se.
   The same person prepared it, as {signer}.: A mesma pessoa o elaborou, como {signer}.
-  The sign of one coefficient is changed from the printed table, to make the fit continuous. That is unverified.: O sinal de um coeficiente difere da tabela impressa, para que o ajuste seja contínuo. Isso não foi conferido.
+  The section cannot tip over sideways.: A seção não pode tombar lateralmente.
+  The section has no thin wall.: A seção não tem parede fina.
+  The section is stocky, and no elastic modulus is known.: A seção é compacta, e o módulo de elasticidade não é conhecido.
   'The signature could not be checked: {reason}.': 'A assinatura não pôde ser conferida: {reason}.'
   The signature does not match the record, which was altered.: A assinatura não confere com o registro, que foi alterado.
   The size factor holds from 2.79 to 254 mm. Give kb.: O fator de tamanho vale de 2,79 a 254 mm. Informe kb.
-  ? The size factor is that of a bar that does not rotate, but a varying torque stresses the whole rim. Set fatigue.rotating, or give kb, to use the full diameter, which lowers Se by about a tenth.
-  : O fator de tamanho é o de uma barra que não gira, mas um torque variável solicita toda a periferia. Defina fatigue.rotating, ou informe kb, para usar o diâmetro inteiro, o que reduz Se em cerca de um décimo.
   The span must be at least four times the width.: O vão deve ter pelo menos quatro vezes a largura.
-  The spectrum exceeds Se and also has cycles under it. They count no damage here, though in tests they do some.: O espectro excede Se e também tem ciclos abaixo dele. Estes não contam dano aqui, embora causem algum em ensaios.
+  The spectrum exceeds Se, so its cycles under Se do damage too, by Haibach's rule.: O espectro excede Se, então os ciclos abaixo de Se também causam dano, pela regra de Haibach.
+  The steel's strength holds in this cold, but nothing shows that it stays tough. Check that its Charpy test temperature is low enough.: A resistência do aço vale neste frio, mas nada mostra que ele continua tenaz. Confira se a temperatura do ensaio Charpy é baixa o bastante.
   The stress lies above the material's sn_curve, which is never extrapolated.: A tensão está acima da sn_curve do material, que nunca é extrapolada.
   The table of hot strength ends at 600 degC.: A tabela de resistência a quente termina em 600 °C.
   The thickness, crack or ligament is under 2.5 (K/Sy)^2. This is not plane strain, so KIc is conservative.: A espessura, a trinca ou o ligamento é menor que 2,5 (K/Sy)^2. Não há deformação plana, logo KIc é conservador.
+  The toughness is used outside the temperatures at which it was measured. In the cold it can be far lower. State the fracture_toughness at this temperature.: A tenacidade é usada fora das temperaturas em que foi medida. No frio ela pode ser muito menor. Informe fracture_toughness nesta temperatura.
   The verdict has changed since it was signed.: O parecer mudou desde a assinatura.
   The waiver does not apply, because the factor is under its min_factor of {least}.: A concessão não vale, porque o fator está abaixo de seu min_factor de {least}.
   The waiver expired on {date}.: A concessão expirou em {date}.
+  The wall is taken as flat. A curved one bulges at a through crack, which is then critical sooner.: A parede é suposta plana. Uma parede curva se abaula numa trinca passante, que então fica crítica mais cedo.
   'The wall must be thin: its mean radius at least five times its thickness.': 'A parede deve ser fina: raio médio de pelo menos cinco vezes a espessura.'
   The wall must leave a bore.: A parede deve deixar um vão interno.
   The web cannot be wider than the flanges.: A alma não pode ser mais larga que as mesas.
   The width correction is used for a hole up to half the width and a crack tip up to 0.9 of the way to the edge.: A correção de largura é usada para furo de até metade da largura e ponta da trinca a até 0,9 do caminho até a borda.
   The yield strengths in tension and compression differ.: As resistências ao escoamento em tração e em compressão diferem.
   The {key} of {material} has not been checked against its source.: O valor de {key} de {material} não foi conferido com a fonte.
-  ? The {key} of {material} holds from {low} to {high} degC, not at {temperature} degC. State it as a table by temperature, or state a temperature_range.
-  : O valor de {key} de {material} vale de {low} a {high} °C, e não a {temperature} °C. Informe uma tabela por temperatura, ou um temperature_range.
+  The {key} of {material} holds from {low} to {high} degC, not at {temperature} degC. State it as a table by temperature, or state a temperature_range.: O valor de {key} de {material} vale de {low} a {high} °C, e não a {temperature} °C. Informe uma tabela por temperatura, ou um temperature_range.
   The {level} names this method.: 'Este método foi escolhido no nível: {level}.'
+  The {strength} of {material} is more than 10 % from that of {base}, so it does not inherit the {key}. State it.: O valor de {strength} de {material} difere mais de 10 % do de {base}, então {key} não é herdado. Informe-o.
   There are none.: Não há nenhuma.
-  There is no buckling method for shells. Check it elsewhere, then skip buckling with that as the reason.: Não há método de flambagem para cascas. Verifique-a à parte e dispense buckling com esse motivo.
   There is no buckling method for this geometry; check it elsewhere if it is compressed.: Não há método de flambagem para esta geometria; verifique-a à parte se houver compressão.
+  There is no buckling method for this shell. Check it elsewhere, then skip buckling with that as the reason.: Não há método de flambagem para esta casca. Verifique-a à parte e dispense buckling com esse motivo.
   These checks claim conformance to no standard.: Estas verificações não declaram conformidade com nenhuma norma.
   Thickness: Espessura
+  Thickness of the wall: Espessura da parede
   Thin cylinder with an axial crack through its wall: Cilindro de parede fina com trinca axial passante
+  This belongs to a fit that was withdrawn as unsafe. Use Kt or Kts.: Isto pertence a um ajuste retirado por ser inseguro. Use Kt ou Kts.
   'This geometry has no size or kind of loading: give kb and kc, or Se.': 'Esta geometria não tem tamanho nem tipo de carregamento: informe kb e kc, ou Se.'
   This method ignores the lower yield strength in compression. yield.coulomb_mohr takes it into account.: Este método ignora a menor resistência ao escoamento em compressão. yield.coulomb_mohr a considera.
+  This passes if the load cases come one after another, but not if two of them take turns. Write them as the blocks of one case, in their order, with its repeats.: Passa se os casos de carga vierem um após o outro, mas não se dois deles se alternarem. Escreva-os como blocos de um só caso, na sua ordem, com repeats.
+  This passes only if the notch can yield without cracking, and the material is only assumed to be ductile. State its elongation or its behaviour.: Só passa se o entalhe puder escoar sem trincar, e o material é apenas suposto dúctil. Informe elongation ou behaviour.
   Times the required factor: Vezes o fator exigido
+  Timoshenko and Gere, for a uniform moment between forked ends: Timoshenko e Gere, para momento uniforme entre vínculos de garfo
   Title: Título
   top fibre: fibra superior
   top of the web: topo da alma
   Torque: Torque
   Torque at the station: Torque na seção
   Torsion constant: Constante de torção
+  Torsional stiffness, with warping: Rigidez à torção, com empenamento
   Transition crack length: Comprimento de transição da trinca
   Triaxial stress, in the plane: Tensão triaxial, no plano
   True fracture strength: Tensão verdadeira de fratura
@@ -765,18 +878,23 @@ messages:
   Von Mises stress: Tensão de von Mises
   Von Mises stress against the ultimate strength: Tensão de von Mises diante da resistência à tração
   Von Mises stress at one end of the cycle: Tensão de von Mises em um extremo do ciclo
+  Von Mises stress at the notch, were it elastic: Tensão de von Mises no entalhe, se fosse elástico
   Von Mises stress at the other end: Tensão de von Mises no outro extremo
   WAIVED: CONCESSÃO
   'Waived by {approver} until {date}: {reason}': 'Concessão de {approver} até {date}: {reason}'
   'Waived by {approver}: {reason}': 'Concessão de {approver}: {reason}'
   Waiver: Concessão
   Warning: Aviso
+  Warping constant: Constante de empenamento
   wear: desgaste
   Web thickness: Espessura da alma
   What the check requires: O que a verificação exige
   Whole force on the pin: Força total no pino
   Width: Largura
+  Width that the hole and its cracks leave: Largura que o furo e suas trincas deixam
   Width, in the plane of bending: Largura, no plano de flexão
+  with caveats: com ressalvas
+  With no length the wall is taken as endless. State the length between its ends or stiffening rings.: Sem comprimento, a parede é suposta infinita. Informe o comprimento entre as extremidades ou os anéis de reforço.
   with uncommitted changes: com alterações fora do commit
   Worst points: Piores pontos
   'yes': sim
@@ -796,9 +914,11 @@ messages:
   '{count} samples': '{count} amostras'
   '{failing} of {points} points fail.': '{failing} de {points} pontos são reprovados.'
   '{file} does not trust the key {key} for {signer} at that time.': '{file} não confia na chave {key} para {signer} naquela data.'
+  '{lead} {advice}': '{lead} {advice}'
   '{load} at x = {position}': '{load} em x = {position}'
   '{load}, scaled': '{load}, com a escala'
   '{low} to {high} (mean {mean}, amplitude {amplitude})': '{low} a {high} (média {mean}, amplitude {amplitude})'
+  '{material} is taken in one hardened condition, of yield strength {strength}. If yours is softer, state its own properties.': '{material} é considerado numa condição endurecida, com limite de escoamento de {strength}. Se o seu for mais mole, informe as suas propriedades.'
   '{mean} ({family}, sd {sd})': '{mean} ({family}, desvio padrão {sd})'
   '{rule} has over {count} distinct cycles, too many to sample. State the spectrum as fewer blocks.': '{rule} tem mais de {count} ciclos distintos, demais para amostrar. Informe o espectro em menos blocos.'
   '{rule} on {case}.': '{rule} em {case}.'

@@ -53,6 +53,8 @@ def phrases():
         "model/*.py",
         "evaluation/*.py",
         "rendering/report/*.py",
+        "readers/materials.py",
+        "readers/inheritance.py",
         "rendering/sentences.py",
         "review/judgement.py",
         "review/verification.py",

@@ -7,11 +7,11 @@ on referring to each other, the project's formulas go on referring to the projec
 import re
 from collections.abc import Iterator
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 import yaml
 
-from designcheck import builtin
 from designcheck.model.definitions import Formulas, InputForm, LetForm, PartForm
 from designcheck.model.forms import Form
 from designcheck.model.nodes import Text
@@ -28,7 +28,7 @@ F = TypeVar("F", bound=Form)
 
 
 class FirstRelease(NamedTuple):
-    """The built-in names that no project can have taken for its own. See rules/first_release.yaml."""
+    """The built-in names that no project can have taken for its own. See first_release.yaml."""
 
     materials: frozenset[str]
     rules: frozenset[str]
@@ -47,7 +47,7 @@ class FirstRelease(NamedTuple):
 
 @cache
 def first_release() -> FirstRelease:
-    text = (builtin.RULES / "first_release.yaml").read_text(encoding="utf-8")
+    text = Path(__file__).with_name("first_release.yaml").read_text(encoding="utf-8")
     lists = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     geometries = {name: frozenset(symbols) for name, symbols in lists.pop("geometries").items()}
     return FirstRelease(geometries=geometries, **{key: frozenset(names) for key, names in lists.items()})
