@@ -11,7 +11,10 @@ PINT = pint.UnitRegistry()
 IN_PINT = {
     '"': "inch", "″": "inch", "µm": "um", "μm": "um", "lb": "lbf", "lbs": "lbf", "kips": "kip", "barg": "bar",
     "psig": "psi", "Msi": "Mpsi", "rpm": "1/minute", "cycle": "1", "cycles": "1", "rev": "1", "°": "degree",
-    "ºC": "degC", "℃": "degC", "C": "degC", "ºF": "degF", "℉": "degF", "F": "degF",
+    "ºC": "degC", "℃": "degC", "C": "degC", "ºF": "degF", "℉": "degF", "F": "degF", "centigrade": "degC",
+    "oz": "ozf", "ounce": "ozf", "ounces": "ozf", "pound": "lbf", "pounds": "lbf", "klb": "kip", "klbs": "kip",
+    "mbarg": "mbar", "kPag": "kPa", "MPag": "MPa", "wk": "week", "wks": "week", "rps": "1/s", "cpm": "1/minute",
+    "revs": "1", "revolution": "1", "revolutions": "1",
 }  # fmt: skip
 
 
@@ -36,14 +39,18 @@ SPELLINGS = {
     ("N / mm**1.5", INTENSITY): ["N/mm^1.5", "N*mm^-1.5", "N/mm^(3/2)"],
     ("MPa", STRESS): ["N/mm²", "N/mm2", "N/mm^2", "Mpa", "MPA", "mpa", "MN/m^2"],
     ("kgf / cm**2", STRESS): ["kgf/cm2", "kgf/cm²"],
-    ("N * m", MOMENT): ["Nm", "N·m", "N-m", "N m", "N*m", "N.m", "NM", "kN*mm"],
+    ("N * m", MOMENT): ["Nm", "N·m", "N-m", "N m", "N*m", "N.m", "NM", "kN*mm", "newton metres"],
     ("ft * lbf", MOMENT): ["ft-lb", "lbf*ft", "lb-ft", "ftlb", "ft·lbf"],
-    ("inch * lbf", MOMENT): ["in-lbf", "in-lb", "lbf in"],
+    ("inch * lbf", MOMENT): ["in-lbf", "in-lb", "lbf in", "in.-lb.", "inch-pounds", "pound-force inch"],
+    ("inch * ozf", MOMENT): ["oz-in", "in-oz", "ozf*in", "oz.in", "ounce-inches"],
+    ("millibar", STRESS): ["mbar", "mBar", "hPa"],
+    ("psi", STRESS): ["pounds per square inch", "lb/sq in", "lbf/in.²"],
+    ("degC", TEMPERATURE): ["degrees C", "degrees Celsius", "deg. C", "degree c", "° C", "˚C"],
     ("kN", FORCE): ["KN", "kn"],
     ("mm", LENGTH): ["MM", "Mm"],
-    ("degF", TEMPERATURE): ["°F", "deg F", "degf"],
-    ("0.15915494309189535 / s", SPEED): ["rad/s"],  # a revolution is 2 pi radians
-    ("1 / minute", SPEED): ["RPM", "rev/min", "1/min"],
+    ("degF", TEMPERATURE): ["°F", "deg F", "degf", "degrees F", "degrees Fahrenheit"],
+    ("0.15915494309189535 / s", SPEED): ["rad/s", "radians per second"],  # a revolution is 2 pi radians
+    ("1 / minute", SPEED): ["RPM", "rev/min", "1/min", "r/min", "revs per minute", "U/min"],
 }  # fmt: skip
 
 
@@ -59,6 +66,8 @@ def test_units_are_read_as_people_type_them(meant, spelling):
         ("5mm", 5), ("1 1/2 in", 38.1), ('1-1/2"', 38.1), ("1½ in", 38.1), ("3/4 in", 19.05), ("−5 mm", -5),
         ("5\xa0mm", 5), ("1\u202f500 mm", 1500), ("12,5 mm", 12.5), ("0,500 mm", 0.5), ("1,500.5 mm", 1500.5),
         ("1.500,5 mm", 1500.5), ("1,500,000 um", 1500), ("2e-2 m", 20), (".5 mm", 0.5), ("2.5 x 10^2 mm", 250),
+        ("10^3 mm", 1000), ("10**3 mm", 1000), ("10³ mm", 1000), ("-10^-2 m", -10), ("2×10⁻³ m", 2), ("10^(2) mm", 100),
+        ("2 X 10 ^ 2 mm", 200), ("1.5 million um", 1500),
     ],
 )  # fmt: skip
 def test_numbers_with_one_reading_are_read(text, millimetres):
@@ -85,8 +94,38 @@ def test_the_project_settles_a_number_with_two_readings(text, decimal, newtons):
         ("5", LENGTH), ("5 kN", LENGTH), ("5 mPa", STRESS), ("5 kg", FORCE), ("5 mil", LENGTH), ("nan mm", LENGTH),
         ("1e999 mm", LENGTH), ("5 mm 3", LENGTH), ("1,2,3 mm", LENGTH), ("5-6 mm", LENGTH), ("5 ft 3 in", LENGTH),
         ("-300 degC", TEMPERATURE), ("30 deg", NUMBER), ("10 deg/s", SPEED), ("1/0 in", LENGTH), ("5 mm1", STRESS),
+        ("110^2 mm", LENGTH), ("10^2.5 mm", LENGTH), ("2 10^3 mm", LENGTH), ("1,500 million", NUMBER),
+        ("5 mbar", units.KINDS["force_per_length"]), ("5 mPam", units.KINDS["force_per_length"]),
     ],
 )  # fmt: skip
 def test_what_could_be_misread_is_refused(text, dimension):
     with pytest.raises((NumberError, UnitError)):
         parse_quantity(text, dimension, "unstated")
+
+
+@pytest.mark.parametrize(
+    ("text", "dimension", "words"),
+    [
+        ("5 mbar", FORCE, "is a stress"),
+        ("5 Nm", FORCE, "is a moment"),
+        ("20 degrees", TEMPERATURE, "write degC or degF"),
+        ("100k", NUMBER, "write the number out"),
+        ("5 Kg", FORCE, "write kgf"),
+        ("5 tonnes", FORCE, "write tf"),
+        ("5 psia", STRESS, "absolute pressure"),
+    ],
+)
+def test_a_refusal_says_what_the_unit_really_is(text, dimension, words):
+    with pytest.raises(UnitError, match=words):
+        parse_quantity(text, dimension, "unstated")
+
+
+@pytest.mark.parametrize(
+    ("text", "warned"),
+    [
+        ("642.302 lbf", False), ("2.248 lbf", False), ("642.302 N", False), ("12.345 kN", False),
+        ("12.500 N", True), ("12.345 N", True), ("250.500 N", True), ("50.000 kN", True), ("-50.000 kN", True),
+    ],
+)  # fmt: skip
+def test_three_decimals_get_a_warning_only_where_they_may_well_be_thousands(text, warned):
+    assert bool(parse_quantity(text, FORCE, "unstated")[1]) == warned

@@ -80,51 +80,55 @@ _INCH = 25.4
 _POUND = 4.4482216152605
 _KGF = 9.80665
 _PSI = _POUND / _INCH**2
-_ANGLES = {"deg degree degrees °": math.pi / 180, "rad": 1.0}
+_ANGLES = {"deg degree degrees °": math.pi / 180, "rad radian radians": 1.0}
 _SIZES: dict[Dimension, dict[str, float]] = {
     LENGTH: {
-        "mm millimeter millimetre": 1.0,
-        "um µm μm micron": 1e-3,
+        "mm millimeter millimetre millimeters millimetres": 1.0,
+        "um µm μm micron microns": 1e-3,
         "nm": 1e-6,
-        "cm": 10.0,
-        "m meter metre": 1e3,
+        "cm centimeter centimetre centimeters centimetres": 10.0,
+        "m meter metre meters metres": 1e3,
         'in inch inches " ″': _INCH,
         "thou": _INCH / 1000,
         "ft foot feet": 12 * _INCH,
     },
     FORCE: {
-        "N newton": 1.0,
+        "N newton newtons": 1.0,
         "daN": 10.0,
-        "kN": 1e3,
-        "MN": 1e6,
-        "lbf lb lbs": _POUND,
-        "kip kips klbf": 1e3 * _POUND,
+        "kN kilonewton kilonewtons": 1e3,
+        "MN meganewton meganewtons": 1e6,
+        "ozf oz ounce ounces": _POUND / 16,
+        "lbf lb lbs pound pounds": _POUND,
+        "kip kips klbf klb klbs": 1e3 * _POUND,
         "kgf": _KGF,
         "tf": 1e3 * _KGF,
     },
     STRESS: {
-        "Pa": 1e-6,
-        "kPa": 1e-3,
-        "MPa": 1.0,
-        "GPa": 1e3,
-        "bar barg": 0.1,
+        "Pa pascal pascals": 1e-6,
+        "hPa mbar mbarg millibar millibars": 1e-4,
+        "kPa kPag kilopascal kilopascals": 1e-3,
+        "MPa MPag megapascal megapascals": 1.0,
+        "GPa gigapascal gigapascals": 1e3,
+        "bar bars barg": 0.1,
         "atm": 0.101325,
         "psi psig": _PSI,
         "ksi kpsi": 1e3 * _PSI,
         "Mpsi Msi": 1e6 * _PSI,
     },
     TIME: {
-        "s sec second seconds": 1.0,
-        "min minute minutes": 60.0,
-        "h hr hour hours": 3600.0,
+        "ms": 1e-3,
+        "s sec secs second seconds": 1.0,
+        "min mins minute minutes": 60.0,
+        "h hr hrs hour hours": 3600.0,
         "d day days": 86400.0,
-        "yr year years": 365.25 * 86400,
+        "wk wks week weeks": 7 * 86400.0,
+        "yr yrs year years": 365.25 * 86400,
     },
-    SPEED: {"Hz": 1.0, "rpm": 1 / 60},  # a speed counts revolutions, not radians
-    NUMBER: {"%": 0.01, "cycle cycles rev": 1.0, **_ANGLES},
+    SPEED: {"Hz rps": 1.0, "kHz": 1e3, "rpm cpm": 1 / 60},  # a speed counts revolutions, not radians
+    NUMBER: {"%": 0.01, "cycle cycles rev revs revolution revolutions": 1.0, **_ANGLES},
 }
 _SCALES = {
-    "degC °C ºC ℃ C celsius": Unit(1.0, TEMPERATURE),
+    "degC °C ºC ℃ C celsius centigrade": Unit(1.0, TEMPERATURE),
     "degF °F ºF ℉ F fahrenheit": Unit(5 / 9, TEMPERATURE, -160 / 9),
     "K kelvin": Unit(1.0, TEMPERATURE, -273.15),
 }
@@ -142,11 +146,35 @@ _REFUSED = {
     "mPa": '"mPa" is a millipascal; write MPa for megapascals',
     "mN": '"mN" is a millinewton; write MN for meganewtons, or use N',
     "mn": '"mn" could be millinewtons or meganewtons; write MN, or use N',
-    "kg": '"kg" is a mass; write kgf for its weight',
-    "t": '"t" is a mass; write tf for the weight of 1000 kg',
-    "ton": '"ton" has several sizes; write tf, kN or kip',
-    "mil": '"mil" means a millimetre to some and 0.001 in to others; write mm or thou',
 }
+_ADVICE = {
+    name: advice
+    for names, advice in {
+        "kg kgs kilo kilos kilogram kilograms": "is a mass; write kgf for its weight",
+        "kgm kgcm kgmm": "holds a mass; write kgf for its weight, as in kgf*m",
+        "t tonne tonnes": "is a mass; write tf for the weight of 1000 kg",
+        "lbm": "is a mass; write lbf for its weight",
+        "ton tons tonf": "has several sizes; write tf for 1000 kgf, or convert the number to kN or kip",
+        "mil mils": "means a millimetre to some and 0.001 in to others; write mm or thou",
+        "psia bara mbara kpaa": "is an absolute pressure; give the difference in pressure across the wall",
+        "month months": "has several lengths; convert the number to days or years",
+    }.items()
+    for name in names.split()
+}
+# Phrases, and what they are in symbols.
+_PHRASES = {
+    r"(?<=[a-z])\.(?=[-·*/^\s²³⁴])": "",  # in.-lb
+    r"\s+per\s+": "/",
+    r"\b(?:sq|square)\s+([a-z]+)": r"\1^2",
+    r"\b(?:pound|lb)s?[-_ ]?f(?:orce)?\b": "lbf",
+    r"\b(?:kilogram|kg)s?[-_ ]?f(?:orce)?\b": "kgf",
+    r"\b(?:ounce|oz)s?[-_ ]?f(?:orce)?\b": "ozf",
+    r"\btonnes?[-_ ]?f(?:orce)?\b": "tf",
+    r"^(?:r|tr|U)\s*/\s*(?=(?:min|s|sec)$)": "rev/",  # tr and U are French and German
+    r"^rad(?:ians?)?\s*/\s*s(?:ec|econd)?$": "rad/s",
+    r"^(?:deg(?:ree)?s?|[°º˚])[\s_]*(?=(?:[CFK]|celsius|centigrade|fahrenheit|kelvin)$)": "",
+}
+_RUN_TOGETHER = ((FORCE, LENGTH), (LENGTH, FORCE), (STRESS, LENGTH))
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·ᐟ", "0123456789-./")
 _EXPONENT = r"[-+]?\d{1,2}(?:[.,]\d{1,6}|/[1-9])?"
 _TERM = re.compile(
@@ -162,6 +190,8 @@ def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
     if len(text) > 60:
         raise UnitError("that is too long to be a unit")
     text = text.strip().removesuffix(".")
+    for phrase, symbols in _PHRASES.items():
+        text = re.sub(phrase, symbols, text, flags=re.IGNORECASE)
     if text.lower().replace(" ", "") in ("rad/s", "rad/sec"):
         return Unit(1 / (2 * math.pi), SPEED)
     scale = TABLE.get(text) or _FOLDED.get(text.lower().replace(" ", ""))
@@ -192,7 +222,7 @@ def _readings(text: str) -> list[Unit]:
         else:
             units = _named(term["name"], exponent)
         if term["name"] in ANGLE_UNITS and term["name"] != text:
-            raise UnitError(f'"{text}" is not supported; give a speed in rpm, Hz or rad/s')
+            raise UnitError(f'"{text}" is not supported; an angle stands alone, and a speed is in rpm, Hz or rad/s')
         choices.append([_raised(unit, -1) for unit in units] if term["join"] == "/" else units)
     if not choices:
         raise UnitError("the unit is missing")
@@ -205,17 +235,26 @@ def _named(name: str, exponent: float) -> list[Unit]:
         return [Unit(1.0, NUMBER)]
     if name in _REFUSED:
         raise UnitError(_REFUSED[name])
+    if name.lower() in _ADVICE:
+        raise UnitError(f'"{name}" {_ADVICE[name.lower()]}')
     whole = _FOLDED.get(name.lower())
-    found = [_raised(whole, exponent)] if whole and whole.dimension != TEMPERATURE else []
+    as_one = [_raised(whole, exponent)] if whole and whole.dimension != TEMPERATURE else []
+    as_two = _run_together(name, exponent)
+    if not (as_one or as_two):
+        raise UnitError(f'"{name}" is not a unit')
+    return as_one + as_two if name in TABLE else as_two + as_one  # nm is first a length, and Nm first a moment
+
+
+def _run_together(name: str, exponent: float) -> list[Unit]:
+    """A length never goes before a stress, since mbar and mPa are not a metre times anything."""
+    readings = []
     for cut in range(1, len(name)):
         first, second = _FOLDED.get(name[:cut].lower()), _FOLDED.get(name[cut:].lower())
-        if first and second and {first.dimension, second.dimension} in ({FORCE, LENGTH}, {STRESS, LENGTH}):
+        if first and second and (first.dimension, second.dimension) in _RUN_TOGETHER:
             if name[:2] in ("mN", "mn", "mP"):
                 raise UnitError(f'"{name}" could be milli or mega; write MN*m, MPa or N*m')
-            found.append(_product(first, _raised(second, exponent)))
-    if not found:
-        raise UnitError(f'"{name}" is not a unit')
-    return found
+            readings.append(_product(first, _raised(second, exponent)))
+    return readings
 
 
 def _raised(unit: Unit, exponent: float) -> Unit:

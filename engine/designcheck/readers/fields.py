@@ -14,6 +14,7 @@ from designcheck.units import (
     FORCE,
     LENGTH,
     NUMBER,
+    TABLE,
     TEMPERATURE,
     Dimension,
     Unit,
@@ -36,8 +37,8 @@ def parse_quantity(text: str, dimension: Dimension, decimal: Decimal, angle: boo
         raise UnitError(f'{{}} needs a unit; write "{text} {example}" if that is what you mean')
     unit = parse_unit(written, dimension) if written else Unit(1.0, NUMBER)
     if unit.dimension != dimension or (written.lower() in ANGLE_UNITS) != angle:
-        found = "an angle" if written.lower() in ANGLE_UNITS else describe(unit.dimension)
-        raise UnitError(f'{{}} needs {"an angle" if angle else describe(dimension)}, but "{text}" is {found}')
+        needed = "an angle" if angle else describe(dimension)
+        raise UnitError(f'{{}} needs {needed}, but "{text}" {_what_it_is(written, unit, dimension)}')
     value = float(f"{unit.to_internal(number):.15g}")  # so that 0.05 m and 50 mm are the same number
     if dimension == TEMPERATURE:
         value = round(value, 10) + 0.0
@@ -46,13 +47,33 @@ def parse_quantity(text: str, dimension: Dimension, decimal: Decimal, angle: boo
     return value, _doubt(text, number, value, unit, decimal)
 
 
+def _what_it_is(written: str, unit: Unit, wanted: Dimension) -> str:
+    """Why a unit does not fit. Who writes 100k or 20 degrees does not mean kelvins or an angle."""
+    if written in ("k", "K", "M"):
+        return "has only a letter after its number; write the number out, and any unit in full"
+    if written.lower() in ANGLE_UNITS:
+        return "names no scale; write degC or degF" if wanted == TEMPERATURE else "is an angle"
+    return f"is {describe(unit.dimension)}"
+
+
 def _doubt(text: str, number: float, value: float, unit: Unit, decimal: Decimal) -> str:
     if unit.dimension == LENGTH and abs(value) > 1e6:
         return f'"{text}" is over a kilometre; check its unit'
-    small_unit = unit.dimension == FORCE and unit.size < 10
-    if decimal == "unstated" and (small_unit or (number == int(number) and number >= 10)) and could_be_thousands(text):
+    if decimal == "unstated" and _suits_thousands(number, unit) and could_be_thousands(text):
         return f'"{text}" is read as {number:g}, not as {number * 1000:.0f}; set project.decimal to point to confirm'
     return ""
+
+
+def _suits_thousands(number: float, unit: Unit) -> bool:
+    """Whether three decimals are odd here: 50.000 and 12.500 N are, but 642.302 lbf is a converted value."""
+    size = abs(number)
+    if size == int(size) and size >= 10:
+        return True
+    if unit.dimension != FORCE or unit.size >= 10:
+        return False
+    ends_in_zero = round(size * 1000) % 10 == 0
+    in_us_units = unit in (TABLE["lbf"], TABLE["ozf"])  # whose users never group thousands by a point
+    return ends_in_zero or (size < 100 and not in_us_units)
 
 
 class Fields:

@@ -14,9 +14,11 @@ _SIGNS = str.maketrans(
 _FRACTION = re.compile(r"([-+]?)(?:(\d{1,9})[ -])?(\d{1,9})/(\d{1,9})(?![\d.,])", re.ASCII)
 _NUMBER = re.compile(
     r"([-+]?) ?(\d{1,3}(?:[ '_]\d{3})+(?!\d)(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
-    r"(?:[eE]([-+]?\d{1,3})(?!\d)| ?[x×*·] ?10(?:\^|\*\*)([-+]?\d{1,3})(?!\d))?",
+    r"(?:[eE]([-+]?\d{1,3})(?!\d)| ?[xX×*·⋅] ?10\^([-+]?\d{1,3})(?!\d))?",
     re.ASCII,
 )
+_POWER_OF_TEN = re.compile(r"10 ?(?:\^|\*\*) ?(?:[({]([-+]?\d+)[)}]|([-+]?\d+))|10(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_MILLION = re.compile(r" ?millions?\b", re.IGNORECASE)
 _ONE_GROUP = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = {
     ",": re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
@@ -46,9 +48,7 @@ def split_number(text: str, decimal: Decimal = "unstated") -> tuple[float, str]:
     """The number that starts the text, and the rest."""
     if len(text) > 200:
         raise NumberError("that is too long to be a number")
-    if not text.isascii():
-        text = re.sub(r"^([-+−]?\d*) ?([¼½¾⅛⅜⅝⅞])", _spell_fraction, text.strip())
-    text = text.translate(_SIGNS).strip()
+    text = _in_plain_characters(text)
     if fraction := _FRACTION.match(text):
         sign, whole, top, bottom = fraction.groups()
         if int(bottom) == 0 or (whole and int(top) >= int(bottom)):
@@ -60,10 +60,25 @@ def split_number(text: str, decimal: Decimal = "unstated") -> tuple[float, str]:
         raise NumberError(f'"{text}" does not start with a number')
     exponent = number[3] or number[4]
     digits = _plain_digits(number[2], decimal, bool(exponent))
-    value = float(f"{number[1]}{digits}e{exponent or 0}")
+    million = None if exponent else _MILLION.match(text, number.end())
+    value = float(f"{number[1]}{digits}e{6 if million else exponent or 0}")
     if abs(value) > LARGEST or (abs(value) < 1 / LARGEST and digits.strip("0.")):
         raise NumberError(f'"{number[0]}" is outside the range from 1e-30 to 1e30')
-    return value, text[number.end() :].strip()
+    return value, text[(million or number).end() :].strip()
+
+
+def _in_plain_characters(text: str) -> str:
+    """With 1½ as 1 1/2, and 10⁶ as 1×10^6."""
+    if not text.isascii():
+        text = re.sub(r"^([-+−]?\d*) ?([¼½¾⅛⅜⅝⅞])", _spell_fraction, text.strip())
+    text = text.translate(_SIGNS).strip()
+    if "10" in text and _POWER_OF_TEN.search(text):
+        text = re.sub(r"^([-+]?)10\^", r"\g<1>1×10^", _POWER_OF_TEN.sub(_spell_power, text))
+    return text
+
+
+def _spell_power(match: re.Match[str]) -> str:
+    return "10^" + unicodedata.normalize("NFKC", match[1] or match[2] or match[3]).replace("−", "-")
 
 
 def _spell_fraction(match: re.Match[str]) -> str:
