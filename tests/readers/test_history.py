@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 import xlsxwriter
 
-from designcheck.problems import InputError, Place, Source
+from designcheck.problems import InputError, Place, Problems, Source
 from designcheck.readers import chunks
 from designcheck.readers.history import read_history
 
@@ -18,7 +18,7 @@ NAMED_AT = Place(Source("part.yaml"), 7, 3)
 def read(tmp_path):
     def read(text, column=None, decimal="unstated"):
         (tmp_path / "gauge.csv").write_bytes(text if isinstance(text, bytes) else text.encode())
-        values, unit = read_history(tmp_path / "gauge.csv", "gauge.csv", column, decimal, NAMED_AT)
+        values, unit, _ = read_history(tmp_path / "gauge.csv", "gauge.csv", column, decimal, NAMED_AT, Problems())
         return values.tolist(), unit
 
     return read
@@ -32,7 +32,7 @@ def read_workbook(tmp_path):
                 sheet = book.add_worksheet()
                 for number, row in enumerate(rows):
                     sheet.write_row(number, 0, row)
-        values, unit = read_history(tmp_path / "gauge.xlsx", "gauge.xlsx", column, "comma", NAMED_AT)
+        values, unit, _ = read_history(tmp_path / "gauge.xlsx", "gauge.xlsx", column, "comma", NAMED_AT, Problems())
         return values.tolist(), unit
 
     return read

@@ -43,7 +43,7 @@ def labels(blocks):
     [
         HEAD + "8,1,2,3,4,5,6\n",
         "Node,S11,S22,S33,S12,S13,S23\n8,1,2,3,4,6,5\n",
-        "Node Label,S.Mises,S.S11,S.S22,S.S33,S.S12,S.S13,S.S23\n8,99,1,2,3,4,6,5\n",
+        "Node Label,S.Mises,S.S11,S.S22,S.S33,S.S12,S.S13,S.S23\n8,15.3,1,2,3,4,6,5\n",
         "id;sigma_zz;sigma_yy;sigma_xx;tau_zx;tau_yz;tau_xy\n8;3,0;2;1;6;5;4\n",
         "node\tσx\tσy\tσz\tτxy\tτyz\tτzx\n8\t1\t2\t3\t4\t5\t6\n",
         "Node Number  SXX SYY SZZ TXY TYZ TXZ\n-----------\n  8  1. 2. 3. 4. 5. 0.6D+01\n",
@@ -210,3 +210,65 @@ def test_a_damaged_table_gives_the_same_numbers_or_located_error_by_the_quick_an
         with monkeypatch.context() as patch:
             patch.setattr("designcheck.readers.delimited.rows.parse_rows", lambda *_: None)
             assert outcome(bytes(data)) == quick, data
+
+
+@pytest.mark.parametrize(
+    ("head", "unit"),
+    [
+        ("SX [kg/mm2],SY [kg/mm2],SXY [kg/mm2]", "kg/mm2"),
+        ("SX (psf),SY (psf),SXY (psf)", "psf"),
+        ("SX [10^3 psi],SY [10^3 psi],SXY [10^3 psi]", "10^3 psi"),
+        ("SX [MPa],SY [N/mm2],SXY", "MPa"),
+        ("SX,SY,SXY\nkg/cm2,kg/cm2,kg/cm2", "kg/cm2"),
+        ("# SX,SY,SXY\n# Pa,Pa,Pa", "Pa"),
+        ("Pa,Pa,Pa\nSX,SY,SXY", "Pa"),
+        ('"SX\n[Pa]","SY\n[Pa]","SXY\n[Pa]"', "Pa"),
+        ("Units: mm, N, kPa\nSX,SY,SXY", "kPa"),
+        ("Units: mm, N\nSX,SY,SXY", None),
+    ],
+)
+def test_a_unit_is_reported_wherever_the_table_states_it(read, head, unit):
+    blocks = read(head + "\n1,2,3\n")
+    assert (rows(blocks), blocks[0].unit) == ([[1, 2, 0, 3, 0, 0]], unit)
+
+
+def test_a_stated_unit_that_we_cannot_convert_does_not_give_way(cli, write):
+    write("s.csv", "SX [kg/mm2],SY [kg/mm2],SXY [kg/mm2]\n1,0,0\n")
+    part = "{id: C, material: PC, geometry: stress_field, loads: [{id: a, file: s.csv, unit: %s}]}"
+    assert "kg/mm2" in cli("check", write("c.yaml", part % "MPa")).err
+    assert cli("check", write("c.yaml", part % "kgf/mm2")).err == ""
+
+
+def test_a_row_of_hashes_is_read_and_what_is_left_out_is_listed(read):
+    passed_over = []
+    body = "1,1,0,0,0,0,0\n########,2,0,0,0,0,0\n#3,9,0,0,0,0,0\n4,4,0,0,0,0,0\nTotal,7,0,0,0,0,0\n"
+    assert [row[0] for row in rows(read(f"```\n{HEAD}{body}```\n", passed_over=passed_over))] == [1, 2, 4]
+    assert sorted(note.partition(":")[0] for note in passed_over) == ["line 5", "line 7"]
+
+
+# By hand, the von Mises stress of (-20, 100, 0) is 111.4, and with a third stress of 300 it is 280.
+@pytest.mark.parametrize(
+    "text",
+    [
+        "SX,SY,SXY,Hoop,SEQV\n10,0,0,0,10\n-20,100,0,300,280\n",
+        "SX,SY,SXY,Hoop,Equivalent (von-Mises) Stress\n10,0,0,0,\n100,100,0,100,0\n",
+        "SX,SY,SZ,SXY,SYZ,SXZ,S.Mises\n10,0,0,0,0,0,10\n-20,100,0,0,0,0,280\n",
+        "S1,S2,S3,von Mises\n10,0,0,10\n100,0,-20,280\n",
+    ],
+)
+def test_a_von_mises_column_that_contradicts_the_components_is_an_error(read, text):
+    with pytest.raises(InputError, match=r"stress\.csv:3: .*the stresses that were read give"):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "SX,SY,SXY,SEQV\n1,0,0,3\n-20,100,0,113\n",
+        "SX,SY,SXY,SEQV\n1,0,0,n/a\n-20,100,0,-111.4\n",
+        "SX [MPa],SY [MPa],SXY [MPa],SEQV [kPa]\n1,0,0,1000\n-20,100,0,111400\n",
+        "SX,SY,SXY,Equivalent strain\n1,0,0,0\n-20,100,0,0.001\n",
+    ],
+)
+def test_a_von_mises_column_may_differ_by_averaging_or_have_gaps(read, text):
+    assert rows(read(text)) == [[1, 0, 0, 0, 0, 0], [-20, 100, 0, 0, 0, 0]]

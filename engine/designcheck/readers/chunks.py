@@ -32,6 +32,27 @@ class Chunk(NamedTuple):
         data = self.data.split(b"\n", dropped)[-1]
         return self._replace(data=data, first_line=line + 1, line_count=self.line_count - dropped)
 
+    def split_off(self, count: int) -> tuple["Chunk", "Chunk"]:
+        """The chunk without its last `count` lines, and those lines."""
+        end = len(self.data)
+        for _ in range(count):
+            end = self.data.rfind(b"\n", 0, end - 1) + 1
+        kept = self.line_count - count
+        return (
+            self._replace(data=self.data[:end], line_count=kept, unfinished=self.unfinished and not count),
+            self._replace(data=self.data[end:], first_line=self.first_line + kept, line_count=count),
+        )
+
+    def joined_to(self, earlier: "Chunk | None") -> "Chunk":
+        """This chunk, with the lines that were held back from the one before it."""
+        if earlier is None or not earlier.line_count:
+            return self
+        return self._replace(
+            data=earlier.data + self.data,
+            first_line=earlier.first_line,
+            line_count=earlier.line_count + self.line_count,
+        )
+
 
 def as_text(data: bytes) -> str:
     try:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 from designcheck.mechanics.counting import Cycles, count_cycles
 from designcheck.model.component import DataFile, History, StressFile
@@ -11,17 +12,27 @@ from designcheck.problems import InputError
 from designcheck.readers import limits
 from designcheck.readers.fields import Fields
 from designcheck.readers.folders import Folders
+from designcheck.readers.stated_units import agrees, sizes_of, why_unusable
 from designcheck.readers.text import require_regular_file
-from designcheck.units import STRESS, Dimension
+from designcheck.units import STRESS, Dimension, UnitError, parse_unit
 
 HISTORY_KEYS = ("file", "column", "as", "unit")
+
+
+class _Counted(NamedTuple):
+    """What is kept of a history, since several load cases may name it."""
+
+    cycles: Cycles
+    sample_count: int
+    unit: str | None
+    mentioned_units: list[str]
 
 
 class DataFiles:
     def __init__(self, fields: Fields, folders: Folders) -> None:
         self.fields = fields
         self.folders = folders
-        self._counted: dict[tuple[Path, str | None, bool], tuple[Cycles, int, str | None]] = {}
+        self._counted: dict[tuple[Path, str | None, bool], _Counted] = {}
 
     @property
     def histories(self) -> set[Path]:
@@ -58,28 +69,54 @@ class DataFiles:
             from designcheck.readers.history import read_history
 
             try:
-                series, stated = read_history(file.path, file.name, column, fields.decimal, node.place("column"))
+                series = read_history(
+                    file.path, file.name, column, fields.decimal, node.place("column"), fields.problems
+                )
             except InputError as error:
                 fields.problems.errors += error.problems
                 return None
-            self._counted[file.path, column, repeating] = count_cycles(series, repeating), len(series), stated
-        cycles, samples, stated = self._counted[file.path, column, repeating]
-        size = unit_of_file(fields.text(node, "unit"), stated, loads[load], file, fields)
-        return None if math.isnan(size) else History(load, file, column, cycles, samples, size)
+            self._counted[file.path, column, repeating] = _Counted(
+                cycles=count_cycles(series.samples, repeating),
+                sample_count=len(series.samples),
+                unit=series.unit,
+                mentioned_units=series.mentioned_units,
+            )
+        counted, written = self._counted[file.path, column, repeating], fields.text(node, "unit")
+        size = unit_of_file(written, counted.unit, loads[load], file, fields)
+        if math.isnan(size):
+            return None
+        mentioned = [unit for unit in counted.mentioned_units if sizes_of(unit, loads[load])]
+        if mentioned and not any(agrees(unit, size, loads[load]) for unit in mentioned):
+            advice = f'correct "unit", or put [{written}] in the heading of the column'
+            message = f'"{file.name}" names the unit {mentioned[0]} above its samples, but "unit" says {written}'
+            fields.problems.error(file.place, f"{message}; {advice}")
+            return None
+        return History(load, file, column, counted.cycles, counted.sample_count, size)
 
 
 def unit_of_file(
     written: str | None, stated: str | None, dimension: Dimension, file: DataFile, fields: Fields
 ) -> float:
     """The size of the unit that the input gives, or else the file. Where both give one, they must agree."""
-    if written is None and stated is None:
+    if written:
+        size = fields.unit_size(written, dimension, file.place)
+        if math.isnan(size) or not stated or stated.lower() == written.lower() or agrees(stated, size, dimension):
+            return size
+    if not stated:
         fields.problems.error(file.place, f'"{file.name}" states no unit; add "unit" beside "file"')
-        return math.nan
-    size = fields.unit_size(written or stated or "", dimension, file.place)
-    if written and stated:
-        aside = Fields(type(fields.problems)())  # a heading in brackets need not be a unit at all
-        own = aside.unit_size(stated, dimension, file.place)
-        if abs(own - size) > 1e-9 * size:
-            fields.problems.error(file.place, f'"{file.name}" states its unit as {stated}, but "unit" says {written}')
-            return math.nan
-    return size
+    elif not _is_unit_of(stated, dimension):
+        fields.problems.error(
+            file.place, f'"{file.name}" states its unit as {stated}, {why_unusable(stated, dimension)}'
+        )
+    elif written:
+        fields.problems.error(file.place, f'"{file.name}" states its unit as {stated}, but "unit" says {written}')
+    else:
+        return fields.unit_size(stated, dimension, file.place)
+    return math.nan
+
+
+def _is_unit_of(text: str, dimension: Dimension) -> bool:
+    try:
+        return parse_unit(text, dimension).dimension == dimension
+    except UnitError:
+        return False

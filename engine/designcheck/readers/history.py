@@ -1,130 +1,159 @@
 """One column of a measured or computed load history."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from designcheck.mechanics.arrays import Column
-from designcheck.problems import InputError, Place, Source, refusal, suggestion
+from designcheck.problems import InputError, Place, Problems, Source, refusal
 from designcheck.readers import limits
 from designcheck.readers.chunks import Chunk, read_chunks
 from designcheck.readers.delimited.cells import Layout
+from designcheck.readers.delimited.quotes import with_whole_rows
 from designcheck.readers.delimited.rows import RowReader
-from designcheck.readers.delimited.series import find_layout, require_clear_start
-from designcheck.readers.headings import bracketed_unit, load_heading
+from designcheck.readers.delimited.series import find_layout, head_lines, require_clear_start
+from designcheck.readers.dropouts import first_dropout
+from designcheck.readers.history_columns import chosen_column, columns_in_layout, from_table_with, is_number
+from designcheck.readers.history_units import unit_of_column
 from designcheck.readers.numbers import Decimal
+from designcheck.readers.stated_units import are_the_same
 from designcheck.readers.text import require_regular_file
 from designcheck.readers.workbook import Fault, Number, Sheet, is_workbook, read_sheets
 
 
+class Series(NamedTuple):
+    samples: Column
+    unit: str | None  # as the file states it for this column
+    mentioned_units: list[str]  # where it states none: those in its titles
+
+
+class _Request(NamedTuple):
+    """What the input asks of the file."""
+
+    source: Source
+    column: str | None
+    decimal: Decimal
+    place: Place  # where the column is named
+    problems: Problems  # takes the warnings
+
+
+class _Table(NamedTuple):
+    """Where the samples are."""
+
+    lines: list[str]  # the first of the file
+    layout: Layout
+    column_index: int
+
+
 def read_history(
-    path: Path, name: str, column: str | None, decimal: Decimal, place: Place
-) -> tuple[Column, str | None]:
-    """The samples of a column, chosen by its name or its number from 1, and the unit that its heading states."""
+    path: Path, name: str, column: str | None, decimal: Decimal, place: Place, problems: Problems
+) -> Series:
+    """The samples of a column, which is chosen by its name or its number from 1."""
     require_regular_file(path, name, limits.DATA_BYTES, place)
-    source = Source(name)
-    column = column.strip() if column else None
+    request = _Request(Source(name), column.strip() if column else None, decimal, place, problems)
     if is_workbook(path):
-        return _from_workbook(read_sheets(path, name), source, column, decimal, place)
-    chunks = read_chunks(path, name, place)
+        return _from_workbook(read_sheets(path, name), request)
+    chunks = with_whole_rows(read_chunks(path, name, place))
     first = next(chunks)
-    layout = find_layout(first, source, decimal, None, several=_is_number(column) and column != "1")
-    reader = RowReader(source, layout, [_chosen(layout, column, name, place)], decimal, path.stat().st_size)
-    return _samples(reader, first, chunks)
+    table = _find_table(first, request, separator=None)
+    return _series(table, chain([first], chunks), request, file_bytes=path.stat().st_size)
 
 
-def _samples(reader: RowReader, head: Chunk, rest: Iterable[Chunk] = ()) -> tuple[Column, str | None]:
-    require_clear_start(head, reader.layout, reader.source)
-    chunks = chain([head], rest)
-    parts = []
+def _find_table(head: Chunk, request: _Request, separator: str | None) -> _Table:
+    source, column = request.source, request.column
+    several = is_number(column) and column != "1"
+    lines = head_lines(head)
+    layout = find_layout(lines, source, request.decimal, separator, several)
+    if column and not is_number(column) and not columns_in_layout(layout, column):
+        lower_lines = from_table_with(column, lines)
+        lower = find_layout(lower_lines, source, request.decimal, separator, several) if lower_lines else layout
+        layout = lower if columns_in_layout(lower, column) else layout
+    return _Table(lines, layout, chosen_column(layout, column, source.name, request.place))
+
+
+def _series(table: _Table, chunks: Iterable[Chunk], request: _Request, file_bytes: int) -> Series:
+    source, layout = request.source, table.layout
+
+    def warn(line: int, message: str) -> None:
+        request.problems.warn(Place(source, line), message)
+
+    require_clear_start(table.lines, layout, source)
+    titles = table.lines[: layout.last_heading_line]
+    unit = unit_of_column(layout, titles, table.column_index, request.column, source, request.problems)
+    reader = RowReader(
+        source, layout, wanted=[table.column_index], decimal=request.decimal, file_bytes=file_bytes, warn=warn
+    )
+    return Series(_samples(reader, chunks), unit.stated, unit.mentioned)
+
+
+def _samples(reader: RowReader, chunks: Iterable[Chunk]) -> Column:
+    parts, lines = [], []
     empty_lines: list[int] = []
-    first = last = 0
     for rows in reader.read(_noting_empty_lines(chunks, empty_lines) if reader.layout.least_width == 1 else chunks):
-        first, last = first or rows.lines[0], rows.lines[-1]
         parts.append(rows.values[0])
+        lines.append(rows.lines)
+    first, last = (lines[0][0], lines[-1][-1]) if lines else (1, 1)
     # With one column, an empty line among the samples is a sample that is missing.
     if gap := next((line for line in empty_lines if first < line < last), None):
         raise refusal(Place(reader.source, gap), "a sample is missing here; fill the gap, or delete the line")
     if sum(map(len, parts)) < 2:
-        raise refusal(Place(reader.source, last or 1), "a history needs at least two samples")
-    return np.concatenate(parts), load_heading(reader.layout.headings[reader.wanted[0]])[1]
+        raise refusal(Place(reader.source, last), "a history needs at least two samples")
+    samples = np.concatenate(parts)
+    if (index := first_dropout(samples)) is not None:
+        reader.warn(
+            next(islice(chain(*lines), index, None)),
+            f"{samples[index]:.10g} was read as a sample, but loggers write it where they have none; if so, delete it",
+        )
+    return samples
 
 
-def _noting_empty_lines(chunks: Iterator[Chunk], found: list[int]) -> Iterator[Chunk]:
+def _noting_empty_lines(chunks: Iterable[Chunk], empty_lines: list[int]) -> Iterator[Chunk]:
     for chunk in chunks:
         bare = b"\n" + chunk.data.translate(None, b' \t,;|"')
         if b"\n\n" in bare:
-            found.extend(line for line, text in enumerate(bare.split(b"\n")[1:-1], chunk.first_line) if not text)
+            empty_lines.extend(line for line, text in enumerate(bare.split(b"\n")[1:-1], chunk.first_line) if not text)
         yield chunk
 
 
-def _is_number(column: str | None) -> bool:
-    return column is not None and re.fullmatch("[0-9]{1,9}", column) is not None
+def _from_workbook(sheets: Sequence[Sheet], request: _Request) -> Series:
+    sheet, chunk, table = _sheet_with_column(sheets, request)
+    column = table.column_index + (0 if is_number(request.column) else _margin(sheet))
+    cells = [row[column] if column < len(row) else "" for row in sheet.rows]
+    for line, cell in enumerate(cells, 1):
+        if isinstance(cell, Fault):
+            raise refusal(Place(request.source, line, column + 1), cell)
+    series = _series(table, [chunk], request, file_bytes=0)
+    # The format of a cell may show a unit after its number.
+    unit, headings_end = series.unit, table.layout.last_heading_line
+    for line, cell in enumerate(cells[headings_end:], headings_end + 1):
+        shown = cell.unit if isinstance(cell, Number) else ""
+        if shown and not are_the_same(unit := unit or shown, shown):
+            message = f"the format of this cell shows {shown}, but the column is in {unit}; give it one unit"
+            raise refusal(Place(request.source, line, column + 1), message)
+    return series._replace(unit=unit)
 
 
-def _key(name: str) -> str:
-    return "".join(name.casefold().translate(str.maketrans("[]_", "() ")).split())
-
-
-def _named(headings: Sequence[str], column: str) -> list[int]:
-    for spelling in (str, _key):
-        for shortened in (str, lambda text: load_heading(text)[0], lambda text: bracketed_unit(text)[0]):
-            if found := [at for at, heading in enumerate(headings) if spelling(shortened(heading)) == spelling(column)]:
-                return found
-    return []
-
-
-def _chosen(layout: Layout, column: str | None, name: str, place: Place) -> int:
-    width = layout.least_width
-    names = [heading for heading in layout.headings if heading]
-    if column is None:
-        if width == 1:
-            return 0
-        listed = f" ({', '.join(names[:24])})" if names else ""
-        raise refusal(place, f'"{name}" has {width} columns{listed}; say which with "column", by its name or number')
-    if _is_number(column):
-        if 1 <= int(column) <= len(layout.headings):
-            return int(column) - 1
-        raise refusal(place, f'"{name}" has no column {column}; its columns count from 1 to {width}')
-    found = _named(layout.headings, column)
-    if len(found) == 1:
-        return found[0]
-    if found:
-        numbers = " and ".join(str(index + 1) for index in found)
-        raise refusal(place, f'the columns {numbers} of "{name}" are each called "{column}"; choose one by its number')
-    hint = suggestion(column, names) if names else f"; it has no headings, so give a number from 1 to {width}"
-    raise refusal(place, f'"{name}" has no column "{column}"{hint}')
-
-
-def _from_workbook(
-    sheets: Sequence[Sheet], source: Source, column: str | None, decimal: Decimal, place: Place
-) -> tuple[Column, str | None]:
-    fitting: list[tuple[Sheet, Chunk, Layout, int]] = []
+def _sheet_with_column(sheets: Sequence[Sheet], request: _Request) -> tuple[Sheet, Chunk, _Table]:
+    name = request.source.name
+    fitting: list[tuple[Sheet, Chunk, _Table]] = []
     errors: list[InputError] = []
     for sheet in sheets:
-        chunk = _as_chunk(sheet, keep_margin=_is_number(column))
+        chunk = _as_chunk(sheet, keep_margin=is_number(request.column))
         try:
-            layout = find_layout(chunk, source, decimal, "\t", several=True)
-            fitting.append((sheet, chunk, layout, _chosen(layout, column, source.name, place)))
+            fitting.append((sheet, chunk, _find_table(chunk, request, separator="\t")))
         except InputError as error:
             errors.append(error)
     if not fitting:
-        errors.sort(key=lambda error: error.problems[0].file != source.name)  # a missing column outranks a notes sheet
-        raise errors[-1] if errors else refusal(Place(source, 1), "this workbook is empty")
+        errors.sort(key=lambda error: error.problems[0].file != name)  # a missing column outranks a notes sheet
+        raise errors[-1] if errors else refusal(Place(request.source, 1), "this workbook is empty")
     if len(fitting) > 1:
         titles = ", ".join(sheet.title for sheet, *_ in fitting)
-        raise refusal(
-            place, f'several sheets of "{source.name}" have that column ({titles}); give it a name of its own'
-        )
-    [(sheet, chunk, layout, index)] = fitting
-    margin = 0 if _is_number(column) else _margin(sheet)
-    for line, row in enumerate(sheet.rows, 1):
-        if isinstance(cell := "" if len(row) <= margin + index else row[margin + index], Fault):
-            raise refusal(Place(source, line, margin + index + 1), cell)
-    return _samples(RowReader(source, layout, [index], decimal, 0), chunk)
+        message = f'several sheets of "{name}" have that column ({titles}); give it a name of its own'
+        raise refusal(request.place, message)
+    return fitting[0]
 
 
 def _margin(sheet: Sheet) -> int:
@@ -138,7 +167,7 @@ def _as_chunk(sheet: Sheet, keep_margin: bool) -> Chunk:
     def written(cell: str) -> str:
         if isinstance(cell, Fault):
             return "0"  # keeps the row a row; the fault is reported if its column is the one chosen
-        return cell if isinstance(cell, Number) else " ".join(cell.replace('"', " ").split())
+        return cell.partition(" ")[0] if isinstance(cell, Number) else " ".join(cell.replace('"', " ").split())
 
     margin, width = 0 if keep_margin else _margin(sheet), max(map(len, sheet.rows))
     lines = ["\t".join([*map(written, row), *[""] * (width - len(row))][margin:]) + "\n" for row in sheet.rows]

@@ -1,7 +1,10 @@
 """Chosen columns of a delimited file as numbers, a chunk at a time."""
 
+import io
+import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +14,8 @@ from designcheck.problems import InputError, Place, Source, refusal
 from designcheck.readers.chunks import Chunk, as_text
 from designcheck.readers.delimited.bulk import parse_rows
 from designcheck.readers.delimited.cells import COMMENT_MARKS, WHITESPACE, Layout, is_row, split_cells
+from designcheck.readers.delimited.comments import is_hidden_number, looks_like_row
+from designcheck.readers.delimited.footers import Warn, without_summary
 from designcheck.readers.delimited.values import assumed_mark, has_two_readings, looks_cut, number_in, shown_mark
 from designcheck.readers.numbers import Decimal, NumberError
 
@@ -22,7 +27,7 @@ class Rows:
     """The rows of one chunk. Their text is split only when it is asked for."""
 
     chunk: Chunk
-    values: Column  # one row for each column wanted
+    values: Column  # one row for each column wanted, then for each optional one
     lines: Sequence[int]  # where each row stands in the file
 
     @cached_property
@@ -40,21 +45,38 @@ class RowReader:
     wanted: Sequence[int]
     decimal: Decimal
     file_bytes: int
+    warn: Warn
+    optional: Sequence[int] = ()  # more columns, in which a cell that is not a number is NaN and no error
     mark: str | None = None  # the file's decimal mark, once a number has shown it
+    marked_out: list[int] = field(default_factory=list)  # the lines of the comments that look like rows
 
     def read(self, chunks: Iterable[Chunk]) -> Iterator[Rows]:
-        for whole in chunks:
-            in_headings = whole.first_line <= self.layout.last_heading_line
-            chunk = whole.after(self.layout.last_heading_line) if in_headings else whole
+        for chunk in without_summary(map(self._below_headings, chunks), self.layout, self.warn):
             if rows := self._rows(chunk):
                 if chunk.unfinished:
                     self._require_whole_end(rows)
                 yield rows
+        if self.marked_out:
+            others = f", as were {len(self.marked_out) - 1} more like it" if len(self.marked_out) > 1 else ""
+            self.warn(self.marked_out[0], f"this line looks like a row, but was skipped as a comment{others}")
+
+    def _below_headings(self, chunk: Chunk) -> Chunk:
+        last = self.layout.last_heading_line
+        if chunk.first_line > last:
+            return chunk
+        above = [as_text(line) for line in chunk.data.split(b"\n", last)[:last]]
+        for index in reversed(range(len(above))):  # the first rows may be marked out too
+            if is_row(above[index]) or not looks_like_row(above[index], self.layout, self.wanted):
+                break
+            if re.search(r"[^\W\d_eE]", above[index]) is None:  # up here, "#Rate,100" is a title
+                self.marked_out.insert(0, index + 1)
+        return chunk.after(last)
 
     def _rows(self, chunk: Chunk) -> Rows | None:
         self.mark = self.mark or self._find_mark(chunk)
         lines = range(chunk.first_line, chunk.first_line + chunk.line_count)
-        may_have_comments = any(mark[0].encode() in chunk.data for mark in COMMENT_MARKS)
+        marks = [*(mark[0] for mark in COMMENT_MARKS), *self.layout.segment_tags[:1]]
+        may_have_comments = any(mark.encode() in chunk.data for mark in marks)
         if lines and not may_have_comments and (values := self._in_bulk(chunk.data, len(lines))) is not None:
             return Rows(chunk, values, lines)
         rows = self._numbered(chunk)
@@ -66,15 +88,38 @@ class RowReader:
         return Rows(chunk, values, list(rows))
 
     def _numbered(self, chunk: Chunk) -> dict[int, str]:
-        numbered = enumerate(chunk.lines(), chunk.first_line)
-        return {line: text for line, text in numbered if is_row(text) and text != self.layout.heading_text}
+        """The rows of a chunk, by their lines."""
+        lines, repeated = chunk.lines(), self.layout.repeated_lines
+        # A line that starts with a digit is a row, which saves most lines a slower test.
+        others = [index for index, text in enumerate(lines) if not text[:1].isdigit() or text in repeated]
+        rows = dict(enumerate(lines, chunk.first_line))
+        for index in others:
+            if self._is_skipped(lines, index, chunk.first_line + index):
+                del rows[chunk.first_line + index]
+        return rows
+
+    def _is_skipped(self, lines: Sequence[str], index: int, line: int) -> bool:
+        text, layout = lines[index], self.layout
+        if text in layout.repeated_lines or text.startswith(layout.segment_tags):
+            return True
+        if is_row(text):
+            return "###" in text and text.lstrip()[0] == "#" and self._is_ruled_comment(text)
+        if layout.least_width == 1 and is_hidden_number(lines, index):
+            return False
+        if looks_like_row(text, layout, self.wanted):
+            self.marked_out.append(line)
+        return True
+
+    def _is_ruled_comment(self, text: str) -> bool:
+        """Such as `### 2` in a file that is not separated by spaces."""
+        return self.layout.separator not in (WHITESPACE, "\t") and self.layout.separator not in text
 
     def _find_mark(self, chunk: Chunk) -> str | None:
         if b"." not in chunk.data and (b'"' if self.layout.separator == "," else b",") not in chunk.data:
             return None
         doubtful: tuple[int, int, str] | None = None
         elsewhere = None
-        for line, text in enumerate(chunk.lines(), chunk.first_line):
+        for line, text in enumerate(map(as_text, io.BytesIO(chunk.data)), chunk.first_line):  # the first may do
             for index, cell in enumerate(split_cells(text, self.layout.separator) if is_row(text) else ()):
                 if index not in self.wanted:
                     # A point in another column proves little: it may be in a name, or in a date.
@@ -93,16 +138,17 @@ class RowReader:
 
     def _in_bulk(self, data: bytes, count: int) -> Column | None:
         separator, width = self.layout.separator, len(self.layout.headings)
-        found = len(split_cells(as_text(data[: data.index(b"\n")]), separator))
-        if found == width + 1 and separator != WHITESPACE:  # every row may end in a separator
+        cell_count = len(split_cells(as_text(data[: data.index(b"\n")]), separator))
+        if cell_count == width + 1 and separator != WHITESPACE:  # every row may end in a separator
             ending = separator.encode() + b"\n"
             if data.count(ending) == count:
-                data, found = data.replace(ending, b"\n"), width
-        if not self.layout.least_width <= found <= width or max(self.wanted) >= found:
+                data, cell_count = data.replace(ending, b"\n"), width
+        columns = [*self.wanted, *self.optional]
+        if not self.layout.least_width <= cell_count <= width or max(columns) >= cell_count:
             return None
         if self.mark == ",":
             data, separator = data.translate(_SWAP_MARKS), "." if separator == "," else separator
-        return parse_rows(data, count, separator, found, self.wanted, self.file_bytes) if separator != "." else None
+        return parse_rows(data, count, separator, cell_count, columns, self.file_bytes) if separator != "." else None
 
     def _one_row(self, line: int, text: str) -> list[float]:
         cells, width = split_cells(text, self.layout.separator), len(self.layout.headings)
@@ -117,7 +163,13 @@ class RowReader:
                 values.append(number_in(cells[index], self.mark or ".", self.decimal))
             except NumberError as error:
                 raise self._bad_cell(line, index, error) from None
-        return values
+        return values + [self._number_or_nan(cells[index]) for index in self.optional]
+
+    def _number_or_nan(self, cell: str) -> float:
+        try:
+            return number_in(cell, self.mark or ".", self.decimal)
+        except NumberError:
+            return math.nan
 
     def _bad_cell(self, line: int, index: int, error: NumberError) -> InputError:
         heading = self.layout.headings[index]

@@ -15,24 +15,37 @@ from designcheck.readers.delimited.cells import (
     is_row,
     split_cells,
     split_headings,
+    starts_as_number,
 )
-from designcheck.readers.headings import is_unit_row, load_heading, with_unit
+from designcheck.readers.delimited.comments import is_hidden_number
+from designcheck.readers.delimited.footers import starts_with_summary_label
+from designcheck.readers.delimited.heading_lines import is_rule, layout_under
+from designcheck.readers.delimited.labview import labview_layout
+from designcheck.readers.headings import bracketed_unit, is_unit_row, load_heading
 from designcheck.readers.numbers import Decimal
+from designcheck.readers.stated_units import dimension_of
 
 _HEAD_LINES = 1000
+_FIRST_COLUMN = re.compile(r"(?i:time|date|secs?|seconds|min|index|samples?|cycles?|units?)|[tsh-]|ms|")
 _ONE_OR_TWO = re.compile(r"\s*[-+]?\d+,\d+\s*")
 _ONE_NUMBER = re.compile(r"\s*[-+]?\d+(?:,\d+)?(?:[eE][-+]?\d+)?\s*")
-_STARTS_AS_NUMBER = re.compile(r'\s*"?[-+−]?[.,]?\d')
-_RULE = re.compile(r'[\s,;|"=_]*|[\s#%!]*[-=*#]{3}[\s,;|=+*#-]*')
 
 
-def find_layout(chunk: Chunk, source: Source, decimal: Decimal, separator: str | None, several: bool) -> Layout:
+def head_lines(chunk: Chunk) -> list[str]:
+    """The lines that show a file's layout."""
+    return [as_text(line) for line in chunk.data.split(b"\n", _HEAD_LINES)[:-1]]
+
+
+def find_layout(lines: Sequence[str], source: Source, decimal: Decimal, separator: str | None, several: bool) -> Layout:
     """`several` says that the file is known to have more than one column."""
-    lines = [as_text(line) for line in chunk.data.split(b"\n", _HEAD_LINES)[:-1]]
+    if layout := labview_layout(lines):
+        return layout
     rows = [index for index, line in enumerate(lines) if is_row(line) and re.search(r"\d", line)]
     if not rows:
         raise refusal(Place(source, 1), "this file holds no numbers")
-    sample = [lines[index] for index in rows[len(rows) // 2 :]]  # clear of any titles
+    plain_rows = [index for index in rows if not starts_with_summary_label(lines[index])]
+    typical = plain_rows if sum(starts_as_number(lines[index]) for index in plain_rows) > 1 else rows
+    sample = [lines[index] for index in typical[len(typical) // 2 :]]  # clear of any titles
     separator = separator or declared_separator(lines[0])
     if separator is None and not several and _has_decimal_commas(lines, rows, sample, source, decimal):
         separator = ONE_COLUMN
@@ -42,23 +55,25 @@ def find_layout(chunk: Chunk, source: Source, decimal: Decimal, separator: str |
         raise refusal(Place(source, rows[-1] + 1), "this file holds no column of plain numbers")
     shape = Counter(shapes).most_common(1)[0][0]
     first = _first_row(lines, rows, separator, shape)
-    titles = [line for line in lines[:first] if not _RULE.fullmatch(line) and not declared_separator(line)]
-    width = len(shape)
-    if titles and separator != WHITESPACE and is_row(titles[-1]):
-        # With fewer headings than cells, the rows end in a separator, or decimal commas have split their numbers.
-        named = _shape(titles[-1], separator)
-        width = len(named) if 1 < len(named) < width and not any(named) else width
-    headings, text = _headings(titles, separator, width)
-    return Layout(separator, headings, first, text)
+    if len(shape) == 1 and _is_under_hidden_number(lines, first):
+        first -= 1
+    return layout_under(lines[:first], separator, shape)
 
 
-def require_clear_start(chunk: Chunk, layout: Layout, source: Source) -> None:
+def _is_under_hidden_number(lines: Sequence[str], first: int) -> bool:
+    """Hashes right above the first number of a single column are a sample, unless they close a frame round a title."""
+    frame = [line for line in lines[:first] if line.strip().startswith("###")]
+    is_framed = bool(frame) and frame != list(lines[first - len(frame) : first])
+    return first > 0 and is_hidden_number(lines, first - 1) and not is_framed
+
+
+def require_clear_start(lines: Sequence[str], layout: Layout, source: Source) -> None:
     """Refuses a line right above the rows that has their width and a number, as both "start,400" and "Rate,100" do."""
     if not (above := layout.last_heading_line):
         return
-    line = as_text(chunk.data.split(b"\n", above)[above - 1])
+    line = lines[above - 1]
     cells = split_cells(line, layout.separator)
-    if is_row(line) and not _RULE.fullmatch(line) and len(cells) == len(layout.headings) and _holds_number(cells):
+    if is_row(line) and not is_rule(line) and len(cells) == len(layout.headings) and _holds_number(cells):
         advice = 'start it with "#" if it is a title, or put a line of headings above it'
         raise refusal(Place(source, above), f"this line could be a title or the first sample; {advice}")
 
@@ -72,8 +87,7 @@ def _has_decimal_commas(
     numbers = [index for index in rows if _ONE_NUMBER.fullmatch(lines[index])]
     title = next((line for line in reversed(lines[: numbers[0]]) if is_row(line)), None)
     if title is not None:
-        name, unit = load_heading(title)
-        return len(split_cells(name if unit else title, ",")) == 1
+        return _heads_one_column(title)
     if decimal in ("point", "comma"):
         return decimal == "comma"
     doubtful = [index for index in numbers if _ONE_OR_TWO.fullmatch(lines[index])]
@@ -84,6 +98,17 @@ def _has_decimal_commas(
         f'"{lines[doubtful[0]].strip()}" could be two columns, or one number with a decimal comma; '
         "add a line of headings, or set project.decimal to point or comma",
     )
+
+
+def _heads_one_column(title: str) -> bool:
+    """Whether a comma in a heading stands before its unit, as in "Force, kN", and not between two, as in "s,kN"."""
+    name, unit = load_heading(title)
+    if unit is None or "," in name:
+        return len(split_cells(name if unit else title, ",")) == 1
+    if "," not in bracketed_unit(title)[0]:
+        return True
+    is_name_of_load = not _FIRST_COLUMN.fullmatch(bracketed_unit(name)[0])
+    return is_name_of_load and (dimension_of(unit) is not None or ", " in title)
 
 
 def _separator_of(line: str) -> str:
@@ -106,10 +131,10 @@ def _shape(line: str, separator: str) -> tuple[bool, ...]:
 def _first_row(lines: Sequence[str], rows: Sequence[int], separator: str, shape: tuple[bool, ...]) -> int:
     """Where the rows start. A damaged first row is still a row: it has to be reported, not taken for a title."""
     fitting = [index for index in rows if _shape(lines[index], separator) == shape]
-    if _STARTS_AS_NUMBER.match(lines[fitting[-1]]):  # a time stamp, say, which tells a row from "Sample rate,100"
-        fitting = [index for index in fitting if _STARTS_AS_NUMBER.match(lines[index])]
+    if starts_as_number(lines[fitting[-1]]):  # a time stamp, say, which tells a row from "Sample rate,100"
+        fitting = [index for index in fitting if starts_as_number(lines[index])]
     first = fitting[0]
-    above = [index for index in range(first) if is_row(lines[index]) and not _RULE.fullmatch(lines[index])]
+    above = [index for index in range(first) if is_row(lines[index]) and not is_rule(lines[index])]
     first = next((index for index in above if _is_damaged_row(split_cells(lines[index], separator), shape)), first)
     numeric = {index: _holds_number(split_cells(lines[index], separator)) for index in above if index < first}
     heading = max((index for index, has_number in numeric.items() if not has_number), default=first)
@@ -126,21 +151,7 @@ def _is_damaged_row(cells: Sequence[str], shape: Sequence[bool]) -> bool:
     filled = [cell for cell in cells if cell and cell != "-"]
     if not filled or is_unit_row(cells):
         return False
-    starts_as_row = is_numeric(filled[0]) or _STARTS_AS_NUMBER.match(filled[0]) is not None
+    starts_as_row = is_numeric(filled[0]) or starts_as_number(filled[0])
     has_words = any(re.search(r"[^\W\d_]{2}", cell) and not is_numeric(cell) for cell in filled)
     fits = len(cells) == len(shape) and (_holds_number(cells) or len(" ".join(filled).split()) <= 2)  # as "400 kN" does
     return starts_as_row and (not has_words or fits or sum(map(is_numeric, filled[:2])) == 2)
-
-
-def _headings(titles: Sequence[str], separator: str, width: int) -> tuple[list[str], str | None]:
-    """The headings and their line: the nearest line above the rows that fits, or else a comment."""
-    units = [""] * width
-    for line in [*reversed([line for line in titles if is_row(line)][-3:]), *reversed(titles[-3:])]:
-        cells = split_headings(line, separator, width)
-        if len(cells) < width or any(cells[width:]) or any(is_numeric(cell) and cell != "-" for cell in cells):
-            continue
-        if is_unit_row(cells) and not any(units):
-            units = cells
-        elif cells != units:
-            return [with_unit(name, unit) for name, unit in zip(cells[:width], units, strict=False)], line
-    return [with_unit("", unit).strip() for unit in units[:width]], None

@@ -22,6 +22,8 @@ def plain_number(cell: str) -> float:
         return value
     if not cell:
         raise NumberError("a value is missing")
+    if cell.startswith("###"):
+        raise NumberError("a spreadsheet wrote hashes in place of the number; widen the column, and export it again")
     if "**" in cell:
         raise NumberError(f'"{cell[:40]}" is a number that overflowed its field; export it with a wider format')
     raise NumberError(

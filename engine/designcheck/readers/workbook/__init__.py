@@ -19,6 +19,11 @@ class Number(str):
         """For where the number is a name."""
         return self.replace("e0", "")
 
+    @property
+    def unit(self) -> str:
+        """The unit that the cell's format shows after its number, if any."""
+        return self.partition(" ")[2]
+
 
 class Date(str):
     """A date or a time, which is also what a spreadsheet makes of a typed 1/2 or 1.5."""

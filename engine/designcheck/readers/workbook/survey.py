@@ -12,7 +12,7 @@ from xml.parsers import expat
 
 from designcheck.problems import Place, refusal
 from designcheck.readers import limits
-from designcheck.readers.headings import dimension_of
+from designcheck.readers.stated_units import dimension_of, looks_like_unit
 
 _Attributes = dict[str, str]
 _REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d{1,7})")
@@ -102,7 +102,8 @@ def _unit_of_format(code: str) -> str:
         return "%"
     shown = "".join(map("".join, _LITERAL.findall(code))).strip()
     scaled = re.search(r",(?![0#?])", digits)  # shows thousands, so the unit shown is not that of the value
-    return shown if shown and not scaled and dimension_of(shown) is not None else ""
+    is_unit = dimension_of(shown) is not None or looks_like_unit(shown)
+    return shown if is_unit and not scaled else ""
 
 
 def _position(reference: str) -> tuple[int, int]:
