@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 import xlsxwriter
 
+import designcheck
 from designcheck.problems import Problems
 from designcheck.readers import limits
 from designcheck.readers.tables import Vocabulary, read_inventory_table
@@ -78,6 +79,8 @@ def test_rows_become_the_yaml_form_of_a_component(read, text):
     [
         ({"Force min [N]": "-1", "Max force": "2 kN"}, {}, {"force": {"min": "-1 N", "max": "2 kN"}}),
         ({"Force (mean) [N]": "1", "force.amplitude": "2"}, {}, {"force": {"mean": "1 N", "amplitude": "2"}}),
+        ({"Force from [N]": "2", "Force (to) [N]": "-1"}, {}, {"force": {"from": "2 N", "to": "-1 N"}}),
+        ({"Force range kN": "4", "Mean force": "1 kN"}, {}, {"force": {"range": "4 kN", "mean": "1 kN"}}),
         ({"Speed [rpm]": "9", "Duration (min)": "3"}, {}, {"speed": "9 rpm", "duration": "3 min"}),
         ({"Temperature (°C)": "20", "Required [-]": "2"}, {}, {"temperature": "20 °C", "required": "2"}),
         ({"Required fracture": "3", "Required (yield)": "2"}, {}, {"required": {"fracture": "3", "yield": "2"}}),
@@ -254,3 +257,45 @@ def test_a_damaged_workbook_gives_components_or_located_errors(read_workbook, tm
         assert all(message.removeprefix("warning ").startswith("parts.xlsx:") for message in outcome(path)[1])
     path.write_bytes(b"ID,Type\n")
     assert "damaged" in outcome(path)[1][0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"```csv\n{joined(ROWS, ',')}```\n",
+        "```\n" + "".join(f"| {' | '.join(row)} |\n" for row in [HEAD, [":---"] * 6, *ROWS[1:]]) + "```",
+    ],
+)
+def test_a_table_that_was_copied_from_markdown_is_read(read, text):
+    assert read(text) == ([PLATE], [])
+
+
+@pytest.mark.parametrize("total", ["Total;;;;;12", ";;Grand total:;;;12", ";;;Sum;;12", "Subtotal;1"])
+def test_a_row_of_totals_is_left_out_and_named(read, total):
+    components, [warning] = read(f"{joined(ROWS)}{total}\n")
+    assert components == [PLATE]
+    assert warning.startswith("warning parts.csv:4:")
+    assert "left out" in warning
+
+
+def test_a_component_or_a_load_case_may_be_called_total(read):
+    components, messages = read(joined(ROWS) + "Total;4340;plate;9;a;1\nTotal;;;;b;2\nTotal;;;;c;2\n")
+    assert ([len(component["loads"]) for component in components], messages) == ([2, 3], [])
+    [plate], [warning] = read(joined(ROWS) + ";;;;Total;12\n")
+    assert plate["loads"][2] == {"id": "Total", "force": "12 kN"}
+    assert "was read as a load case" in warning
+
+
+def test_a_unit_that_we_refuse_is_not_dropped_from_a_row_of_units_or_a_format(read, read_workbook):
+    def show_kilograms(sheet):
+        sheet["B2"].number_format = '0 "kg"'
+
+    assert read("ID;Width;Force\n;mm;kg\nA;5;7\n")[0][0]["loads"][0]["force"] == "7 kg"
+    assert read_workbook([["ID", "Force [N]"], ["A", 7]], show_kilograms)[0][0]["loads"][0]["force"] == "7 kg"
+    assert read_workbook([["ID", "Force [kgf]"], ["A", 7]], show_kilograms)[0][0]["loads"][0]["force"] == "7 kgf"
+
+
+def test_each_component_is_placed_at_its_own_row(write):
+    head = "Brackets\nID,Material,Type,sx [MPa]\n"
+    result = designcheck.check(write("parts.csv", head + "A,PC,stress_state,1\n,,,2\nB,PC,stress_state,1\n"))
+    assert [component.line for component in result.components] == [3, 5]

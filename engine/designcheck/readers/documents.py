@@ -44,7 +44,7 @@ class Sections(defaultdict[str, list[Entry]]):
     def read_file(self, path: Path, name: str, named: bool = True) -> None:
         """A file that was only found in a folder, and is plainly another program's, is passed over with a warning."""
         try:
-            source = read_source(path, name)
+            source = read_source(path, name, problems=self.problems)
         except InputError as error:
             self.problems.errors += error.problems
             return

@@ -42,8 +42,8 @@ _OF_CASE: dict[str, Path] = {
 _GROUPS_OF_COMPONENT = ("material", "geometry", "notch", "fatigue", "methods", "skip", "given", "meta")
 _GROUPS_OF_CASE = ("required", "history", "combine", "blocks", "loads")
 _VERBATIM = ("given", "meta", "combine")  # their keys are symbols, or the user's own words
-_ENDS = {"min": "min", "max": "max", "mean": "mean", "amplitude": "amplitude", "sd": "sd"}
-_ENDS |= {"minimum": "min", "maximum": "max", "distribution": "distribution"}
+_USUAL_ENDS = ("min", "max", "mean", "amplitude", "from", "to", "range")
+_ENDS = {end: end for end in (*_USUAL_ENDS, "sd", "distribution")} | {"minimum": "min", "maximum": "max"}
 
 
 class Meaning(NamedTuple):
@@ -82,7 +82,7 @@ class Headings:
 
     def hint(self, heading: str) -> str:
         known = [*self.names, *_OF_COMPONENT, *_OF_CASE]
-        known += [f"{name}_{end}" for name in self.names for end in ("min", "max", "mean", "amplitude")]
+        known += [f"{name}_{end}" for name in self.names for end in _USUAL_ENDS]
         name = bracketed_unit(heading)[0]
         close = suggestion(name, [word.replace("_", " ").capitalize() for word in known], otherwise_list=False)
         return close or f'; to keep it as a remark, call it "meta.{name}"'

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from designcheck.model.nodes import Map, Mark, Seq, folded
 from designcheck.problems import Place, Problems, Source
 from designcheck.readers.numbers import NumberError, shows_decimal_comma, split_number
+from designcheck.readers.stated_units import are_the_same, dimension_of
 from designcheck.readers.table_columns import Meaning, Path
 from designcheck.readers.workbook import Date, Number
 
@@ -92,7 +93,8 @@ class Assembler:
             node = node[key]
         key = path[-1]
         if key not in node:
-            node.put(key, text, cell.mark, cell.heading_mark)
+            # A component stands where its key "id" does, and that must be its own row.
+            node.put(key, text, cell.mark, cell.mark if path == ("id",) else cell.heading_mark)
         elif isinstance(node[key], Map):
             self._clash(node, key, place)
         elif path == ("meta", "notes"):
@@ -122,6 +124,8 @@ class Assembler:
             )
         if shows_decimal_comma(text):
             self.source.decimal_commas = True
+        if unit and isinstance(text, Number) and dimension_of(text.unit) is None and are_the_same(text.unit, unit):
+            return f"{text.removesuffix(text.unit)}{unit}"  # a format that shows kg, under a heading in kgf
         return f"{text} {unit}" if unit and _lacks_unit(text) else str(text)
 
     def _with_lists(self, node: Map) -> Map:

@@ -2,16 +2,18 @@
 
 import csv
 import io
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from designcheck.problems import Place, Problems, Source, refusal
-from designcheck.readers.delimited.cells import SEPARATORS, declared_separator, split_cells
+from designcheck.readers.delimited.cells import CODE_FENCE, SEPARATORS, declared_separator, split_cells
 from designcheck.readers.text import decode, read_bytes
 from designcheck.readers.workbook import is_workbook, read_sheets
 
 HEAD_ROWS = 200  # the headings stand within this many rows that hold something
+_FENCE_OR_DASHES = re.compile(rf"{CODE_FENCE}|:?---[-:]*")
 
 
 class Row(NamedTuple):
@@ -28,14 +30,14 @@ class Grid(NamedTuple):
     unfinished: bool = False  # the last row has no line end
 
 
-def read_grids(path: Path, name: str, known_count: Callable[[Sequence[str]], int]) -> list[Grid]:
+def read_grids(path: Path, name: str, known_count: Callable[[Sequence[str]], int], problems: Problems) -> list[Grid]:
     """`known_count` tells how many of some cells are headings, which shows the separator."""
     if is_workbook(path):
         return [
             Grid(sheet.title, [Row(number, cells) for number, cells in enumerate(sheet.rows, 1) if any(cells)])
             for sheet in read_sheets(path, name)
         ]
-    text = decode(read_bytes(path, name).replace(b"\r\r\n", b"\r\n"), name)
+    text = decode(read_bytes(path, name).replace(b"\r\r\n", b"\r\n"), name, problems)
     if "\0" in text:
         raise refusal(Place(Source(name), 1), "this is binary data, not text; save it as CSV or as .xlsx")
     head = [line[:20_000] for line in text.split("\n", HEAD_ROWS)[:HEAD_ROWS]]
@@ -47,13 +49,20 @@ def read_grids(path: Path, name: str, known_count: Callable[[Sequence[str]], int
     try:
         for cells in reader:
             cells = [cell.strip() for cell in cells]
-            if any(cells) and not (declared and line == 1):
+            if any(cells) and not (declared and line == 1) and not _is_markdown(cells):
                 rows.append(Row(line, cells))
             line = reader.line_num + 1
     except csv.Error:
         message = "a quotation mark in this row is not closed at the end of its cell, or the cell is far too long"
         raise refusal(Place(Source(name), line), message) from None
     return [Grid("", rows, separator, bool(rows) and rows[-1].number == text.count("\n") + 1)]
+
+
+def _is_markdown(cells: Sequence[str]) -> bool:
+    """Whether a row is a code fence, or the line of dashes under the headings."""
+    if cells[0][:1] not in "`~-:":
+        return False
+    return _FENCE_OR_DASHES.fullmatch("".join(cells)) is not None
 
 
 def check_widths(grid: Grid, heading: Row, rows: Sequence[Row], source: Source, problems: Problems) -> None:

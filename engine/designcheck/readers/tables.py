@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from designcheck.model.nodes import Map, folded
 from designcheck.problems import InputError, Place, Problems, Source
-from designcheck.readers.headings import dimension_of, is_unit_row, with_unit
+from designcheck.readers.headings import is_unit_row, with_unit
+from designcheck.readers.stated_units import dimension_of, looks_like_unit
 from designcheck.readers.table_columns import Headings, Meaning
 from designcheck.readers.table_components import Assembler, Cell, is_text
 from designcheck.readers.table_rows import HEAD_ROWS, Grid, Row, check_widths, read_grids
+from designcheck.readers.table_totals import without_totals
 from designcheck.readers.workbook import Fault, Number
 
 _ID = Meaning("component", ("id",))
@@ -33,7 +35,7 @@ def read_inventory_table(path: Path, name: str, vocabulary: Vocabulary, problems
     """Each component, shaped as its YAML form. The leaves are raw text, marked by row and column."""
     reader = _TableReader(vocabulary, problems)
     try:
-        grids = read_grids(path, name, reader.known_count)
+        grids = read_grids(path, name, reader.known_count, problems)
     except InputError as error:
         problems.errors.extend(error.problems)
         return []
@@ -93,29 +95,33 @@ class _TableReader:
             if not any(map(self.is_id, heading.cells)):
                 self.problems.error(Place(source, heading.number), 'this table needs a column "ID"')
                 continue
-            # The id of a component may well be a unit too, as "C" and "N" are.
-            under_id = [
-                cell
-                for cell, above in zip(rows[0].cells if rows else (), heading.cells, strict=False)
-                if self.is_id(above)
-            ]
-            if not any(map(dimension_of, under_id)):
-                heading, rows = _with_units(heading, rows)
-            meanings = self._meanings(heading, source)
-            check_widths(grid, heading, rows, source, self.problems)
-            if not rows:
-                self.problems.warn(Place(source, heading.number), "no row stands under these headings")
             current = None
-            for row in rows:
-                cells = list(self._cells(row, heading, meanings, source))
+            for row_number, cells in self._rows_of_table(grid, heading, rows, source):
                 named = next((cell.text for cell in cells if cell.meaning[:2] == _ID[:2]), None)
                 current = named.plain if isinstance(named, Number) else named or current
                 if current is not None and cells:
                     groups.setdefault(current, []).append(cells)
                 elif cells:
-                    self.problems.error(Place(source, row.number), "this row has no ID, and no row above it has one")
+                    self.problems.error(Place(source, row_number), "this row has no ID, and no row above it has one")
         assembler = Assembler(source, self.problems)
         return [assembler.component(rows, self._dimensions_of(rows)) for rows in groups.values()]
+
+    def _rows_of_table(
+        self, grid: Grid, heading: Row, rows: list[Row], source: Source
+    ) -> Iterator[tuple[int, list[Cell]]]:
+        """The number and the cells of each row that describes a component or a load case."""
+        # The id of a component may well be a unit too, as "C" and "N" are.
+        first_cells = zip(rows[0].cells if rows else (), heading.cells, strict=False)
+        under_id = [cell for cell, above in first_cells if self.is_id(above)]
+        if not any(dimension_of(cell) or looks_like_unit(cell) for cell in under_id):
+            heading, rows = _with_units(heading, rows)
+        meanings = self._meanings(heading, source)
+        rows = without_totals(rows, meanings, source, self.problems)
+        check_widths(grid, heading, rows, source, self.problems)
+        if not rows:
+            self.problems.warn(Place(source, heading.number), "no row stands under these headings")
+        for row in rows:
+            yield row.number, list(self._cells(row, heading, meanings, source))
 
     def _report_lost_rows(self, grid: Grid, start: int, source: Source) -> None:
         """Sorting a sheet can leave rows of data above the headings, where titles are expected."""

@@ -4,8 +4,9 @@ import codecs
 import stat
 from pathlib import Path
 
-from designcheck.problems import Place, Source, refusal
+from designcheck.problems import Place, Problems, Source, refusal
 from designcheck.readers import limits
+from designcheck.readers.code_pages import warn_of_guessed_text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,8 +28,8 @@ def marked_encoding(head: bytes) -> str | None:
     return "utf-16-be" if even.count(0) > len(even) / 2 else None
 
 
-def decode(data: bytes, name: str) -> str:
-    """The text of a file, with every kind of line end as a line feed."""
+def decode(data: bytes, name: str, problems: Problems | None = None) -> str:
+    """The text of a file, with every kind of line end as a line feed. `problems` takes a warning of garbled text."""
     marked = marked_encoding(data[:400])
     line = 0
     for encoding in [marked] if marked else ["utf-8", "cp1252"]:
@@ -37,7 +38,10 @@ def decode(data: bytes, name: str) -> str:
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
             continue
-        return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+        text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+        if encoding == "cp1252" and problems is not None:
+            warn_of_guessed_text(text, name, problems)
+        return text
     raise refusal(Place(Source(name), line), "this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 
 
@@ -60,5 +64,5 @@ def read_bytes(path: Path, name: str) -> bytes:
         raise refusal(None, f'cannot read "{name}": {error.strerror}') from None
 
 
-def read_source(path: Path, name: str, builtin: bool = False) -> Source:
-    return Source(name, decode(read_bytes(path, name), name), path, builtin)
+def read_source(path: Path, name: str, builtin: bool = False, problems: Problems | None = None) -> Source:
+    return Source(name, decode(read_bytes(path, name), name, problems), path, builtin)

@@ -4,6 +4,7 @@ Events keep what a loader would lose: positions, duplicate keys, and the raw tex
 """
 
 import re
+from collections import deque
 from collections.abc import Callable
 from sys import intern
 from typing import Any
@@ -14,6 +15,7 @@ from designcheck.model.nodes import Map, Mark, Seq
 from designcheck.problems import InputError, Place, Problems, Source, refusal
 from designcheck.readers import limits
 from designcheck.readers.numbers import shows_decimal_comma
+from designcheck.readers.pasted_yaml import as_typed
 
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -28,7 +30,9 @@ def read_documents(source: Source, problems: Problems) -> list[tuple[Any, Place]
         place = Place(source, before.count("\n") + 1, len(before) - before.rfind("\n"))
         problems.error(place, f"YAML cannot hold the control character U+{ord(found[0]):04X}")
         return []
-    parser = _Parser(source.text)
+    text = as_typed(source.text)
+    # A no-break space may be all that keeps a title such as "Bolt, size: M12" from being read as a key.
+    parser = _Parser(source.text if text != source.text and not _is_yaml(text) and _is_yaml(source.text) else text)
     try:
         return _Builder(source, parser.get_event, problems).documents()
     except yaml.MarkedYAMLError as error:
@@ -42,12 +46,22 @@ def read_documents(source: Source, problems: Problems) -> list[tuple[Any, Place]
     return []
 
 
+def _is_yaml(text: str) -> bool:
+    try:
+        deque(yaml.parse(text, _Parser), maxlen=0)
+    except (yaml.YAMLError, UnicodeError):
+        return False
+    return True
+
+
 def _syntax_error(source: Source, error: yaml.MarkedYAMLError) -> tuple[Place, str]:
     mark = error.problem_mark or error.context_mark
     line = min(mark.line, len(source.lines) - 1) if mark else 0
     text = source.lines[line]
     if "\t" in text[: len(text) - len(text.lstrip(" \t-"))]:
         return Place(source, line + 1, text.index("\t") + 1), "YAML does not allow a tab to indent; use spaces"
+    if text.lstrip().startswith("```"):
+        return Place(source, line + 1), "this is a code fence; delete it, and any text outside it"
     message = f"this is not valid YAML: {error.problem}"
     if "mapping values are not allowed" in message:
         message += '; check the indentation, and put quotes around text that holds ": "'
