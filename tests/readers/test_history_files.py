@@ -240,6 +240,7 @@ def test_a_true_sample_of_that_size_gets_none(read):
         ("Load\n10\n5\n###\n", 4, "widen the column"),
         ("Time,Load\n0,10\n########,########\n2,5\n", 3, "widen the column"),
         ("Time,Load\n0,10\n1,50\n2,5\n3,overload\n", 5, "finite"),
+        ("Time,Load\n0,10\n1,50\n2,5\n3,MAX\n", 5, "finite"),
         ('Time,Load,Remark\n0,10,"a\nb"\n1,x,c\n2,5,d\n', 4, "finite"),
         (TOA5.replace(",50", ',"NAN"'), 6, "finite"),
         ("Y_Unit_Label\tN".join(LVM.rsplit("Y_Unit_Label\tkN", 1)), 21, "finite"),

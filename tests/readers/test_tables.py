@@ -295,6 +295,17 @@ def test_a_unit_that_we_refuse_is_not_dropped_from_a_row_of_units_or_a_format(re
     assert read_workbook([["ID", "Force [kgf]"], ["A", 7]], show_kilograms)[0][0]["loads"][0]["force"] == "7 kgf"
 
 
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [("sx from [MPa],sx to [MPa]", "300,-100"), ("sx range [MPa],sx mean [MPa]", "400,100")],
+)
+def test_each_form_of_a_varying_load_has_its_columns(write, headings, cells):
+    table = f"ID,Material,Type,given.Se [MPa],{headings}\nA,AISI 1045 CD,stress_state,250,{cells}\n"
+    checks = designcheck.check(write("parts.csv", table)).components[0].checks
+    [values] = [check.values for check in checks if check.rule == "fatigue.goodman"]
+    assert (values["sa"], values["sm"]) == pytest.approx((200, 100))
+
+
 def test_each_component_is_placed_at_its_own_row(write):
     head = "Brackets\nID,Material,Type,sx [MPa]\n"
     result = designcheck.check(write("parts.csv", head + "A,PC,stress_state,1\n,,,2\nB,PC,stress_state,1\n"))

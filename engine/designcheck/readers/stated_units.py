@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from designcheck.readers.numbers import NumberError, split_number
 from designcheck.units import FORCE, MOMENT, STRESS, TABLE, Dimension, Unit, UnitError, describe, parse_unit
@@ -28,6 +29,7 @@ FACTOR = re.compile(
 _LEADING_FACTOR = re.compile(r"(?:1[eE][-+]?\d+|1[, ]?000+|0[.,]0*1)(?![\d.,]) ?\*?")
 
 
+@lru_cache(maxsize=4096)
 def dimension_of(text: str) -> Dimension | None:
     """None where the text is not a unit that the input may have."""
     try:
@@ -36,6 +38,7 @@ def dimension_of(text: str) -> Dimension | None:
         return None
 
 
+@lru_cache(maxsize=4096)
 def is_load_unit(text: str) -> bool:
     """Whether the text is a force, a moment or a stress, or a mass that stands for its weight."""
     return any(unit.dimension in _LOADS for unit in _readings(_split_factor(text)[1], None))
@@ -75,6 +78,7 @@ def agrees(stated: str, size: float, dimension: Dimension) -> bool:
     return any(math.isclose(size, stated_size) for stated_size in sizes_of(stated, dimension))
 
 
+@lru_cache(maxsize=256)
 def are_the_same(first: str, second: str) -> bool:
     return first == second or any(
         agrees(first, size, dimension) for dimension in _LOADS for size in sizes_of(second, dimension)

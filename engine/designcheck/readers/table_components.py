@@ -124,8 +124,9 @@ class Assembler:
             )
         if shows_decimal_comma(text):
             self.source.decimal_commas = True
-        if unit and isinstance(text, Number) and dimension_of(text.unit) is None and are_the_same(text.unit, unit):
-            return f"{text.removesuffix(text.unit)}{unit}"  # a format that shows kg, under a heading in kgf
+        shown = text.unit if isinstance(text, Number) else ""
+        if unit and shown and dimension_of(shown) is None and are_the_same(shown, unit):
+            return text.removesuffix(shown) + unit  # a format that shows kg, under a heading in kgf
         return f"{text} {unit}" if unit and _lacks_unit(text) else str(text)
 
     def _with_lists(self, node: Map) -> Map:

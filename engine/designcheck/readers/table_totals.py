@@ -1,7 +1,7 @@
 """A row of totals under an inventory, which is neither a component nor a load case."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from designcheck.problems import Place, Problems, Source
 from designcheck.readers.table_columns import Meaning
@@ -12,19 +12,25 @@ _NEVER_A_TOTAL = (("material",), ("geometry", "type"))
 
 
 def without_totals(
-    rows: Sequence[Row], meanings: Sequence[Meaning | None], source: Source, problems: Problems
+    rows: Sequence[Row],
+    meanings: Sequence[Meaning | None],
+    earlier_ids: Collection[str],
+    source: Source,
+    problems: Problems,
 ) -> list[Row]:
-    """The rows other than those labelled Total, each of which gets a warning."""
+    """The rows other than those labelled Total, each of which gets a warning. `earlier_ids` are of the tables above."""
     kept: list[Row] = []
+    ids_like_totals: set[str] = set()  # a component may well be called Max
     for row, following in zip(rows, [*rows[1:], None], strict=False):
-        column = next(index for index, cell in enumerate(row.cells) if cell)
-        label = row.cells[column]
-        if _TOTAL.fullmatch(label) and not _continues(following, meanings):
-            place = Place(source, row.number, column + 1)
-            if _is_total(row, column, meanings, kept):
+        label = next(filter(None, row.cells))
+        if _TOTAL.fullmatch(label) and label not in ids_like_totals and label not in earlier_ids:
+            place = Place(source, row.number, row.cells.index(label) + 1)
+            if kept and _is_total(row, label, meanings) and not _continues(following, meanings):
                 problems.warn(place, f'the row "{label}" was taken for a summary, and left out')
                 continue
-            if following is None and label.lower().startswith(("total", "sum", "grand")) and not _id_of(row, meanings):
+            if _id_of(row, meanings):
+                ids_like_totals.add(label)
+            elif following is None and label.lower().startswith(("total", "sum", "grand")):
                 problems.warn(place, f'the row "{label}" was read as a load case; delete it if it sums the table')
         kept.append(row)
     return kept
@@ -45,12 +51,11 @@ def _continues(following: Row | None, meanings: Sequence[Meaning | None]) -> boo
     return not _TOTAL.fullmatch(next(cell for cell in following.cells if cell))
 
 
-def _is_total(row: Row, column: int, meanings: Sequence[Meaning | None], above: Sequence[Row]) -> bool:
-    """A component may be called Total, and so may a load case. A summary names no material and no geometry."""
-    meaning = meanings[column] if column < len(meanings) else None
+def _is_total(row: Row, label: str, meanings: Sequence[Meaning | None]) -> bool:
+    """A summary names no material and no geometry, and its label does not stand where a load case has its name."""
+    column = row.cells.index(label)
     others = zip(row.cells[column + 1 :], meanings[column + 1 :], strict=False)
-    if not above or any(cell[:1].isalpha() and other and other.path in _NEVER_A_TOTAL for cell, other in others):
+    if any(cell[:1].isalpha() and meaning and meaning.path in _NEVER_A_TOTAL for cell, meaning in others):
         return False
-    if _is_id(meaning):
-        return _id_of(above[-1], meanings) != row.cells[column]
-    return meaning is None or meaning.path in _NEVER_A_TOTAL or meaning.owner == "geometry's"
+    meaning = meanings[column] if column < len(meanings) else None
+    return meaning is None or _is_id(meaning) or meaning.path in _NEVER_A_TOTAL or meaning.owner == "geometry's"

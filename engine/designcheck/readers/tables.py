@@ -96,7 +96,7 @@ class _TableReader:
                 self.problems.error(Place(source, heading.number), 'this table needs a column "ID"')
                 continue
             current = None
-            for row_number, cells in self._rows_of_table(grid, heading, rows, source):
+            for row_number, cells in self._rows_of_table(grid, heading, rows, source, earlier_ids=groups):
                 named = next((cell.text for cell in cells if cell.meaning[:2] == _ID[:2]), None)
                 current = named.plain if isinstance(named, Number) else named or current
                 if current is not None and cells:
@@ -107,7 +107,7 @@ class _TableReader:
         return [assembler.component(rows, self._dimensions_of(rows)) for rows in groups.values()]
 
     def _rows_of_table(
-        self, grid: Grid, heading: Row, rows: list[Row], source: Source
+        self, grid: Grid, heading: Row, rows: list[Row], source: Source, earlier_ids: Collection[str]
     ) -> Iterator[tuple[int, list[Cell]]]:
         """The number and the cells of each row that describes a component or a load case."""
         # The id of a component may well be a unit too, as "C" and "N" are.
@@ -116,7 +116,7 @@ class _TableReader:
         if not any(dimension_of(cell) or looks_like_unit(cell) for cell in under_id):
             heading, rows = _with_units(heading, rows)
         meanings = self._meanings(heading, source)
-        rows = without_totals(rows, meanings, source, self.problems)
+        rows = without_totals(rows, meanings, earlier_ids, source, self.problems)
         check_widths(grid, heading, rows, source, self.problems)
         if not rows:
             self.problems.warn(Place(source, heading.number), "no row stands under these headings")

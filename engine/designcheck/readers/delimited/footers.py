@@ -26,7 +26,7 @@ def starts_with_summary_label(line: str) -> bool:
     return _STARTS_WITH_LABEL.match(line) is not None
 
 
-def without_summary(chunks: Iterable[Chunk], layout: Layout, warn: Warn) -> Iterator[Chunk]:
+def without_summary(chunks: Iterable[Chunk], layout: Layout, wanted: Sequence[int], warn: Warn) -> Iterator[Chunk]:
     """Each chunk waits for the next, since only the end of the file can be its summary."""
     waiting: Chunk | None = None
     for next_chunk in chunks:
@@ -38,19 +38,19 @@ def without_summary(chunks: Iterable[Chunk], layout: Layout, warn: Warn) -> Iter
             yield waiting
         waiting = next_chunk.joined_to(tail)
     if waiting:
-        waiting = _cut_summary(waiting, layout, warn)
+        waiting = _cut_summary(waiting, layout, wanted, warn)
         _warn_of_summary_among_rows(waiting, layout, warn)
         yield waiting
 
 
-def _cut_summary(chunk: Chunk, layout: Layout, warn: Warn) -> Chunk:
+def _cut_summary(chunk: Chunk, layout: Layout, wanted: Sequence[int], warn: Warn) -> Chunk:
     tail = chunk.split_off(min(_TAIL_LINES, chunk.line_count))[1]
     rows = {
         line: split_cells(text, layout.separator)
         for line, text in enumerate(tail.lines(), tail.first_line)
         if is_row(text) and text not in layout.repeated_lines
     }
-    labels = _labels_of_last_rows(rows)
+    labels = _labels_of_last_rows(rows, wanted)
     start = _start_of_summary(labels, rows)
     if doubtful := [line for line in labels if start is None or line < start]:
         warn(doubtful[0], f'the row "{labels[doubtful[0]]}" was read with the others; delete it if it is a summary')
@@ -70,26 +70,26 @@ def _start_of_summary(labels: dict[int, str], rows: dict[int, list[str]]) -> int
     return known[0] if not titles or any(is_numeric(cell) for line in titles for cell in rows[line]) else titles[0]
 
 
-def _labels_of_last_rows(rows: dict[int, list[str]]) -> dict[int, str]:
+def _labels_of_last_rows(rows: dict[int, list[str]], wanted: Sequence[int]) -> dict[int, str]:
     """By line, the labels of the last rows, where they stand in a column that otherwise holds numbers."""
     lines, table = list(rows), list(rows.values())
     for count in range(1, min(_MOST_LINES, len(table) - 2) + 1):
         above = table[:-count][-3:]
-        labels = [_label_in_place_of_number(cells, above) for cells in table[-count:]]
+        labels = [_label_in_place_of_number(cells, above, wanted) for cells in table[-count:]]
         if all(labels):
             return dict(zip(lines[-count:], labels, strict=True))
     return {}
 
 
-def _label_in_place_of_number(cells: Sequence[str], above: Sequence[Sequence[str]]) -> str:
+def _label_in_place_of_number(cells: Sequence[str], above: Sequence[Sequence[str]], wanted: Sequence[int]) -> str:
     numeric = [
         all(column < len(row) and _is_number_or_time(row[column]) for row in above) for column in range(len(cells))
     ]
     words = [column for column, cell in enumerate(cells) if cell[:1].isalpha() and not is_numeric(cell)]
     for column in words:
         is_first = not any(cells[:column])
-        # Further right, a word in place of a number is a damaged sample, unless it is a label that we know.
-        if numeric[column] and (is_first or starts_with_summary_label(cells[column])):
+        # Further right, a word in place of a number may be a damaged sample, such as a saturated gauge's MAX.
+        if numeric[column] and (is_first or (column not in wanted and starts_with_summary_label(cells[column]))):
             return cells[column][:30]
     lacks_time = bool(cells) and not cells[0] and numeric[0]
     return next((cells[column][:30] for column in words if lacks_time and starts_with_summary_label(cells[column])), "")

@@ -51,7 +51,7 @@ class RowReader:
     marked_out: list[int] = field(default_factory=list)  # the lines of the comments that look like rows
 
     def read(self, chunks: Iterable[Chunk]) -> Iterator[Rows]:
-        for chunk in without_summary(map(self._below_headings, chunks), self.layout, self.warn):
+        for chunk in without_summary(map(self._below_headings, chunks), self.layout, self.wanted, self.warn):
             if rows := self._rows(chunk):
                 if chunk.unfinished:
                     self._require_whole_end(rows)
