@@ -251,8 +251,9 @@ def test_a_sample_that_cannot_be_read_is_an_error_at_its_line(read, text, line, 
         read(text)
 
 
-def test_line_breaks_and_a_summary_are_read_wherever_a_chunk_ends(read, monkeypatch):
-    rows = "".join(f'{number},{number},"a\nb"\n' for number in range(300))
+@pytest.mark.parametrize("time", ["{}", '"{}"'])
+def test_line_breaks_and_a_summary_are_read_wherever_a_chunk_ends(read, monkeypatch, time):
+    rows = "".join(f'{time.format(number)},{number},"a\nb"\n' for number in range(300))
     for chunk_bytes in range(500, 530):
         monkeypatch.setattr(chunks, "CHUNK_BYTES", chunk_bytes)
         samples, _, [warning] = read(f"Time,Load,Remark\n{rows}Max,299,\nMin,0,\nMean,149.5,\n")
