@@ -18,6 +18,7 @@ from designcheck.readers.folders import OTHER_WORKBOOKS, TABLE_SUFFIXES, YAML_SU
 from designcheck.readers.loads import load_keys
 from designcheck.readers.shapes import SHAFT_KEYS
 from designcheck.readers.text import marked_encoding
+from designcheck.readers.unfetched import is_lfs_pointer
 
 REPORT_CATEGORY = "designcheck report"  # marks a workbook as output, so that it is not taken for an inventory
 _USUAL_FOLDERS = ("components", "materials", "rules", "loads")
@@ -30,6 +31,7 @@ class Sources:
         self.sections = Sections(problems)
         self.form: ProjectForm | None = None
         self._seen: set[Path] = set()
+        self._patterns: set[str] = set()  # of the whole paths in which input is looked for
         self._tables: dict[Path, bool] = {}  # and whether each was named, not merely found
 
     def gather(self) -> None:
@@ -41,10 +43,12 @@ class Sources:
             if os.path.exists(path):
                 self._take(path)
             else:
-                self.problems.error(None, f'there is no file or folder "{folders.name_of(path)}"')
+                absent = f'there is no file or folder "{folders.name_of(path)}"'
+                self.problems.error(None, folders.missing_submodule(path) or absent)
         self.read_project()
         if folders.project_file and not folders.paths and not (self.form and self.form.include is not None):
             self._look_beside()
+        folders.report_sparse_inputs(self._patterns, self.problems)
         for _, place in self.sections["project"][1:]:
             self.problems.error(place, f'"project" is also at {self.sections["project"][0][1]}; a run has one project')
 
@@ -53,11 +57,22 @@ class Sources:
         if not (self.sections["components"] or self._tables):
             self._take(self.folders.root)
             return
+        beside = Problems()
         with contextlib.suppress(InputError):
-            for path in self.folders.walk(self.folders.root, Problems()):
-                if path not in self._seen and path.suffix.lower() != ".xlsx" and _looks_like_inventory(path):
-                    advice = "move it to components/, name it as a PATH, or list it under project.include"
-                    self.problems.warn(Place(Source(self.folders.name_of(path))), f"this was not checked; {advice}")
+            for path in self.folders.walk(self.folders.root, beside):
+                if path not in self._seen and path.suffix.lower() != ".xlsx":
+                    self._warn_if_inventory(path)
+        # An unfetched submodule out here would not be checked even if it were fetched, so it is no error.
+        already_said = {error.message for error in self.problems.errors}
+        self.problems.warnings += [error for error in beside.errors if error.message not in already_said]
+
+    def _warn_if_inventory(self, path: Path) -> None:
+        place = Place(Source(self.folders.name_of(path)))
+        if is_lfs_pointer(path):
+            self.problems.warn(place, "this is a Git LFS pointer, so whether it holds components is not known")
+        elif _looks_like_inventory(path):
+            advice = "move it to components/, name it as a PATH, or list it under project.include"
+            self.problems.warn(place, f"this was not checked; {advice}")
 
     def read_project(self) -> None:
         if self.form is None and self.sections["project"]:
@@ -67,18 +82,23 @@ class Sources:
                 self._include(pattern, pattern.place)
         elif self.folders.project_file:
             for name in _USUAL_FOLDERS:
-                if os.path.isdir(path := self.folders.root / name):
+                path = self.folders.root / name
+                self._patterns.add(glob.escape(str(path)))
+                if os.path.isdir(path) or (os.path.islink(path) and self.folders.missing_submodule(path)):
                     self._include(name, Place(Source(self.folders.name_of(self.folders.project_file), "", path)))
 
     def _include(self, pattern: str, place: Place) -> None:
         try:
             path = self.folders.named_in(place.source, pattern, place)
             base = place.source.path.parent if place.source.path else self.folders.root
+            self._patterns.add(os.path.normpath(os.path.join(glob.escape(str(base)), pattern)))
             matches = (
                 [path]
                 if os.path.exists(path)
                 else [base / one for one in glob.glob(pattern, root_dir=base, recursive=True)]
             )
+            for folder in () if os.path.exists(path) else _folders_searched(pattern, base):
+                self.folders.require_fetched(folder, place)
             if not matches:
                 self.problems.error(place, f'"{pattern}" matches no file or folder')
             for match in sorted(matches):
@@ -95,15 +115,26 @@ class Sources:
         self._seen.add(path)
         suffix = path.suffix.lower()
         if named and os.path.isdir(path):
+            self._patterns.add(glob.escape(str(path)))
             for found in self.folders.walk(path, self.problems):
                 self._take(found, named=False)
-        elif suffix in TABLE_SUFFIXES:
-            self._tables[path] = named
         elif suffix in OTHER_WORKBOOKS:
             say = self.problems.error if named else self.problems.warn
             say(Place(Source(self.folders.name_of(path))), "this workbook was not read; save it as .xlsx or .csv")
+        elif not self._is_fetched(path):
+            return
+        elif suffix in TABLE_SUFFIXES:
+            self._tables[path] = named
         else:
             self.sections.read_file(path, self.folders.name_of(path), named)
+
+    def _is_fetched(self, path: Path) -> bool:
+        try:
+            self.folders.require_fetched(path)
+        except InputError as error:
+            self.problems.errors += error.problems
+            return False
+        return True
 
     def read_tables(self, catalogue: Catalogue) -> None:
         """Spreadsheets come last: their columns depend on the geometries, and a file that a load names is not one."""
@@ -144,6 +175,15 @@ class Sources:
         for path, name in passed_over:
             if path not in data:
                 self.problems.warn(Place(Source(name)), "this has no columns ID and Type, and was passed over")
+
+
+def _folders_searched(pattern: str, base: Path) -> Iterator[Path]:
+    """The folders in which a pattern looks for its matches."""
+    steps = Path(pattern).parts
+    for count in range(1, len(steps) + 1):
+        for name in glob.glob(os.path.join(*steps[:count]), root_dir=base, recursive=True):
+            if not os.path.isfile(base / name):
+                yield base / name
 
 
 def _data_files(node: Any) -> Iterator[Path]:
