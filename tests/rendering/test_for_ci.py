@@ -67,3 +67,27 @@ def test_csv_has_a_row_for_each_check_and_no_cell_that_would_run(output):
     assert [row["status"] for row in rows] == ["pass", "fail", "incomplete", "waived", "incomplete"]
     assert (rows[1]["component"], float(rows[1]["margin"])) == (f"'{NASTY}", pytest.approx(-1 / 3))
     assert "Proof tested" in rows[3]["notes"]
+
+
+def test_every_sarif_result_has_a_list_of_suppressions(output):
+    """Section 3.27.23 allows it on all results or on none."""
+    results = json.loads(output("sarif"))["runs"][0]["results"]
+    assert [len(result["suppressions"]) for result in results] == [0, 0, 1, 0]
+
+
+def test_every_sarif_rule_has_the_descriptions_that_github_requires(output):
+    rules = json.loads(output("sarif"))["runs"][0]["tool"]["driver"]["rules"]
+    assert {rule["id"] for rule in rules} >= {"yield.von_mises", "designcheck.no_check"}
+    assert all(rule[key]["text"] for rule in rules for key in ("shortDescription", "fullDescription", "help"))
+
+
+def test_a_brace_in_sarif_is_doubled_and_a_description_is_bounded(cli, write):
+    """Section 3.11.5 makes {0} a placeholder."""
+    rule = {"id": "bearing.own", "title": "{0}" * 400, "factor": "Sy / (370 * MPa)", "required": 2}
+    part = {"id": "A{0}", "material": "1018 CD", "geometry": "stress_state", "loads": [{"id": "a", "sx": "1 MPa"}]}
+    path = write("a.yaml", json.dumps({"rules": [rule], "components": [part]}))
+    (run,) = json.loads(cli("check", path, "--format", "sarif").out)["runs"]
+    assert run["results"][0]["message"]["text"].startswith("A{{0}}: FAIL")
+    for key in ("shortDescription", "fullDescription"):
+        text = run["tool"]["driver"]["rules"][0][key]["text"]
+        assert text.format().startswith("{0}{0}") and len(text) <= 1024

@@ -1,14 +1,13 @@
 """The command line: arguments in, exit code out."""
 
 import gc
-import io
 import os
 import sys
 from typing import Annotated
 
 import typer
 
-from designcheck.cli import checking, listing, reviewing
+from designcheck.cli import checking, listing, reviewing, streams
 from designcheck.problems import InputError, printable
 from designcheck.version import __version__
 
@@ -62,9 +61,7 @@ def main() -> None:
     # A run builds millions of objects that all live to its end; collecting or freeing them would double its time.
     gc.disable()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix here is large, and idle threads slow the start
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    sys.stdout, sys.stderr = streams.forgiving(sys.stdout), streams.forgiving(sys.stderr)
     code = run(sys.argv[1:])
     try:
         sys.stdout.flush()

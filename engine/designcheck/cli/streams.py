@@ -1,13 +1,43 @@
 """Results go to standard output; warnings and progress to standard error."""
 
+import errno
+import io
+import os
 import sys
 import time
+from typing import Any, TextIO
 
 from designcheck.model.results import Status
 from designcheck.problems import Problems, in_order, printable
 from designcheck.rendering.terminal import wants_colour
 
 _PATIENCE = 1.0  # seconds before progress is worth showing
+_READER_LEFT = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,)
+
+
+class _Pipe(io.FileIO):
+    """Its reader may leave early, as `head` does. The exit code must then still be the verdict."""
+
+    def write(self, data: Any, /) -> int:
+        try:
+            return super().write(data)
+        except OSError as error:
+            if error.errno not in _READER_LEFT:
+                raise
+            return len(data)
+
+
+def forgiving(stream: TextIO | None) -> TextIO:
+    """The same stream, except that neither a closed pipe nor a character that it cannot encode stops the run."""
+    if stream is None:  # it was closed before the run began
+        return open(os.devnull, "w", encoding="utf-8", errors="backslashreplace")
+    if not isinstance(stream, io.TextIOWrapper):
+        return stream
+    if stream.isatty():
+        stream.reconfigure(errors="backslashreplace")
+        return stream
+    pipe = io.BufferedWriter(_Pipe(stream.fileno(), "w", closefd=False))
+    return io.TextIOWrapper(pipe, encoding=stream.encoding, errors="backslashreplace", line_buffering=True)
 
 
 def emit(output: str | bytes) -> None:

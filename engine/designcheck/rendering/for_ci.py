@@ -11,14 +11,17 @@ from urllib.parse import quote
 from xml.etree import ElementTree
 
 from designcheck.evaluation.engine import Assessment, Outcome
+from designcheck.model.catalogue import Rule
 from designcheck.model.results import Check, Status
 from designcheck.problems import in_order, printable
+from designcheck.readers.folders import as_text
 from designcheck.rendering import summary
 from designcheck.rendering.data import as_json
 from designcheck.version import __version__
 
 NO_RULE = "designcheck.no_check"
 _CSV_COLUMNS = "component rule load_case point status factor required margin controlling file line notes"
+_MOST_DESCRIBED = 512  # characters. GitHub takes 1,024, and escaping may double them
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
@@ -28,8 +31,12 @@ class Finding(NamedTuple):
     component: str
     check: Check | None
     status: Status
-    file: str
+    path: str  # as the file system spells it, which need not be UTF-8
     line: int
+
+    @property
+    def file(self) -> str:
+        return as_text(self.path)
 
     @property
     def rule(self) -> str:
@@ -128,27 +135,50 @@ def as_junit(outcome: Outcome) -> bytes:
 def as_sarif(outcome: Outcome) -> bytes:
     findings, known = _open(outcome), outcome.project.catalogue.rules
     rules = list(dict.fromkeys(found.rule for found in findings))
-    titles = {rule: (known[rule].form.title or rule) if rule in known else summary.NO_CHECK for rule in rules}
     driver = {
         "name": "designcheck",
         "version": __version__,
-        "rules": [{"id": rule, "shortDescription": {"text": title}} for rule, title in titles.items()],
+        "rules": [_sarif_rule(name, known.get(name)) for name in rules],
     }
     results = [_sarif_result(found, rules.index(found.rule)) for found in findings]
     schema = "https://json.schemastore.org/sarif-2.1.0.json"
     return as_json({"$schema": schema, "version": "2.1.0", "runs": [{"tool": {"driver": driver}, "results": results}]})
 
 
+def _sarif_text(text: str) -> dict[str, str]:
+    """A brace would start a placeholder (section 3.11.5), and a bracket a link (3.11.6)."""
+    return {"text": re.sub(r"([\[\]\\])", r"\\\1", text).replace("{", "{{").replace("}", "}}")}
+
+
+def _sarif_rule(name: str, rule: Rule | None) -> dict[str, Any]:
+    """With the three descriptions that GitHub requires."""
+    if rule is None:
+        title = description = summary.NO_CHECK
+        advice = "Give the component a load that some rule applies to, or remove a skip."
+    else:
+        title = rule.form.title or name
+        description = f"{title.rstrip('.')}. The safety factor is {' '.join(rule.form.factor.split())}."
+        description += f" Source: {rule.form.source}" if rule.form.source else ""
+        advice = f"`designcheck rules {name}` shows the formulas, and `designcheck explain --component ID` the numbers."
+    return {
+        "id": name,
+        "shortDescription": _sarif_text(title[:_MOST_DESCRIBED]),
+        "fullDescription": _sarif_text(description[:_MOST_DESCRIBED]),
+        "help": _sarif_text(advice),
+    }
+
+
 def _sarif_result(found: Finding, rule_index: int) -> dict[str, Any]:
-    place = {"artifactLocation": {"uri": quote(found.file)}, "region": {"startLine": max(found.line, 1)}}
+    place = {"artifactLocation": {"uri": quote(os.fsencode(found.path))}, "region": {"startLine": max(found.line, 1)}}
     result: dict[str, Any] = {
         "ruleId": found.rule,
         "ruleIndex": rule_index,
         "level": "warning" if found.status == "waived" else "error",
-        "message": {"text": re.sub(r"([\[\]\\])", r"\\\1", found.text)},  # a bracket would start a link
+        "message": _sarif_text(found.text),
         "locations": [{"physicalLocation": place, "logicalLocations": [{"name": found.component}]}],
         "partialFingerprints": {"designcheck/v1": f"{found.component}/{found.load_case}/{found.rule}"},
         "properties": {"status": found.status, "factor": found.check and found.check.factor},
+        "suppressions": [],  # either every result of a run has this list, or none does (section 3.27.23)
     }
     if found.check and found.status == "waived":
         reason = next(note.text for note in found.check.notes if note.code == "waived")
@@ -180,5 +210,5 @@ def as_github(outcome: Outcome) -> str:
     ]
     for warning in in_order(outcome.project.problems.warnings):
         file = warning.file and _path(outcome.project.root / warning.file.partition("[")[0], warning.file)
-        lines.append(command("warning", warning.message, file=file, line=warning.line))
+        lines.append(command("warning", warning.message, file=file and as_text(file), line=warning.line))
     return "\n".join([*lines, summary.verdict_line(outcome, colour=False)]) + "\n"
