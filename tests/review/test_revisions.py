@@ -1,3 +1,4 @@
+import os
 import shutil
 
 import pytest
@@ -137,3 +138,13 @@ def test_a_commit_is_dirty_only_for_files_under_the_root_that_are_not_ignored(re
 def test_a_repository_with_no_commit_has_none(repository):
     repository.git("checkout", "-q", "--orphan", "fresh")
     assert commit_of(repository.root) is None
+
+
+def test_a_file_name_that_is_not_utf_8_is_compared_signed_and_verified(repository):
+    name = os.fsdecode(b"components/pe\xe7a.yaml")
+    (repository.root / LINK).rename(repository.root / name)
+    repository.commit()
+    repository.edit(name, "10 mm", "9 mm")
+    repository.sign_all()
+    assert repository.diff()[1]["components"][0]["before"]["file"] == r"components/pe\xe7a.yaml"
+    assert repository.data("verify", "--signers-from", "main")[1]["status"] == "pass"

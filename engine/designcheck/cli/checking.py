@@ -86,7 +86,14 @@ def report(
     from designcheck.rendering.report.files import Request, check_request, write_reports
     from designcheck.rendering.summary import verdict_line
 
-    request = Request(outputs, template, lang.value, units.value, allow_outside)
+    request = Request(
+        outputs=outputs,
+        template=template,
+        language=lang.value,
+        system=units.value,
+        allow_outside=allow_outside,
+        paths=paths or (),
+    )
     check_request(request)
     project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
     with streams.Progress() as progress:

@@ -80,6 +80,9 @@ def verify(
     signers_from: Annotated[
         str | None, typer.Option(metavar="REV", help="Take the trusted keys and the role rules from this revision.")
     ] = None,
+    complete: Annotated[
+        bool, typer.Option("--complete", help="Also fail if a component that was signed is no longer there.")
+    ] = False,
     ids: Ids = None,
     tags: Tags = None,
     as_of: AsOf = None,
@@ -91,7 +94,8 @@ def verify(
     from designcheck.rendering.review import text
     from designcheck.review import verification
 
-    found = verification.verify(Selection(paths or (), ids or (), tags or (), allow_outside), as_of, signers_from)
+    selection = Selection(paths or (), ids or (), tags or (), allow_outside)
+    found = verification.verify(selection, as_of, signers_from, complete=complete)
     output = as_json(found) if form == "json" else text.verification(found, streams.colour())
     _finish(output, found.warnings, found.status != "pass")
 

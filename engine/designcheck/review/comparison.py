@@ -10,7 +10,8 @@ from designcheck.model.results import Check, Controlling, Status
 from designcheck.readers.project import Selection
 from designcheck.review.causes import cause_of
 from designcheck.review.changes import InputChange, changed_inputs, same_factor
-from designcheck.review.loosenings import Loosening, loosenings, signoff_loosenings
+from designcheck.review.loosenings import Loosening, loosenings
+from designcheck.review.project_loosenings import project_loosenings
 from designcheck.review.sides import Version, both_sides
 from designcheck.version import FORMAT
 
@@ -79,8 +80,7 @@ def compare(selection: Selection, base: str, head: str | None, today: datetime.d
             loosened += loosenings(name, old, new)
         else:
             unchanged.append(after.versions[name].assessment.result.status)
-    if before.signoff is not None and after.signoff is not None:
-        loosened += signoff_loosenings(before.signoff, after.signoff)
+    loosened += project_loosenings(before, after)
     changes.sort(key=lambda one: not one.regressed)
     counts = Counter[str](one.change for one in changes)
     regressed = sum(one.regressed for one in changes)

@@ -2,41 +2,18 @@
 
 import os
 import re
-import subprocess
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
 from designcheck.problems import InputError, refusal
-
-# A hook inherits these, and with them git would take any folder that it is run in for the top of the checkout.
-_SET_FOR_HOOKS = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX")
+from designcheck.readers.git_command import ask, ask_for_list
 
 
 @dataclass(frozen=True)
 class Commit:
     sha: str
     dirty: bool
-
-
-def start(folder: Path, *arguments: str) -> subprocess.Popen[bytes]:
-    environment = {name: value for name, value in os.environ.items() if name not in _SET_FOR_HOOKS}
-    command = ["git", "--no-optional-locks", "--no-replace-objects", "--literal-pathspecs", "-C", str(folder)]
-    pipe = subprocess.PIPE
-    try:
-        return subprocess.Popen([*command, *arguments], stdin=pipe, stdout=pipe, stderr=pipe, env=environment)
-    except OSError:
-        raise refusal(None, "cannot run git; install it, and put it on the PATH") from None
-
-
-def ask(folder: Path, *arguments: str, failure: str) -> bytes:
-    """What git prints. If it fails, the error is `failure`, with git's own words."""
-    process = start(folder, *arguments)
-    output, complaint = process.communicate()
-    if process.returncode:
-        said = complaint.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
-        raise refusal(None, f"{failure} (git: {said})" if said else failure)
-    return output
 
 
 def top_of(folder: Path) -> Path:
@@ -66,14 +43,42 @@ def _names_several(top: Path, revision: str) -> bool:
     return len(set(names) & set(listed.decode(errors="replace").splitlines())) > 1
 
 
-def commit_of(root: Path, ignore: Collection[Path] = ()) -> Commit | None:
-    """The commit that is checked out, and whether any file under `root` differs from it or is untracked."""
+def commit_of(root: Path, ignore: Collection[Path] = (), inputs: Collection[Path] = ()) -> Commit | None:
+    """The commit that is checked out.
+
+    It is dirty if a file under `root` differs from it or is untracked, or if it does not hold an input as it was read.
+    """
     try:
-        top = top_of(root)
+        top = top_of(root).resolve()
         sha = ask(root, "rev-parse", "--verify", "--quiet", "HEAD", failure="no commit").decode().strip()
-        status = ask(root, "status", "--porcelain", "-z", "--no-renames", "-uall", "--", ".", failure="no status")
+        needed = {Path(os.path.realpath(path)) for path in inputs} | _links_on_the_way(inputs, top)
+        changed = _changed(top, root.resolve(), needed)
+        watched = _watched(top) if needed else set()
     except InputError:
         return None
     ignored = {os.path.realpath(path) for path in ignore}
-    changed = (top / os.fsdecode(entry[3:]) for entry in status.split(b"\0") if entry)
-    return Commit(sha, any(os.path.realpath(path) not in ignored for path in changed))
+    return Commit(sha, dirty=any(os.path.realpath(path) not in ignored for path in changed) or not needed <= watched)
+
+
+def _with_their_folders(paths: Collection[Path]) -> set[Path]:
+    return {*paths, *(folder for parent in {path.parent for path in paths} for folder in (parent, *parent.parents))}
+
+
+def _links_on_the_way(inputs: Collection[Path], top: Path) -> set[Path]:
+    links = {path.parent.resolve() / path.name for path in _with_their_folders(inputs) if os.path.islink(path)}
+    return {link for link in links if link.is_relative_to(top)}
+
+
+def _changed(top: Path, root: Path, needed: set[Path]) -> list[Path]:
+    """The files and submodules that differ from the commit, and are under `root` or hold something that is needed."""
+    searched = root if all(path.is_relative_to(root) for path in needed) else top
+    options = "--porcelain", "-z", "--no-renames", "-uall", "--ignore-submodules=none"
+    changed = [top / entry[3:] for entry in ask_for_list(searched, "status", *options, "--", ".", failure="no status")]
+    holding_needed = _with_their_folders(needed)
+    return [path for path in changed if path.is_relative_to(root) or path in holding_needed]
+
+
+def _watched(top: Path) -> set[Path]:
+    """The files in which `git status` would see a change: neither ignored, nor marked as assumed to be unchanged."""
+    entries = ask_for_list(top, "ls-files", "-z", "-v", "--recurse-submodules", failure="no index")
+    return {top / entry[2:] for entry in entries if entry.startswith("H ")}

@@ -9,7 +9,8 @@ from designcheck.model.project import Role
 from designcheck.model.results import ComponentResult, Message
 from designcheck.review import ssh
 from designcheck.review.changes import InputChange, changed_factors, changed_inputs, factors_of
-from designcheck.review.records import TIME, Statement, parse_record
+from designcheck.review.records import TIME, Record, Statement
+from designcheck.review.signers import obstacles
 from designcheck.review.trust import Trust
 
 State = Literal["valid", "same_person", "bad_signature", "untrusted", "unverifiable", "stale", "unsigned"]
@@ -39,8 +40,8 @@ class Subject:
     inputs: Entries
 
 
-def judge(data: bytes, role: Role, subject: Subject, trust: Trust) -> RoleState:
-    record = parse_record(data)
+def judge(record: Record | None, role: Role, subject: Subject, trust: Trust) -> RoleState:
+    """`record` is None for a file that could not be read as one."""
     if record is None:
         return RoleState(role, "bad_signature", detail="The record is damaged, or is of a newer format.")
     statement = record.statement
@@ -55,15 +56,24 @@ def judge(data: bytes, role: Role, subject: Subject, trust: Trust) -> RoleState:
         )
     found = RoleState(role, "valid", statement.signer, statement.time, key=key)
     if not trusted:
-        text = "{file} does not trust the key {key} for {signer} at that time."
-        return replace(
-            found, state="untrusted", detail=Message(text, file=trust.file, key=key, signer=statement.signer)
-        )
+        return replace(found, state="untrusted", detail=_distrust(record, key, time, trust))
     if not trust.may_sign(statement.signer, role):
         text = "The project does not let {signer} sign as {role}."
         return replace(found, state="untrusted", detail=Message(text, signer=statement.signer, role=role))
     detail, changes = _staleness(statement, subject)
     return replace(found, state="stale", detail=detail, changes=changes) if detail else found
+
+
+def _distrust(record: Record, key: str, time: datetime.datetime, trust: Trust) -> Message:
+    """The date is blamed only where no line is malformed, or meant for another purpose."""
+    signer = record.statement.signer
+    lines = trust.signers.lines_by_name(key, ssh.certificate_in_signature(record.signature)).get(signer, [])
+    unusable = [line for line in lines if line.options.fault or not line.options.allows_signoffs]
+    if unusable and obstacles(lines, time):
+        reason = trust.at_lines(obstacles(unusable, time))[0].heading
+        return Message("The signature could not be checked: {reason}.", reason=reason)
+    text = "{file} does not trust the key {key} for {signer} at that time."
+    return Message(text, file=trust.file, key=key, signer=signer)
 
 
 def _staleness(statement: Statement, subject: Subject) -> tuple[str, list[InputChange]]:

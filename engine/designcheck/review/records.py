@@ -82,5 +82,9 @@ def path_of(root: Path, statement: Statement) -> Path:
     return folder_of(root, statement.component) / f"{statement.role}.{safe_name(statement.signer)}{SUFFIX}"
 
 
+def all_paths(root: Path) -> list[Path]:
+    return sorted((root / SIGNOFFS).glob(f"*/*{SUFFIX}"))
+
+
 def paths_of(root: Path, component: str, role: Role) -> list[Path]:
     return sorted(folder_of(root, component).glob(f"{role}.*{SUFFIX}"))

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field, replace
 from designcheck.evaluation.engine import Assessment, evaluate
 from designcheck.evaluation.fingerprint import Entries, Fingerprints, digest
 from designcheck.model.project import Project
-from designcheck.problems import InputError, Problems, refusal, suggestion
+from designcheck.problems import Problems, refusal, suggestion
 from designcheck.readers.project import Selection, load_project
 from designcheck.review.snapshot import Snapshot, folders_of, snapshot
-from designcheck.review.trust import signoff_entries
+from designcheck.review.trust import Trust, trust_for_diff
 
 _NO_ID = ("",)  # an id is never empty, so this selects nothing
 
@@ -28,13 +28,14 @@ class Version:
 
 @dataclass
 class Side:
-    """`revision` and `commit` are None for the working tree, and `signoff` where there is no project."""
+    """`revision` and `commit` are None for the working tree, and `project` and `trust` where there is no project."""
 
     revision: str | None
     commit: str | None
     versions: dict[str, Version] = field(default_factory=dict)
     known_ids: set[str] = field(default_factory=set)
-    signoff: Entries | None = None
+    project: Project | None = None
+    trust: Trust | None = None
     warnings: list[str] = field(default_factory=list)
 
 
@@ -53,16 +54,17 @@ def both_sides(selection: Selection, base: str, head: str | None, today: datetim
         if (before.versions.keys() & after.known_ids) - after.versions.keys():
             after = _side(selection, new, before.versions, today)
     _require_found(selection, before, after)
+    for side in (before, after):
+        if side.revision and side.project is None:
+            side.warnings.append(f'at "{side.revision}", no project was found to compare with')
     return before, after
 
 
 def _side(selection: Selection, copy: Snapshot | None, also: Collection[str], today: datetime.date) -> Side:
     if copy is None:
         return _checked(Side(None, None), selection, also, today)
-    try:
-        return _checked(Side(copy.revision, copy.sha, warnings=list(copy.warnings)), copy.selection, also, today)
-    except InputError as error:
-        raise copy.blamed(error, "nothing was compared") from None
+    side = Side(copy.revision, copy.sha, warnings=list(copy.warnings))
+    return copy.read(lambda: _checked(side, copy.selection, also, today), "nothing was compared")
 
 
 def _checked(side: Side, selection: Selection, also: Collection[str], today: datetime.date) -> Side:
@@ -80,7 +82,8 @@ def _checked(side: Side, selection: Selection, also: Collection[str], today: dat
         side.versions[one.result.id] = Version(project, one, maker.inputs(one))
         one.result.fingerprint = digest(side.versions[one.result.id].inputs)
     side.known_ids = project.known_ids
-    side.signoff = signoff_entries(project.form, folders) if project.form or project.known_ids else None
+    if project.form or project.known_ids:
+        side.project, side.trust = project, trust_for_diff(project.form, folders)
     side.warnings += outcome.result.warnings if side.revision is None else []
     return side
 

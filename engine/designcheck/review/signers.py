@@ -2,30 +2,54 @@
 
 import base64
 import binascii
+import datetime
 import hashlib
 import re
-from collections.abc import Iterable
+from collections import defaultdict
 from dataclasses import dataclass
-from fnmatch import fnmatchcase
+from functools import cached_property
 
-_WORD = re.compile(r'(?:"(?:\\"|[^"])*"|[^ \t"])+')
+from designcheck.review.key_options import Options, fits, read_options
+from designcheck.review.people import KeyHolder, are_one_person, holder_of_certificate, holder_of_key
+from designcheck.review.ssh import Certificate
+
+_NAMES_THEN_REST = re.compile(r'("[^"]*"|[^ \t]*)(.*)')
+_NO_KEY = "this line holds no public key after the name; write it as: checker@example.com ssh-ed25519 AAAA..."
 
 
 @dataclass(frozen=True)
 class Line:
+    number: int
     text: str
     principals: tuple[str, ...]
-    options: str
+    written_options: str
+    options: Options
     key: str  # its fingerprint
-
-    @property
-    def is_authority(self) -> bool:
-        return "cert-authority" in re.sub(r'"(?:\\"|[^"])*"', "", self.options).lower().split(",")
 
     @property
     def names(self) -> list[str]:
         """A pattern names nobody: its key could sign under any name that fits, and so as several people."""
-        return [] if self.is_authority else [name for name in self.principals if is_name(name)]
+        return [] if self.options.is_authority else [name for name in self.principals if is_name(name)]
+
+    @property
+    def may_be_authority(self) -> bool:
+        """A malformed line may be one on which `cert-authority` is misspelled."""
+        return self.options.is_authority or bool(self.options.fault)
+
+    def allows_no_more_than(self, other: "Line") -> bool:
+        admitted, excluded = _admitted_and_excluded(self.principals)
+        other_admitted, other_excluded = _admitted_and_excluded(other.principals)
+        return (
+            self.key == other.key
+            and admitted <= other_admitted
+            and excluded >= other_excluded
+            and (self.written_options == other.written_options or self.options.allow_no_more_than(other.options))
+        )
+
+
+def _admitted_and_excluded(principals: tuple[str, ...]) -> tuple[set[str], set[str]]:
+    excluded = {pattern for pattern in principals if pattern.startswith("!")}
+    return set(principals) - excluded, excluded
 
 
 def is_name(principal: str) -> bool:
@@ -33,34 +57,74 @@ def is_name(principal: str) -> bool:
 
 
 class Signers:
+    """`faults` says, by its number, what is wrong with each line that ssh-keygen cannot use."""
+
     def __init__(self, text: str) -> None:
-        self.lines = [line for written in text.split("\n") if (line := _line(written.strip()))]
+        self.lines: list[Line] = []
+        self.faults: dict[int, str] = {}
+        self._compared: dict[tuple[KeyHolder, KeyHolder], bool] = {}
+        for number, written in enumerate(map(str.strip, text.split("\n")), 1):
+            if written and not written.startswith("#"):
+                line = _line(number, written)
+                self.lines += [line] if line else []
+                if fault := line.options.fault if line else _NO_KEY:
+                    self.faults[number] = fault
 
     def vouching_for(self, name: str) -> list[str]:
         """A certificate authority may stand under a pattern, since the certificate then holds the name."""
-        return [line.text for line in self.lines if name in line.names or (line.is_authority and is_name(name))]
+        return [line.text for line in self.lines if name in line.names or (line.options.is_authority and is_name(name))]
 
-    def names_of(self, key: str) -> list[str]:
-        return list(dict.fromkeys(name for line in self.lines if line.key == key for name in line.names))
+    def lines_by_name(self, key: str, certificate: Certificate | None) -> dict[str, list[Line]]:
+        """The names that a key could sign under, each with the lines that admit it, whatever their options."""
+        by_name: dict[str, list[Line]] = defaultdict(list)
+        if certificate:
+            authorities = [line for line in self.lines if line.key == certificate.authority and line.may_be_authority]
+            pairs = [(name, line) for name in filter(is_name, certificate.names) for line in authorities]
+        else:
+            pairs = [(name, line) for line in self.lines if line.key == key for name in line.names]
+        for name, line in pairs:
+            if fits(name, line.principals):
+                by_name[name].append(line)
+        return dict(by_name)
 
-    def certifiable(self, names: Iterable[str]) -> list[str]:
-        patterns = [pattern for line in self.lines if line.is_authority for pattern in line.principals]
-        return [name for name in names if is_name(name) and any(fnmatchcase(name, one) for one in patterns)]
+    def holder(self, key: str, certificate: Certificate | None, signer: str) -> KeyHolder:
+        names = list(self.lines_by_name(key, certificate)) or [signer]
+        return holder_of_certificate(key, certificate, names) if certificate else holder_of_key(key, names)
 
-    def person(self, name: str, key: str) -> set[str]:
-        """Every name and key that is tied to these, however indirectly. Two such sets that meet are one person."""
-        groups = [{line.key, *(one.casefold() for one in line.names)} for line in self.lines if line.names]
-        found = {name.casefold(), key}
-        while more := [group for group in groups if group & found and group - found]:
-            found = found.union(*more)
-        return found
+    def are_one_person(self, first: KeyHolder, second: KeyHolder) -> bool:
+        if (first, second) not in self._compared:
+            self._compared[first, second] = are_one_person(first, second, self._listed_holders)
+        return self._compared[first, second]
+
+    @cached_property
+    def _listed_holders(self) -> list[KeyHolder]:
+        names_by_key: dict[str, list[str]] = defaultdict(list)
+        for line in self.lines:
+            names_by_key[line.key] += line.names
+        return [holder_of_key(key, names) for key, names in names_by_key.items() if names]
 
 
-def _line(text: str) -> Line | None:
-    words = [] if text.startswith("#") else _WORD.findall(text)
-    for at in (1, 2):  # the key's type follows the principals, or else the options
-        if len(words) > at + 1 and (key := _fingerprint(words[at], words[at + 1])):
-            return Line(text, tuple(words[0].strip('"').split(",")), words[1] if at == 2 else "", key)
+def obstacles(lines: list[Line], time: datetime.datetime) -> dict[int, str]:
+    """Why each of the lines, by its number, fails to vouch at that time. Nothing, if any of them does vouch."""
+    reasons = {line.number: line.options.obstacle(time) for line in lines}
+    return reasons if all(reasons.values()) else {}
+
+
+def _line(number: int, text: str) -> Line | None:
+    parts = _NAMES_THEN_REST.match(text)
+    assert parts is not None
+    principals, rest = parts.groups()
+    for pair in re.finditer(r"(?<=[ \t])(?=(\S+)[ \t]+(\S+))", rest):  # the key is its type, and then its contents
+        if key := _fingerprint(kind=pair[1], encoded=pair[2]):
+            written_options = rest[: pair.start()].strip()
+            return Line(
+                number=number,
+                text=text,
+                principals=tuple(principals.strip('"').split(",")),
+                written_options=written_options,
+                options=read_options(written_options),
+                key=key,
+            )
     return None
 
 

@@ -1,23 +1,23 @@
 """Signing the selected components: all of them, or none."""
 
 import datetime
-import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from designcheck.evaluation.engine import Assessment, Outcome, evaluate
 from designcheck.evaluation.fingerprint import Fingerprints, digest
 from designcheck.model.project import Role
-from designcheck.problems import refusal
-from designcheck.readers.folders import Folders
+from designcheck.problems import InputError, Problem, refusal
 from designcheck.readers.project import Selection, load_project
 from designcheck.review import ssh
 from designcheck.review.changes import factors_of
 from designcheck.review.judgement import Subject, judge
-from designcheck.review.records import TIME, Statement, path_of, signed_name
+from designcheck.review.records import TIME, Statement, parse_record, path_of, signed_name
+from designcheck.review.signers import obstacles
 from designcheck.review.snapshot import folders_of
 from designcheck.review.trust import Trust, read_trust
 from designcheck.review.verification import obstacle, role_states
+from designcheck.review.writing import NewFile, write_all_or_none
 from designcheck.version import __version__
 
 
@@ -41,8 +41,10 @@ def sign(selection: Selection, role: Role, key: Path, today: datetime.date | Non
     if refused:
         return signing
     trust = read_trust(outcome.project.form, folders)
-    signing.signer = _signer(key, role, trust)
-    statements = _statements(outcome, role, signing.signer)
+    now = datetime.datetime.now(datetime.UTC).replace(tzinfo=None, microsecond=0)
+    signing.signer, doubts = _signer(key, role, trust, now)
+    signing.warnings += trust.warnings
+    statements = _statements(outcome, role, signing.signer, now)
     paths = [path_of(folders.root, statement) for statement in statements]
     for path in paths:
         folders.require_inside(path.parent, folders.name_of(path.parent), None)
@@ -50,35 +52,50 @@ def sign(selection: Selection, role: Role, key: Path, today: datetime.date | Non
     records = [text + signature for text, signature in zip(texts, ssh.sign(texts, key), strict=True)]
     # Only ssh-keygen knows whether the options of the key's line allow this, so one is tried before any is kept.
     subject = Subject(statements[0].project, outcome.assessments[0].result, statements[0].inputs)
-    if (trial := judge(records[0], role, subject, trust)).state != "valid":
-        advice = f"Check the dates on its line, and that any namespaces include {ssh.NAMESPACE}."
-        raise refusal(None, f"nothing was signed. {trial.detail} {advice}")
-    for statement, path, record in zip(statements, paths, records, strict=True):
-        _write(path, record, folders)
-        signing.records[statement.component] = folders.name_of(path)
+    if (trial := judge(parse_record(records[0]), role, subject, trust)).state != "valid":
+        advice = "Check the dates of its certificate, if it has one."
+        heading = Problem("nothing was signed" if doubts else f"nothing was signed. {trial.detail} {advice}")
+        raise InputError([heading, *doubts])
+    files = [NewFile(path, folders.name_of(path), record) for path, record in zip(paths, records, strict=True)]
+    write_all_or_none(files)
+    signing.records = {statement.component: file.name for statement, file in zip(statements, files, strict=True)}
     for name, states in role_states(outcome, trust).items() if role != "approved" else ():
         if any(state.state == "same_person" for state in states):
             signing.warnings.append(f"{name} was prepared and checked by the same person, so it will not verify")
     return signing
 
 
-def _signer(key: Path, role: Role, trust: Trust) -> str:
-    fingerprint, signers = ssh.key_fingerprint(key), trust.signers
-    names = signers.certifiable(ssh.certified_names(key)) or signers.names_of(fingerprint)
-    if not names and any(line.key == fingerprint for line in signers.lines):
-        raise refusal(None, f'{trust.file} names no one person for "{key}"; give it a line with a name, not a pattern')
-    if not names:
+def _signer(key: Path, role: Role, trust: Trust, now: datetime.datetime) -> tuple[str, list[Problem]]:
+    """The best name for the key to sign under, and what in allowed_signers stands against even that one."""
+    fingerprint, certificate = ssh.key_fingerprint(key), ssh.certificate_in_file(key)
+    lines_by_name = trust.signers.lines_by_name(fingerprint, certificate)
+    if not lines_by_name:
+        raise _unknown_key(key, fingerprint, certificate, trust)
+    first_name = next(iter(lines_by_name))
+    doubts = {name: obstacles(lines, now) for name, lines in lines_by_name.items() if trust.may_sign(name, role)}
+    if not doubts:
+        allowed = ", ".join(trust.people[role]) or "nobody"
+        raise refusal(None, f"{first_name} may not sign as {role}; project.signoff.people allows {allowed}")
+    personal_names = trust.signers.holder(fingerprint, certificate, first_name).personal_names
+    signer = min(doubts, key=lambda name: (bool(doubts[name]), name.casefold() not in personal_names))
+    against_any = {number: reason for reasons in doubts.values() for number, reason in reasons.items()}
+    return signer, trust.at_lines(against_any) if doubts[signer] else []
+
+
+def _unknown_key(key: Path, fingerprint: str, certificate: ssh.Certificate | None, trust: Trust) -> InputError:
+    if certificate:
+        names = ", ".join(certificate.names) or "none"
+        message = f'{trust.file} has no cert-authority line that fits the issuer of "{key}" and its names ({names})'
+    elif any(line.key == fingerprint for line in trust.signers.lines):
+        message = f'{trust.file} names no one person for "{key}"; give it a line with a name, not a pattern'
+    else:
         advice = "add a line with your address and your public key, as in: checker@example.com ssh-ed25519 AAAA..."
-        raise refusal(None, f'the key "{key}" ({fingerprint}) is not in {trust.file}; {advice}')
-    for name in names:
-        if trust.may_sign(name, role):
-            return name
-    allowed = ", ".join(trust.people[role]) or "nobody"
-    raise refusal(None, f"{names[0]} may not sign as {role}; project.signoff.people allows {allowed}")
+        message = f'the key "{key}" ({fingerprint}) is not in {trust.file}; {advice}'
+    return InputError([Problem(message), *trust.at_lines(trust.signers.faults)])
 
 
-def _statements(outcome: Outcome, role: Role, signer: str) -> list[Statement]:
-    maker, time = Fingerprints(outcome.project), datetime.datetime.now(datetime.UTC).strftime(TIME)
+def _statements(outcome: Outcome, role: Role, signer: str, now: datetime.datetime) -> list[Statement]:
+    maker, time = Fingerprints(outcome.project), now.strftime(TIME)
     return [
         Statement(
             format=1,
@@ -95,15 +112,3 @@ def _statements(outcome: Outcome, role: Role, signer: str) -> list[Statement]:
         )
         for one in outcome.assessments
     ]
-
-
-def _write(path: Path, record: bytes, folders: Folders) -> None:
-    """By renaming, which never leaves half a record and never writes through a link."""
-    draft = path.with_name(f".{os.getpid()}.draft")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as file:
-            file.write(record)
-        draft.replace(path)
-    except OSError as error:
-        raise refusal(None, f'cannot write "{folders.name_of(path)}": {error.strerror}') from None

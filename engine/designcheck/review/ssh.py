@@ -1,11 +1,13 @@
 """Signatures, made and checked by `ssh-keygen -Y`. No private key is ever read here."""
 
+import base64
 import datetime
 import os
 import re
 import subprocess
 import tempfile
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,6 +17,10 @@ from designcheck.problems import refusal
 NAMESPACE = "designcheck-signoff"
 MISSING = "cannot run ssh-keygen, which makes and checks signatures; install OpenSSH 8.7 or later"
 _KEY = re.compile(r"\bSHA256:[A-Za-z0-9+/]{43}")
+_CERTIFICATE = re.compile(
+    r'(?ms)^\s+Signing CA: \S+ (?P<authority>SHA256:\S+).*?^\s+Key ID: "(?P<key_id>.*?)"\r?$'
+    r".*?^\s+Principals:(?P<names>.*?)^\s+Critical Options:"
+)
 _FILES_AT_ONCE = 4000  # their names must fit on a Windows command line
 
 
@@ -23,6 +29,14 @@ class Checked(NamedTuple):
 
     key: str | None
     trusted: bool
+
+
+class Certificate(NamedTuple):
+    """`names` are its principals, and `authority` is the fingerprint of the key that issued it."""
+
+    key_id: str
+    names: tuple[str, ...]
+    authority: str
 
 
 def _run(*arguments: str, **options: Any) -> subprocess.CompletedProcess[bytes]:
@@ -47,11 +61,36 @@ def key_fingerprint(key: Path) -> str:
     return found[0]
 
 
-def certified_names(key: Path) -> list[str]:
-    """The principals of a certificate; none for a plain key."""
-    listing = _run("-L", "-f", os.path.abspath(key), input=b"").stdout.decode(errors="replace")
-    found = re.search(r"(?ms)^\s+Principals: *\r?$(.*?)^\s+Critical Options:", listing)
-    return [name.strip() for name in found[1].strip().splitlines()] if found else []
+def certificate_in_file(key: Path) -> Certificate | None:
+    """None for a plain key."""
+    return _certificate(_run("-L", "-f", os.path.abspath(key), input=b"").stdout)
+
+
+def certificate_in_signature(signature: bytes) -> Certificate | None:
+    """Of a signature that ssh-keygen found sound. None where a plain key made it."""
+    # OpenSSH's PROTOCOL.sshsig: the word SSHSIG and a version of four bytes, and then the public key.
+    blob = base64.b64decode(b"".join(signature.splitlines()[1:-1]))
+    return _certificate_in_key(_first_string(blob[10:]))
+
+
+def _first_string(data: bytes) -> bytes:
+    return data[4 : 4 + int.from_bytes(data[:4])]
+
+
+@lru_cache(maxsize=256)
+def _certificate_in_key(public_key: bytes) -> Certificate | None:
+    kind = _first_string(public_key)
+    if b"-cert-" not in kind:
+        return None
+    return _certificate(_run("-L", "-f", "-", input=kind + b" " + base64.b64encode(public_key) + b"\n").stdout)
+
+
+def _certificate(listing: bytes) -> Certificate | None:
+    parts = _CERTIFICATE.search(listing.decode(errors="replace"))
+    if parts is None:
+        return None
+    names = tuple(name.strip() for name in parts["names"].splitlines()[1:] if name.strip())
+    return Certificate(key_id=parts["key_id"], names=names, authority=parts["authority"])
 
 
 def sign(statements: Sequence[bytes], key: Path) -> list[bytes]:

@@ -3,16 +3,17 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 
-from designcheck.evaluation.fingerprint import Entries
 from designcheck.model.forms import validated
 from designcheck.model.project import ROLES, ProjectForm, Role
-from designcheck.problems import InputError, Problems, refusal
+from designcheck.problems import InputError, Problem, Problems, refusal
 from designcheck.readers.documents import Sections
 from designcheck.readers.folders import Folders
 from designcheck.readers.project import Selection
 from designcheck.readers.sources import Sources
 from designcheck.readers.text import read_source
+from designcheck.readers.unfetched import refuse_lfs_pointer
 from designcheck.review.signers import Signers
 from designcheck.review.snapshot import Snapshot, snapshot
 
@@ -28,34 +29,55 @@ class Trust:
     signers: Signers
     file: str
     commit: str | None = None
+    unreadable: str | None = None  # for a diff only, why the file could not be read
 
     def may_sign(self, name: str, role: Role) -> bool:
         return role not in self.people or name in self.people[role]
+
+    def at_lines(self, messages: Mapping[int, str]) -> list[Problem]:
+        return [Problem(message, self.file, number) for number, message in messages.items()]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [problem.heading for problem in self.at_lines(self.signers.faults)]
 
 
 def required_roles(form: ProjectForm | None) -> tuple[Role, ...]:
     return tuple(role for role in ROLES if not (form and form.signoff) or role in form.signoff.roles)
 
 
+def signers_path(form: ProjectForm | None, folders: Folders) -> Path:
+    if written := form and form.signoff and form.signoff.allowed_signers:
+        return folders.named_in(written.place.source, written, written.place)
+    path = folders.root / SIGNERS_FILE
+    folders.require_inside(path, SIGNERS_FILE, None)
+    refuse_lfs_pointer(path, SIGNERS_FILE)
+    return path
+
+
 def read_trust(form: ProjectForm | None, folders: Folders) -> Trust:
     """Where the usual file is missing, nobody is trusted."""
-    signoff = form.signoff if form else None
-    if written := signoff and signoff.allowed_signers:
-        path = folders.named_in(written.place.source, written, written.place)
-    else:
-        path = folders.root / SIGNERS_FILE
-        folders.require_inside(path, SIGNERS_FILE, None)
-    name = folders.name_of(path)
-    text = read_source(path, name).text if written or os.path.lexists(path) else ""
-    return Trust(required_roles(form), signoff.people if signoff else {}, Signers(text), name)
+    path = signers_path(form, folders)
+    name, is_named = folders.name_of(path), form and form.signoff and form.signoff.allowed_signers
+    return _trust(form, name, text=read_source(path, name).text if is_named or os.path.lexists(path) else "")
+
+
+def trust_for_diff(form: ProjectForm | None, folders: Folders) -> Trust:
+    """Only `sign` and `verify` need the keys, so a diff goes on without them."""
+    try:
+        return read_trust(form, folders)
+    except InputError as error:
+        return replace(_trust(form, SIGNERS_FILE, text=""), unreadable=error.problems[0].message)
+
+
+def _trust(form: ProjectForm | None, file: str, text: str) -> Trust:
+    people = form.signoff.people if form and form.signoff else {}
+    return Trust(roles=required_roles(form), people=people, signers=Signers(text), file=file)
 
 
 def trust_at(selection: Selection, revision: str) -> Trust:
     with snapshot(selection, revision) as copy:
-        try:
-            trust = read_trust(_project_form(copy), copy.folders)
-        except InputError as error:
-            raise copy.blamed(error, "its signers are not known") from None
+        trust = copy.read(lambda: read_trust(_project_form(copy), copy.folders), "its signers are not known")
     if not trust.signers.lines:
         raise refusal(None, f'at "{revision}" there is no key in {trust.file}; add the signers there first')
     return replace(trust, file=f"{revision}:{trust.file}", commit=copy.sha)
@@ -66,6 +88,7 @@ def _project_form(copy: Snapshot) -> ProjectForm | None:
     problems, folders = Problems(), copy.folders
     sections = Sections(problems)
     if folders.project_file:
+        folders.require_fetched(folders.project_file)
         sections.read_file(folders.project_file, folders.name_of(folders.project_file))
     if sections["project"]:
         form = validated(ProjectForm, *sections["project"][0], problems)
@@ -77,18 +100,3 @@ def _project_form(copy: Snapshot) -> ProjectForm | None:
         form = sources.form
     problems.raise_errors()
     return form
-
-
-def signoff_entries(form: ProjectForm | None, folders: Folders) -> Entries:
-    """The rules and the keys as flat text, for a diff."""
-    found = {"signoff.roles": ", ".join(required_roles(form))}
-    for role, names in form.signoff.people.items() if form and form.signoff else ():
-        found[f"signoff.people.{role}"] = ", ".join(sorted(names)) or "nobody"
-    try:
-        lines = read_trust(form, folders).signers.lines
-    except InputError as error:  # only `sign` and `verify` need the file, so a diff goes on without it
-        return found | {"signoff.allowed_signers": error.problems[0].message}
-    for line in lines:
-        path = f"{SIGNERS_FILE}.{','.join(line.principals)} {line.options}".rstrip() + f" {line.key}"
-        found[path] = "trusted"
-    return found

@@ -12,13 +12,17 @@ from designcheck.evaluation.fingerprint import Fingerprints
 from designcheck.model.project import Role
 from designcheck.model.results import Message, Status
 from designcheck.problems import InputError
-from designcheck.readers.folders import SIGNOFFS, Folders
+from designcheck.readers.folders import SIGNOFFS, Folders, as_text
 from designcheck.readers.project import Selection, load_project
 from designcheck.readers.text import read_bytes
+from designcheck.readers.unfetched import refuse_lfs_pointer
+from designcheck.review import ssh
 from designcheck.review.judgement import RoleState, State, Subject, judge
-from designcheck.review.records import paths_of, signed_name
+from designcheck.review.people import KeyHolder
+from designcheck.review.records import parse_record, paths_of, signed_name
 from designcheck.review.snapshot import folders_of
 from designcheck.review.trust import Trust, read_trust, required_roles, trust_at
+from designcheck.review.vanished import Vanished, vanished_components
 from designcheck.version import FORMAT
 
 __all__ = ["RoleState", "Verification", "Verified", "obstacle", "role_states", "signoff_states", "verify"]
@@ -48,9 +52,21 @@ class Verification:
     summary: dict[str, int]
     components: list[Verified]
     warnings: list[str]
+    vanished: list[Vanished]
 
 
-def verify(selection: Selection, today: datetime.date | None, signers_from: str | None) -> Verification:
+@dataclass(frozen=True)
+class _Judged:
+    """`holder` is known only where the record is valid."""
+
+    state: RoleState
+    holder: KeyHolder | None = None
+
+
+def verify(
+    selection: Selection, today: datetime.date | None, signers_from: str | None, *, complete: bool = False
+) -> Verification:
+    """With `complete`, a sign-off that has no component fails the whole."""
     today = today or datetime.date.today()
     outcome = evaluate(load_project(selection), today)
     if signers_from is None:
@@ -65,8 +81,18 @@ def verify(selection: Selection, today: datetime.date | None, signers_from: str 
         found.append(Verified(*about, verified, why_not, waived(one), states[result.id]))
     count = sum(one.verified for one in found)
     summary = {"verified": count, "not_verified": len(found) - count}
-    status: Literal["pass", "fail"] = "pass" if found and count == len(found) else "fail"
-    return Verification(FORMAT, status, trust.file, trust.commit, summary, found, outcome.result.warnings)
+    vanished = vanished_components(outcome.project)
+    is_verified = found and count == len(found) and not (complete and vanished)
+    return Verification(
+        format=FORMAT,
+        status="pass" if is_verified else "fail",
+        signers=trust.file,
+        signers_commit=trust.commit,
+        summary=summary,
+        components=found,
+        warnings=outcome.result.warnings + trust.warnings,
+        vanished=vanished,
+    )
 
 
 def obstacle(assessment: Assessment, today: datetime.date) -> str:
@@ -116,7 +142,7 @@ def role_states(outcome: Outcome, trust: Trust) -> dict[str, list[RoleState]]:
         if paths := [(path, role) for role in roles for path in paths_of(project.root, one.result.id, role)]:
             subject = Subject(signed_name(project), one.result, maker.inputs(one))
             work += [(path, role, subject) for path, role in paths]
-    judged: dict[str, list[RoleState]] = {one.result.id: [] for one in outcome.assessments}
+    judged: dict[str, list[_Judged]] = {one.result.id: [] for one in outcome.assessments}
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # each record is a run of ssh-keygen
         states = pool.map(lambda task: _judged(project.root, task[0], task[1], task[2], trust), work)
         for (_, _, subject), state in zip(work, states, strict=True):
@@ -124,26 +150,30 @@ def role_states(outcome: Outcome, trust: Trust) -> dict[str, list[RoleState]]:
     return {name: [_best(role, _independent(own, trust)) for role in trust.roles] for name, own in judged.items()}
 
 
-def _judged(root: Path, path: Path, role: Role, subject: Subject, trust: Trust) -> RoleState:
-    name = path.relative_to(root).as_posix()
+def _judged(root: Path, path: Path, role: Role, subject: Subject, trust: Trust) -> _Judged:
+    name = as_text(path.relative_to(root).as_posix())
+    refuse_lfs_pointer(path, name)
     try:
-        data = read_bytes(path, name)
+        record = parse_record(read_bytes(path, name))
     except InputError:
-        data = b""
-    return replace(judge(data, role, subject, trust), record=name)
+        record = None
+    state = replace(judge(record, role, subject, trust), record=name)
+    if record is None or state.state != "valid":
+        return _Judged(state)
+    return _Judged(state, trust.signers.holder(state.key, ssh.certificate_in_signature(record.signature), state.signer))
 
 
-def _independent(states: list[RoleState], trust: Trust) -> list[RoleState]:
-    preparers = [one for one in states if one.role == "prepared" and one.state == "valid"]
-    found = []
-    for one in states:
-        if one.role == "checked" and one.state == "valid":
-            person = trust.signers.person(one.signer, one.key)
-            if same := next((other for other in preparers if person & {other.signer.casefold(), other.key}), None):
-                detail = Message("The same person prepared it, as {signer}.", signer=same.signer)
-                one = replace(one, state="same_person", detail=detail)
-        found.append(one)
-    return found
+def _independent(records: list[_Judged], trust: Trust) -> list[RoleState]:
+    preparers = {record.holder: record.state for record in records if record.holder and record.state.role == "prepared"}
+    states = []
+    for record in records:
+        state, checker = record.state, record.holder if record.state.role == "checked" else None
+        for preparer, prepared in preparers.items():
+            if checker and trust.signers.are_one_person(checker, preparer):
+                detail = Message("The same person prepared it, as {signer}.", signer=prepared.signer)
+                state = replace(state, state="same_person", detail=detail)
+        states.append(state)
+    return states
 
 
 def _best(role: Role, states: list[RoleState]) -> RoleState:

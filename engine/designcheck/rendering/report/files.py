@@ -3,7 +3,7 @@
 import importlib.util
 import os
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,16 +12,21 @@ from designcheck.evaluation.fields import Progress
 from designcheck.expression.notation import Typesetter
 from designcheck.expression.spellings import MathML, Notation, Plain, Typst
 from designcheck.problems import refusal
+from designcheck.readers.folders import as_text
+from designcheck.readers.unfetched import refuse_lfs_pointer
 from designcheck.rendering.drawing import Drawings, Style
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.front import Provenance, report_view
 from designcheck.rendering.report.parts import PartViews
 from designcheck.rendering.report.templates import render
 from designcheck.review.git import commit_of
+from designcheck.review.input_files import input_files
 from designcheck.review.verification import signoff_states
+from designcheck.review.writing import NewFile, write_all_or_none
 from designcheck.units import System
 
 _KINDS = {".html": "html", ".htm": "html", ".pdf": "typ", ".md": "md", ".xlsx": "xlsx"}
+_OWN_LOOK = ("logo.svg", "logo.png", "logo.jpg", "cover.*", "footer.*", "**/*.j2")
 _NOTATIONS: dict[str, Notation] = {"html": MathML(), "typ": Typst(), "md": Plain(), "xlsx": Plain()}
 
 
@@ -32,6 +37,7 @@ class Request:
     language: str = "en"
     system: System = "si"
     allow_outside: bool = False
+    paths: Sequence[Path] = ()  # those that the project was loaded from
 
     @property
     def kinds(self) -> list[str]:
@@ -48,10 +54,7 @@ class Request:
 
 def check_request(request: Request) -> None:
     for output in request.outputs:
-        if output.suffix.lower() not in _KINDS:
-            raise refusal(None, f'cannot tell the format of "{output}"; end its name in .html, .pdf, .md or .xlsx')
-        if os.path.exists(output) and not os.path.isfile(output):
-            raise refusal(None, f'cannot write "{output}": it is not a regular file')
+        _check_output(output)
     if "typ" in request.kinds and importlib.util.find_spec("typst") is None:
         raise refusal(None, 'a PDF needs the extra "pdf": pip install "designcheck[pdf]", or pip install typst')
     if request.template and not os.path.isfile(request.template):
@@ -61,13 +64,40 @@ def check_request(request: Request) -> None:
         raise refusal(None, f'cannot tell which output "{request.template}" is for; {advice}')
 
 
+def _check_output(output: Path) -> None:
+    kind = _KINDS.get(output.suffix.lower())
+    if kind is None:
+        raise refusal(None, f'cannot tell the format of "{output}"; end its name in .html, .pdf, .md or .xlsx')
+    if os.path.exists(output) and not os.path.isfile(output):
+        raise refusal(None, f'cannot write "{output}": it is not a regular file')
+    # A link is written through. One that came with a repository must not turn a report on just any file of the user's.
+    target = Path(os.path.realpath(output))
+    if os.path.islink(target) or _KINDS.get(target.suffix.lower()) != kind:
+        raise refusal(None, f'cannot write "{output}": it is a link, and does not lead to a {output.suffix} file')
+
+
+def _refuse_to_overwrite(inputs: Collection[Path], outputs: Sequence[Path]) -> None:
+    for output in filter(os.path.exists, outputs):
+        if any(os.path.samefile(output, path) for path in inputs):
+            raise refusal(None, f'"{output}" is an input of this run; choose another name for the report')
+
+
+def _refuse_unfetched_look(root: Path, template: Path | None) -> None:
+    """An LFS pointer in place of a template would be printed as the report."""
+    for pattern in _OWN_LOOK:
+        for path in root.glob(f"reports/{pattern}"):
+            refuse_lfs_pointer(path, as_text(path.relative_to(root).as_posix()))
+    if template:
+        refuse_lfs_pointer(template, as_text(str(template)))
+
+
 def write_reports(outcome: Outcome, request: Request, progress: Progress) -> None:
     project, language = outcome.project, Language(request.language)
-    inputs = {path.resolve() for path in (*project.spreadsheets, *filter(None, [request.template]))}
-    for output in request.outputs:
-        if output.resolve() in inputs:
-            raise refusal(None, f'"{output}" is an input of this run; choose another name for the report')
-    provenance = Provenance(commit_of(project.root, request.outputs), signoff_states(outcome, request.allow_outside))
+    inputs = input_files(project, request.paths, request.allow_outside)
+    _refuse_to_overwrite([*inputs, *filter(None, [request.template])], request.outputs)
+    _refuse_unfetched_look(project.root, request.template)
+    commit = commit_of(project.root, ignore=request.outputs, inputs=inputs)
+    provenance = Provenance(commit, signoff_states(outcome, request.allow_outside))
     drawings = Drawings(Style(request.system, language.decimal, language))
     made = {}
     for kind in request.kinds:
@@ -83,8 +113,10 @@ def write_reports(outcome: Outcome, request: Request, progress: Progress) -> Non
         template = request.template if kind == request.template_kind else None
         text = render(report, kind, language, project.root, template, request.allow_outside).encode("utf-8", "replace")
         made[kind] = _as_pdf(text) if kind == "typ" else text
-    for output in request.outputs:
-        _write_atomically(output, made[_KINDS[output.suffix.lower()]])
+    write_all_or_none(
+        NewFile(path=Path(os.path.realpath(output)), name=str(output), data=made[_KINDS[output.suffix.lower()]])
+        for output in request.outputs
+    )
 
 
 def _as_pdf(source: bytes) -> bytes:
@@ -98,16 +130,3 @@ def _as_pdf(source: bytes) -> bytes:
         except typst.TypstError as error:
             raise refusal(None, f"typst cannot set this report: {error}") from None
     return made
-
-
-def _write_atomically(output: Path, data: bytes) -> None:
-    partial = output.with_name(f".{output.name[:100]}.{os.getpid()}.partial")
-    try:
-        output.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial.write_bytes(data)
-            partial.replace(output)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise refusal(None, f'cannot write "{output}": {error.strerror}') from None

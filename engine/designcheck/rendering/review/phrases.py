@@ -13,6 +13,7 @@ LOOSENINGS: dict[Kind, str] = {
     "below_default": "requirement under the project's",
     "skip": "skipped",
     "waiver": "waiver",
+    "failure_waived": "new or worse failure under a standing waiver",
     "given": "given value",
     "check_dropped": "no longer checked",
     "alternative": "left out of the summed damage",

@@ -12,6 +12,7 @@ from designcheck.review.changes import InputChange
 from designcheck.review.comparison import Comparison, ComponentChange
 from designcheck.review.signing import Signing
 from designcheck.review.starter import Started
+from designcheck.review.vanished import Vanished
 from designcheck.review.verification import Verification, Verified, waived
 
 
@@ -66,9 +67,18 @@ def verification(found: Verification, colour: bool) -> str:
     for one in ordered:
         if details := list(_details(one)):
             lines += ["", paint(printable(f"Component {one.id}  {one.file}:{one.line}"), "bold", colour), *details]
+    if found.vanished:
+        lines += ["", *_vanished(found.vanished, colour)]
     heading = paint("VERIFIED" if found.status == "pass" else "NOT VERIFIED", found.status, colour)
     counts = f"{found.summary['verified']} of {phrases.counted(len(ordered))} signed off"
-    return _text([*lines, "", f"{heading}: {counts}, by the keys in {printable(found.signers)}"])
+    gone = f"; {phrases.counted(len(found.vanished), 'signed component')} missing" if found.vanished else ""
+    return _text([*lines, "", f"{heading}: {counts}, by the keys in {printable(found.signers)}{gone}"])
+
+
+def _vanished(components: list[Vanished], colour: bool) -> Iterator[str]:
+    yield paint("Signed, but not among the components that were loaded", "incomplete", colour)
+    yield from (printable(f"  {component.id or '(unreadable)'}  {component.folder}") for component in components)
+    yield "  Bring each one back, or retire it by deleting its folder of records."
 
 
 def _label(state: str) -> str:

@@ -23,6 +23,8 @@ jobs:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
+          lfs: true
+          submodules: recursive
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
@@ -35,6 +37,7 @@ jobs:
         if: ${{ !cancelled() && steps.install.outcome == 'success' && github.event_name == 'pull_request' }}
         run: designcheck diff --base "$PROTECTED" --format markdown >> "$GITHUB_STEP_SUMMARY"
       # This fails until the protected branch has keys in allowed_signers and every component is signed.
+      # It also fails if a signed component is gone. To retire one, delete its folder under signoffs/ as well.
       - name: Verify the sign-offs
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
-        run: designcheck verify --signers-from "$PROTECTED"
+        run: designcheck verify --complete --signers-from "$PROTECTED"
