@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint docs bench mutate
+.PHONY: demo test lint docs bench mutate crosscheck
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -38,3 +38,6 @@ bench: $(VENV)/.bench
 
 mutate: $(VENV)/.dev
 	$(BIN)/python tools/mutate_rules.py
+
+crosscheck: $(VENV)/.dev
+	PYTHONPATH=tests $(BIN)/python -m crosscheck

@@ -1,0 +1,3 @@
+from crosscheck.cases import buckling, cracks, limit_loads, notches
+
+COMPARISONS = [*notches.COMPARISONS, *cracks.COMPARISONS, *limit_loads.COMPARISONS, *buckling.COMPARISONS]

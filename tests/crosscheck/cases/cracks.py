@@ -1,0 +1,109 @@
+"""The stress intensity K, in MPa sqrt(m)."""
+
+import math
+from functools import partial
+
+from crosscheck.comparison import Comparison, Family
+from crosscheck.models import cracks
+from crosscheck.product import in_mm, reported
+
+K = Family(title="K, in MPa·√m", higher_is_safe=True, mesh_error=0.01)
+
+WIDTH = 100
+PLATE = in_mm(width=WIDTH, thickness=10)
+STRESS = 100
+TENSION = {"stress": f"{STRESS} MPa"}
+
+
+def k_comparison(name, *, unit_load_k, load_size, geometry, loads, value="K", most_over_safe=0.03, quick=False):
+    return Comparison(
+        name=name,
+        family=K,
+        model=lambda refinement: unit_load_k(refinement) * load_size / math.sqrt(1000),
+        product=partial(reported, value, rule="fracture.lefm", geometry=geometry, loads=loads),
+        most_over_safe=most_over_safe,
+        quick=quick,
+    )
+
+
+def centre_crack(*, crack_length, quick=False):
+    return k_comparison(
+        f"Centre crack, 2a/W {crack_length / WIDTH:g}",
+        unit_load_k=partial(cracks.centre_crack_k, width=WIDTH, crack_length=crack_length),
+        load_size=STRESS,
+        geometry={"type": "center_cracked_plate", **PLATE, **in_mm(crack_length=crack_length)},
+        loads=TENSION,
+        quick=quick,
+    )
+
+
+def double_edge_crack(*, crack_length):
+    return k_comparison(
+        f"Two edge cracks, 2a/W {2 * crack_length / WIDTH:g}",
+        unit_load_k=partial(cracks.double_edge_crack_k, width=WIDTH, crack_length=crack_length),
+        load_size=STRESS,
+        geometry={"type": "double_edge_cracked_plate", **PLATE, **in_mm(crack_length=crack_length)},
+        loads=TENSION,
+    )
+
+
+def edge_crack(*, crack_length, load, quick=False):
+    return k_comparison(
+        f"Edge crack in {load}, a/W {crack_length / WIDTH:g}",
+        unit_load_k=partial(cracks.edge_crack_k, width=WIDTH, crack_length=crack_length, load=load),
+        load_size=STRESS,
+        geometry={"type": "edge_cracked_plate", **PLATE, **in_mm(crack_length=crack_length)},
+        loads=TENSION if load == "tension" else {"bending_stress": f"{STRESS} MPa"},
+        quick=quick,
+    )
+
+
+def ring_crack(*, crack_depth, load, quick=False):
+    loads = {"tension": {"force": "100 kN"}, "bending": {"moment": "100 N*m"}, "torsion": {"torque": "100 N*m"}}
+    return k_comparison(
+        f"Ring crack in {load}, a/R {crack_depth / 20:g}",
+        unit_load_k=partial(cracks.ring_crack_k, diameter=40, crack_depth=crack_depth, load=load),
+        load_size=1e5,
+        geometry={"type": "cracked_round_bar", **in_mm(diameter=40, crack_depth=crack_depth)},
+        loads=loads[load],
+        value="K_III" if load == "torsion" else "K",
+        quick=quick,
+    )
+
+
+def cracked_hole(*, hole_diameter, crack_length, count, quick=False):
+    sizes = {"hole_diameter": hole_diameter, "crack_length": crack_length}
+    cracks_in_words = "One crack" if count == 1 else "Two cracks"
+    return k_comparison(
+        f"{cracks_in_words} at a hole, D/W {hole_diameter / WIDTH:g}, a/W {crack_length / WIDTH:g}",
+        unit_load_k=partial(cracks.cracked_hole_k, width=WIDTH, cracks=count, **sizes),
+        load_size=STRESS,
+        geometry={"type": "cracked_hole", **PLATE, **in_mm(**sizes), "cracks": count},
+        loads=TENSION,
+        most_over_safe=0.1,
+        quick=quick,
+    )
+
+
+# By hole diameter, up to the largest allowed. The longest crack allowed has its tip 0.9 of the way to the edge.
+CRACK_LENGTHS_AT_HOLE = {5: [0.25, 2.5, 20, 42.5], 25: [0.5, 5, 20, 32.5], 50: [0.5, 3, 10, 20]}
+
+COMPARISONS = [
+    centre_crack(crack_length=20),
+    centre_crack(crack_length=60, quick=True),
+    centre_crack(crack_length=90),
+    *(double_edge_crack(crack_length=length) for length in (5, 20, 40)),
+    *(edge_crack(crack_length=length, load="tension", quick=length == 40) for length in (5, 20, 40, 70)),
+    *(edge_crack(crack_length=length, load="bending") for length in (5, 20, 40, 70)),
+    *(
+        ring_crack(crack_depth=depth, load=load, quick=(depth, load) == (14, "bending"))
+        for load in ("tension", "bending", "torsion")
+        for depth in (1, 6, 14)
+    ),
+    *(
+        cracked_hole(hole_diameter=diameter, crack_length=length, count=count, quick=(diameter, length) == (25, 5))
+        for count in (1, 2)
+        for diameter, lengths in CRACK_LENGTHS_AT_HOLE.items()
+        for length in lengths
+    ),
+]
