@@ -104,6 +104,7 @@ COMPARISONS = [
     i_beam("Lateral", section=ROLLED, length=12000, moment=65e6, quick=True),
     i_beam("Lateral, with compression", section=ROLLED, length=6000, moment=30e6, force=-100e3),
     i_beam("Lateral, thin web", section=(400, 150, 20, 5), length=4000, moment=100e6),
+    i_beam("Lateral, thin web", section=(500, 120, 25, 5), length=3000, moment=100e6),
     i_beam("Lateral, stocky", section=(100, 100, 15, 10), length=4000, moment=20e6, most_over_safe=0.1),
     i_beam("Flange in bending", section=THIN_FLANGES, length=1500, moment=110e6, quick=True, **HINGED_FLANGE),
     i_beam("Flange in compression", section=THIN_FLANGES, length=1500, force=-300e3, **HINGED_FLANGE),
