@@ -43,7 +43,17 @@ rules:
         is: L_unbraced if known(L_unbraced) else max(L, L_e) if known(L) else L_trial
         title: Length between lateral supports
       P_y: {is: pi**2 * E * I_y / L_b**2, title: Euler load about the weaker axis}
-      B: {is: G * J + pi**2 * E * C_w / L_b**2, title: "Torsional stiffness, with warping"}
+      B_rigid: {is: G * J + pi**2 * E * C_w / L_b**2, title: "Torsional stiffness, with warping", symbol: B_r}
+      # A thin web bends, and so lets heavy flanges off their share of the twist. Each flange's resistance to twisting
+      # acts through the web, as two springs in series. Finite elements put B_rigid up to 2.5 times too high.
+      B_web:
+        is: >-
+          G * J_web + 1 / (1 / (G * J_flanges) + pi**2 * h_o / (12 * D_web * L_b**2)) + pi**2 * E * C_w / L_b**2
+        title: Torsional stiffness where the web can bend
+        symbol: B_w
+        fit_error: 0.1
+      # The handbook's value stands while it is within 5 %, so that an ordinary beam can be checked against a book.
+      B: {is: "min(B_rigid, 1.05 * B_web) if defines(D_web) else B_rigid", title: Torsional stiffness}
       M_cr: {is: sqrt(P_y * B), title: Critical moment}
       P_z: {is: B * A / (I + I_y), title: Critical load in twisting}
       # The root of (n M / M_cr)^2 = (1 - n P / P_y) (1 - n P / P_z).

@@ -54,6 +54,15 @@ definitions:
     functions:
       plate(k, t, b): k * pi**2 * E * (t / b)**2 / (12 * (1 - nu_b**2))
     let:
+      h_o: {is: h - t_f, title: Distance between the middles of the flanges}
+      D_web: {is: E * t_w**3 / (12 * (1 - nu_b**2)), title: Bending stiffness of the web, symbol: D_w}
+      J_web: {is: h_o * t_w**3 / 3, title: Torsion constant of the web, symbol: J_w}
+      b_long: {is: "max(b_f, t_f)", title: Long side, symbol: b}
+      c_short: {is: "min(b_f, t_f)", title: Short side, symbol: c}
+      J_flanges:
+        is: 2 * b_long * c_short**3 * (1 / 3 - 0.21 * c_short / b_long * (1 - (c_short / b_long)**4 / 12))
+        title: Torsion constant of the flanges
+        symbol: J_f
       wall_loaded: P < 0 or M != 0 or V != 0
       s_flange: {is: "plate(0.425, t_f, (b_f - t_w) / 2)", title: Critical stress of the flange, symbol: "sigma_cr,f"}
       s_web: {is: "plate(4, t_w, h_w)", title: Critical stress of the web in compression, symbol: "sigma_cr,w"}

@@ -46,6 +46,7 @@ definitions:
         source: Pilkey, table 6-1
         symbol: K_t,t
         quiet: true
+        fit_error: 0.015
 
   - id: elliptical_hole
     title: Elliptical hole, its length across the bar
@@ -106,6 +107,7 @@ definitions:
         title: Stress concentration in tension, on the gross section
         source: Pilkey, table 6-1
         symbol: K_tg,t
+        fit_error: 0.05
       Ktg_bending:
         is: >-
           3 + (-6.250 - 0.585 * e + 3.115 * e**2) * y + (41.000 - 1.071 * e - 6.746 * e**2) * y**2
@@ -113,6 +115,7 @@ definitions:
         title: Stress concentration in bending, on the gross section
         source: Pilkey, table 6-1
         symbol: K_tg,b
+        fit_error: 0.1
       Ktg_torsion:
         is: >-
           4 + (-6.055 + 3.184 * e - 3.461 * e**2) * y + (32.764 - 30.121 * e + 39.887 * e**2) * y**2
@@ -120,6 +123,7 @@ definitions:
         title: Peak normal stress in torsion, over the gross shear stress
         source: Pilkey, table 6-1
         symbol: K_tg,s
+        fit_error: 0.1
       Kt_tension: {is: "max(Ktg_tension * A / A_g, 1)", title: Stress concentration in tension, symbol: "K_t,t", quiet: true}
       Kt_bending: {is: "max(Ktg_bending * I / I_g, 1)", title: Stress concentration in bending, symbol: "K_t,b", quiet: true}
       # The peak is a normal stress, and a shear stress sqrt(3) times smaller has the same von Mises stress.

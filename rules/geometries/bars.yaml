@@ -197,6 +197,7 @@ geometries:
         is: (1 + B / 2 + 3 * B**2 / 8 - 0.363 * B**3 + 0.731 * B**4) / (2 * B**1.5)
         title: Geometry factor, tension
         source: Dowling, figure 8.14
+        fit_error: 0.035
       series: {is: 1 + B / 2 + 3 * B**2 / 8 + 5 * B**3 / 16 + 35 * B**4 / 128, title: Leading terms, symbol: f_B, quiet: true}
       Fb: {is: 3 * (series + 0.537 * B**5) / (8 * B**2.5), title: "Geometry factor, bending"}
       Ft: {is: 3 * (series + 0.208 * B**5) / (8 * B**2.5), title: "Geometry factor, torsion"}

@@ -87,6 +87,7 @@ definitions:
         is: sqrt(tan(theta) / theta) * (0.923 + 0.199 * (1 - sin(theta))**4) / cos(theta)
         title: Geometry factor, bending
         source: Dowling, figure 8.13a
+        fit_error: 0.025
 
 geometries:
   - id: center_cracked_plate
@@ -183,6 +184,7 @@ geometries:
       f_w:
         is: sqrt(sec(pi * R / W) * sec(pi * (2 * R + n_c * a) / (2 * W - 4 * a + 2 * n_c * a)))
         title: Correction for the width
+        fit_error: 0.025
         valid:
           - {is: D <= 0.5 * W and R + a <= 0.45 * W, text: The width correction is used for a hole up to half the width and a crack tip up to 0.9 of the way to the edge.}
       F: {is: Y * f_w, title: Geometry factor}

@@ -27,6 +27,8 @@ class Comparison:
     product: Callable[[], float]  # the figure by designcheck
     most_over_safe: float
     quick: bool = False
+    # The share by which designcheck's own rules say that this figure may be unsafe. A pass by less is a caveat.
+    declared_error: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -58,13 +60,19 @@ class Outcome:
         return difference if self.comparison.family.higher_is_safe else -difference
 
     @property
+    def is_declared(self):
+        """Whether the declared error covers the whole shortfall, with nothing allowed for the mesh."""
+        figures = self.product, self.finite_elements.value
+        return max(figures) <= min(figures) * (1 + self.comparison.declared_error)
+
+    @property
     def fault(self):
         """What is wrong, or None."""
         if not self.finite_elements.converged:
             return "mesh too coarse"
         if math.isnan(self.safe_side):
             return "no figure"
-        if self.safe_side < -self.comparison.family.mesh_error:
+        if self.safe_side < -self.comparison.family.mesh_error and not self.is_declared:
             return "unsafe"
         if self.safe_side > self.comparison.most_over_safe:
             return "over-safe"

@@ -63,11 +63,12 @@ def family_table(family, outcomes):
             f"{outcome.finite_elements.value:.4g}",
             percent(outcome.safe_side, signed=True),
             percent(outcome.comparison.most_over_safe, signed=True),
+            percent(outcome.comparison.declared_error) if outcome.comparison.declared_error else "",
             f"**{outcome.fault}**" if outcome.fault else "",
         ]
         for outcome in outcomes
     ]
-    return table([family.title, "Ours", "Finite elements", "Safe side", "At most", "Fault"], rows)
+    return table([family.title, "Ours", "Finite elements", "Safe side", "At most", "Declared error", "Fault"], rows)
 
 
 def rewrite(*, outcomes, solved_problems):

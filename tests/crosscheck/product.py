@@ -4,6 +4,7 @@ import math
 
 from crosscheck.models.calculix import ELASTIC_MODULUS, POISSONS_RATIO
 from crosscheck.models.collapse import YIELD_STRENGTH
+from designcheck.readers.project import load_builtin
 from parts import check_of, checked
 
 STEEL = {
@@ -15,6 +16,12 @@ STEEL = {
     "elongation": "20 %",
     "fracture_toughness": "100 MPa*m^0.5",
 }
+CATALOGUE = load_builtin().project.catalogue
+
+
+def declared_error(name, *, geometry, notch=None):
+    """The `fit_error` of one of a geometry's quantities."""
+    return CATALOGUE.geometry(geometry, notch).scope.let[name].fit_error
 
 
 def in_mm(**sizes):

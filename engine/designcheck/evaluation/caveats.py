@@ -1,14 +1,14 @@
 """What a pass rests on: assumptions in the checks that ran, and checks that were left out."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.gaps import gaps, with_values
-from designcheck.evaluation.run import Run
+from designcheck.evaluation.run import TOLERANCE, Run
 from designcheck.mechanics.arrays import Mask
 from designcheck.model.results import Caveat, Check, Message, Note
 
@@ -18,6 +18,7 @@ PHASE_ASSUMED = Note(
     "Write loads that move together with from and to.",
     caveat=True,
 )
+_LIFE_EXPONENT = 10  # about how many times faster than its stress a life, or a critical size, can change
 
 
 class Omission(NamedTuple):
@@ -47,6 +48,25 @@ def phase_matters(run: Run) -> Mask:
     by_case = np.full(len(table.cases), np.inf)
     np.minimum.at(by_case, table.case_of[cycles], by_cycle)
     return np.asarray(paired & (by_case[run.cases] > run.factor * (1 + 1e-6)))
+
+
+def thin_passes(run: Run, needed: Mapping[str, Mask]) -> Iterator[tuple[Note, Mask]]:
+    """For each fit that is known to read on the unsafe side, the cases that pass by less than its error."""
+    nodes, forms = run.frame.graph.nodes, run.batch.compiler.binder.forms
+    behind_factor = nodes[run.compiled.factor].upstream
+    exponent = 1 if run.rule.basis == "stress" else _LIFE_EXPONENT
+    passes = run.factor >= run.threshold * (1 - TOLERANCE)
+    for key, uses_it in needed.items():
+        form = forms.get(key.partition("@")[0])
+        if form is None or not form.fit_error or nodes[key].given or key not in behind_factor:
+            continue
+        text = Message(
+            "The formula for {name} can be up to {percent} % on the unsafe side, which this margin does not cover.",
+            name=nodes[key].name,
+            percent=f"{100 * form.fit_error:g}",
+        )
+        is_thin = run.factor < run.threshold * (1 + form.fit_error) ** exponent
+        yield Note("within_fit_error", text, caveat=True), uses_it & passes & is_thin
 
 
 def omissions(batch: Batch) -> dict[int, list[Omission]]:

@@ -77,6 +77,7 @@ class LetForm(Bounded):
     quiet: bool = Field(False, description="A link in the chain, left out of the JSON's values")
     fixed: bool = Field(False, description="A component may not give it")
     signed: bool = Field(False, description="Of a built-in quantity: a given value may be zero or negative")
+    fit_error: float = Field(0, ge=0, lt=1, description="Share by which it may be unsafe; a thinner pass is a caveat")
     valid: Several[ConditionForm] = []
     notes: Several[NoteForm] = []
 

@@ -7,7 +7,7 @@ from scipy.optimize import brentq
 
 from crosscheck.comparison import Comparison, Family
 from crosscheck.models import members
-from crosscheck.product import in_mm, reported, steel_of_strength
+from crosscheck.product import CATALOGUE, in_mm, reported, steel_of_strength
 from parts import checked
 
 BUCKLING = Family(title="Buckling factor", higher_is_safe=False, mesh_error=0.01)
@@ -50,6 +50,7 @@ def i_beam(name, *, section, length, divisions=WHOLE_BEAM_MESH, most_over_safe=0
     keys = ("depth", "flange_width", "flange_thickness", "web_thickness")
     sizes = dict(zip(keys, section, strict=True), length=length)
     mesh_of = partial(members.i_beam, divisions=divisions, **sizes)
+    tips_over = name.startswith("Lateral")
     return Comparison(
         name=f"{name}: I {' × '.join(map(str, section))}, {length} long",
         family=BUCKLING,
@@ -57,6 +58,7 @@ def i_beam(name, *, section, length, divisions=WHOLE_BEAM_MESH, most_over_safe=0
         product=partial(lowest_buckling_factor, {"type": "i_beam", **in_mm(**sizes)}, loads_with_units(**loads)),
         most_over_safe=most_over_safe,
         quick=quick,
+        declared_error=CATALOGUE.rules["buckling.lateral"].form.let["B_web"].fit_error if tips_over else 0,
     )
 
 
@@ -105,6 +107,9 @@ COMPARISONS = [
     i_beam("Lateral, with compression", section=ROLLED, length=6000, moment=30e6, force=-100e3),
     i_beam("Lateral, thin web", section=(400, 150, 20, 5), length=4000, moment=100e6),
     i_beam("Lateral, thin web", section=(500, 120, 25, 5), length=3000, moment=100e6),
+    i_beam("Lateral, thin web", section=(500, 120, 25, 5), length=1500, moment=500e6),
+    i_beam("Lateral, thin web", section=(600, 200, 40, 6), length=6000, moment=500e6, quick=True),
+    i_beam("Lateral, narrow flanges", section=(200, 40, 30, 10), length=2000, moment=30e6),
     i_beam("Lateral, stocky", section=(100, 100, 15, 10), length=4000, moment=20e6, most_over_safe=0.1),
     i_beam("Flange in bending", section=THIN_FLANGES, length=1500, moment=110e6, quick=True, **HINGED_FLANGE),
     i_beam("Flange in compression", section=THIN_FLANGES, length=1500, force=-300e3, **HINGED_FLANGE),

@@ -5,7 +5,7 @@ from functools import partial
 
 from crosscheck.comparison import Comparison, Family
 from crosscheck.models import cracks
-from crosscheck.product import in_mm, reported
+from crosscheck.product import declared_error, in_mm, reported
 
 K = Family(title="K, in MPa·√m", higher_is_safe=True, mesh_error=0.01)
 
@@ -15,7 +15,10 @@ STRESS = 100
 TENSION = {"stress": f"{STRESS} MPa"}
 
 
-def k_comparison(name, *, unit_load_k, load_size, geometry, loads, value="K", most_over_safe=0.03, quick=False):
+def k_comparison(
+    name, *, unit_load_k, load_size, geometry, loads, value="K", fit=None, most_over_safe=0.03, quick=False
+):
+    """`fit` names the quantity whose declared error bears on this K."""
     return Comparison(
         name=name,
         family=K,
@@ -23,6 +26,7 @@ def k_comparison(name, *, unit_load_k, load_size, geometry, loads, value="K", mo
         product=partial(reported, value, rule="fracture.lefm", geometry=geometry, loads=loads),
         most_over_safe=most_over_safe,
         quick=quick,
+        declared_error=declared_error(fit, geometry=geometry["type"]) if fit else 0,
     )
 
 
@@ -54,6 +58,7 @@ def edge_crack(*, crack_length, load, quick=False):
         load_size=STRESS,
         geometry={"type": "edge_cracked_plate", **PLATE, **in_mm(crack_length=crack_length)},
         loads=TENSION if load == "tension" else {"bending_stress": f"{STRESS} MPa"},
+        fit="Fb" if load == "bending" else None,
         quick=quick,
     )
 
@@ -67,6 +72,7 @@ def ring_crack(*, crack_depth, load, quick=False):
         geometry={"type": "cracked_round_bar", **in_mm(diameter=40, crack_depth=crack_depth)},
         loads=loads[load],
         value="K_III" if load == "torsion" else "K",
+        fit="F" if load == "tension" else None,
         quick=quick,
     )
 
@@ -80,7 +86,8 @@ def cracked_hole(*, hole_diameter, crack_length, count, quick=False):
         load_size=STRESS,
         geometry={"type": "cracked_hole", **PLATE, **in_mm(**sizes), "cracks": count},
         loads=TENSION,
-        most_over_safe=0.1,
+        fit="f_w",
+        most_over_safe=0.15,  # Newman's correction grows too fast as a crack from a wide hole nears the edge
         quick=quick,
     )
 

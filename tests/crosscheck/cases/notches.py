@@ -5,7 +5,7 @@ from functools import partial
 
 from crosscheck.comparison import Comparison, Family
 from crosscheck.models import cross_holes, notches
-from crosscheck.product import in_mm, reported
+from crosscheck.product import declared_error, in_mm, reported
 
 KT = Family(title="Kt at shoulders, grooves and holes", higher_is_safe=True, mesh_error=0.01)
 CROSS_HOLE_KT = Family(title="Kt at a cross hole, on the gross section", higher_is_safe=True, mesh_error=0.02)
@@ -107,6 +107,7 @@ def flat_hole(*, diameter, quick=False):
         product=partial(reported_kt, geometry=geometry, load="tension", notch=notch),
         most_over_safe=0.03,
         quick=quick,
+        declared_error=declared_error("Kt_tension", geometry="rectangular_bar", notch="hole"),
     )
 
 
@@ -137,6 +138,7 @@ def cross_hole(*, bore, hole_diameter, load):
         model=partial(cross_holes.gross_kt, diameter=SMALL, **sizes),
         product=partial(reported_gross_kt, **sizes),
         most_over_safe=0.15,
+        declared_error=declared_error(f"Ktg_{load}", geometry="round_bar", notch="hole"),
     )
 
 
@@ -157,6 +159,6 @@ COMPARISONS = [
     *(
         cross_hole(bore=bore, hole_diameter=hole_diameter, load=load)
         for load in REVERSED_LOADS
-        for bore, hole_diameter in [(0, 4), (0, 15), (30, 10)]
+        for bore, hole_diameter in [(0, 4), (0, 15), (30, 10), (32, 4)]
     ),
 ]
