@@ -140,13 +140,23 @@ class Frame:
             yes, no = first == 1, first == 0
             if yes.all() or no.all():
                 return self.evaluate(args[1] if yes.all() else args[2])
-            then = self.evaluate(args[1]) if yes.any() else np.nan
-            return np.where(yes, then, np.where(no, self.evaluate(args[2]) if no.any() else np.nan, np.nan))
+            return np.where(yes, self._branch(args[1], yes), np.where(no, self._branch(args[2], no), np.nan))
         deciding = float(op == "or")
         if (first == deciding).all():
             return first
         second = self.evaluate(args[1])
         return np.where((first == deciding) | (second == deciding), deciding, (first + second) / 2)
+
+    def _branch(self, formula: Expr, taken: Mask) -> Column | float:
+        """One side of an `if`, in at least the rows that take it. A search is too costly to run in the others."""
+        if not taken.any():
+            return np.nan
+        if formula.op != "call" or formula.text not in ("root", "reach"):
+            return self.evaluate(formula)
+        picked = np.flatnonzero(self.spread(taken))
+        value = np.full(self.size, np.nan)
+        value[picked] = self.take(picked).evaluate(formula)
+        return value
 
     def _call(self, formula: Expr) -> Column:
         if function := FUNCTIONS.get(formula.text):

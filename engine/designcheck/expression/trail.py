@@ -77,14 +77,19 @@ def causes(frame: Frame, formula: Expr, owner: Node, rows: Mask) -> list[Cause]:
     found: list[Cause] = []
 
     def follow(part: Expr, node: Node, rows: Mask) -> None:
-        if not rows.any() or not (rows := rows & np.isnan(frame.evaluate(part))).any():
+        if rows.any():
+            follow_unknown(part, node, rows & np.isnan(frame.evaluate(part)))
+
+    def follow_unknown(part: Expr, node: Node, rows: Mask) -> None:
+        """`part` is NaN in those rows. It may be a costly search, so it is not run again."""
+        if not rows.any():
             return
         if part.op == "name":
             agenda.add(part.text, rows)
         elif part.op == "if":
             test = frame.evaluate(part.args[0])
             for branch, taken in zip(part.args, (np.isnan(test), test == 1, test == 0), strict=True):
-                follow(branch, node, rows & taken)
+                follow_unknown(branch, node, rows & taken)
         elif part.op == "call" and part.text in ("total", "largest"):
             for member, owners in members(frame, counted=part.text == "total"):
                 owners = np.broadcast_to(owners, member.size)
@@ -109,5 +114,8 @@ def causes(frame: Frame, formula: Expr, owner: Node, rows: Mask) -> list[Cause]:
             if (rows & (holds == 0)).any():
                 found.append(Cause(node, condition, rows & (holds == 0)))
             rows = rows & (holds != 0)
-        follow(node.formula, node, rows)
+        if node.valid or node.given:
+            follow(node.formula, node, rows)
+        else:
+            follow_unknown(node.formula, node, rows)
     return found
