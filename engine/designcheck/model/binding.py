@@ -26,7 +26,7 @@ from designcheck.model.calls import Calls
 from designcheck.model.catalogue import Catalogue, Geometry, Scope
 from designcheck.model.definitions import ConditionForm, LetForm, NoteForm, RuleForm
 from designcheck.model.nodes import Text
-from designcheck.model.precedence import PREFIX
+from designcheck.model.precedence import PREFIX, first_release, is_builtin
 from designcheck.model.symbols import INPUTS, LISTS, Symbol, geometry_inputs
 from designcheck.problems import Place, suggestion
 from designcheck.units import KINDS, NUMBER, TABLE, Dimension, UnitError, parse_unit
@@ -134,6 +134,7 @@ class Binder:
         if native in UNIT_CONSTANTS:
             return Expr("unit", text=native, value=TABLE[native].size)
         if shared := self.shared_scope(word):
+            self._require_needs(word, shared, asker=scope)
             return self.quantity(word, shared)
         # A rule that names this geometry can only mean the built-in quantity, whatever the word means elsewhere.
         if word in self.geometry.taken and self.defines(PREFIX + word) and _names_geometries(scope):
@@ -197,11 +198,19 @@ class Binder:
             self._shared[owner] = catalogue.scope_of(catalogue.definitions[owner], f"shared {owner}", taken)
         return None if owner is None else self._shared[owner]
 
+    def _require_needs(self, word: str, holder: Scope, asker: Scope) -> None:
+        """Refuse a quantity that does not exist on this geometry."""
+        needs = holder.needs.get(word, [])
+        if needs and not all(map(is_builtin, asker.forms)) and word in first_release().shared:
+            # A release may extend svm, say, to a geometry for one built-in rule. To another it could read as zero.
+            needs = [name for name in needs if name in first_release().symbols] or needs
+        if needs and not any(map(self.defines, needs)):
+            raise BindError(None, f'nothing defines "{needs[0]}"', needs[0])
+
     def _let(self, word: str, form: LetForm, scope: Scope) -> Expr:
         key = f"{scope.name}/{word}"
         if key not in self._bound:
-            if (needs := scope.needs.get(word)) and not any(map(self.defines, needs)):
-                raise BindError(None, f'nothing defines "{needs[0]}"', needs[0])
+            self._require_needs(word, scope, asker=scope)
             if key in self._open:
                 circle = " -> ".join(step.rpartition("/")[2] for step in [*self._open[self._open.index(key) :], key])
                 raise BindError(form.written.place, f'"{word}" is defined in a cycle: {circle}')
@@ -216,19 +225,35 @@ class Binder:
                 self._open.pop()
         return self._bound[key]
 
+    def _takes_given(self, word: str, form: LetForm, scope: Scope) -> bool:
+        """Whether a value that the component gives under this name is meant for this quantity."""
+        if form.fixed or form.trial:
+            return False
+        if scope is self.geometry:
+            return True
+        if word in self.geometry.let:
+            return not form.place().source.builtin and word in self.geometry.gained
+        rule = self.catalogue.rules.get(scope.name)
+        is_of_later_rule = rule is not None and rule.builtin and rule.id not in first_release().rules
+        return not (is_of_later_rule and self.catalogue.is_in_project_rule(word, self.kind.geometry))
+
+    def _reported_name(self, word: str) -> str:
+        """A renamed built-in is reported under its usual name, unless the geometry has that name too."""
+        usual = self.native(word) or word
+        return word if self.defines(usual) else usual
+
     def _define(self, key: str, word: str, form: LetForm, scope: Scope) -> Expr:
         valid = self.conditions(form.valid, scope)
         formula, kind = self.formula(form.written, scope)
         kind = declared_type(form, kind)
-        givable = not (form.fixed or form.trial) and (scope is self.geometry or word not in self.geometry.let)
-        given = givable and self.given.get(word) == kind
+        given = self.given.get(word) == kind and self._takes_given(word, form, scope)
         quiet = form.quiet or form.trial is not None or kind in ("flag", "choice")
         if quiet and not (formula.args or valid or form.notes or given or form.trial):
             self.forms.setdefault(key, form)
             return formula
         node = Node(
             key,
-            self.native(word) or word,
+            self._reported_name(word),
             kind,
             formula,
             None,

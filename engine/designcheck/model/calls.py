@@ -17,6 +17,7 @@ from designcheck.expression.tree import (
 )
 from designcheck.model.catalogue import Scope
 from designcheck.model.ends import at_end_of_cycle, turns
+from designcheck.model.precedence import is_builtin
 from designcheck.model.symbols import INPUTS, LISTS, Symbol
 from designcheck.problems import suggestion
 
@@ -34,7 +35,7 @@ class Calls:
         self._expansions = 0
 
     def bind(self, function: str, args: tuple[Expr, ...], scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
-        written, function = function, self.binder.native(function)
+        written, function = function, self._of_the_program(function, scope)
         if function in ("defines", "given"):
             if not args or any(arg.op != "name" for arg in args):
                 raise FormulaError(f"write {function}(name, ...)")
@@ -42,7 +43,7 @@ class Calls:
                 return truth(any(self.binder.defines(arg.text) for arg in args))
             return self._is_given([arg.text for arg in args if arg.text in self.binder.given])
         if function == "chosen":
-            return self._is_chosen(args)
+            return self._is_chosen(args, scope)
         if function == "at":
             if len(args) != 2 or args[1].text not in ("max", "min"):
                 raise FormulaError("write at(quantity, max) or at(quantity, min)")
@@ -67,6 +68,14 @@ class Calls:
         if function in FUNCTIONS or function in PRINCIPALS or function in RERUNS:
             return fold(call(function, *bound))
         return self._expand(written, bound, scope)
+
+    def _of_the_program(self, function: str, scope: Scope) -> str:
+        """The program's function that a call could mean. A project's quantity `floor` does not hide `floor(x)`."""
+        binder = self.binder
+        is_defined = function in scope.functions or function in binder.geometry.functions
+        if native := binder.native(function):
+            return native
+        return "" if is_defined or binder.shared_scope(f"{function}()") else function
 
     def _expand(self, function: str, bound: list[Expr], scope: Scope) -> Expr:
         found = scope.functions.get(function) or self.binder.geometry.functions.get(function)
@@ -116,12 +125,16 @@ class Calls:
             return self.binder.input(node.name, Symbol(node.input._replace(part="stated"), "flag", node.title))
         return call("known", bound)
 
-    def _is_chosen(self, args: tuple[Expr, ...]) -> Expr:
+    def _is_chosen(self, args: tuple[Expr, ...], scope: Scope) -> Expr:
         """Whether `methods` names a rule for the load case. Of a mode: whether it names no built-in one."""
         catalogue = self.binder.catalogue
-        if len(args) != 1 or args[0].op != "text" or args[0].text not in (*catalogue.rules, *catalogue.modes):
+        named = args[0].text if len(args) == 1 and args[0].op == "text" else ""
+        if all(map(is_builtin, scope.forms)):  # it means the built-in one, which may have been renamed
+            for rule in (rule for rule in catalogue.rules.values() if rule.yields_to):
+                named = {str(rule.form.id): rule.id, rule.form.id.partition(".")[0]: rule.mode}.get(named, named)
+        if named not in (*catalogue.rules, *catalogue.modes):
             raise FormulaError('write chosen("mode.method"), with the id of a rule')
-        return self.binder.input(args[0].text, Symbol(Input("method", args[0].text), "flag", ""))
+        return self.binder.input(named, Symbol(Input("method", named), "flag", ""))
 
     def _is_given(self, words: list[str]) -> Expr:
         columns = [self.binder.given_column(word) for word in words]

@@ -20,7 +20,7 @@ from designcheck.model.definitions import (
     RuleForm,
 )
 from designcheck.model.nodes import Text
-from designcheck.model.precedence import PREFIX, first_release, renamed
+from designcheck.model.precedence import PREFIX, defined_names, first_release, is_builtin, renamed
 from designcheck.problems import refusal, suggestion
 from designcheck.units import FORCE, KINDS, MOMENT, Dimension
 
@@ -65,6 +65,8 @@ class Scope:
 
     name: str
     taken: frozenset[str] = frozenset()  # the project's names, which built-in forms give up
+    hidden: frozenset[str] = frozenset()  # more of them, which only the built-in forms of this scope give up
+    gained: frozenset[str] = frozenset()  # of a built-in geometry, the names that it lacked in the first release
     forms: list[Formulas] = field(default_factory=list)
     let: dict[str, LetForm] = field(default_factory=dict)
     needs: dict[str, list[str]] = field(default_factory=dict)
@@ -86,7 +88,7 @@ class Scope:
             if depth > 20:
                 raise refusal(used.place, f'the definition "{used}" uses itself')
             self.take(definition_named(used, definitions), definitions, prefix, depth + 1)
-        form = renamed(form, self.taken)
+        form = renamed(form, self.taken | self.hidden)
         self.forms.append(form)
         self.let |= form.let
         self.valid += form.valid
@@ -172,27 +174,66 @@ class Catalogue:
     def geometry(self, name: str, notch: str | None = None) -> Geometry:
         if (name, notch) not in self._geometries:
             form = self.geometries[name]
-            scope = self.scope_of(form, "geometry", self._taken_on(form))
-            if notch:
-                scope.take(definition_named(form.notches[notch], self.definitions), self.definitions, "notch.")
+            notch_form = definition_named(form.notches[notch], self.definitions) if notch else None
+            gained = self._gained_by(form, notch_form)
+            scope = Scope("geometry", taken=self._taken(gained), hidden=self._hidden(form, notch_form), gained=gained)
+            scope.take(form, self.definitions)
+            if notch_form:
+                scope.take(notch_form, self.definitions, "notch.")
             self._geometries[name, notch] = Geometry(form, notch, scope)
         return self._geometries[name, notch]
 
     def scope_of(self, form: Formulas, name: str, taken: frozenset[str] = frozenset()) -> Scope:
-        scope = Scope(name, taken)
+        scope = Scope(name, taken=taken, hidden=self._hidden(form))
         scope.take(form, self.definitions)
         return scope
 
-    def _taken_on(self, form: GeometryForm) -> frozenset[str]:
-        """The project's names that meant nothing built in, on this geometry, in the first release."""
+    def is_in_project_rule(self, word: str, geometry: Geometry) -> bool:
+        """Whether a rule of the project's that may run on the geometry has a quantity of this name."""
+        return word in self.project_names and any(
+            word in self.scope_of(rule.form, rule.id).let
+            for rule in self.rules.values()
+            if not rule.builtin and (not rule.form.geometries or geometry.id in rule.form.geometries)
+        )
+
+    def _merged(self, *forms: Formulas | None) -> list[Formulas]:
+        """The forms and all that they use, with no name changed."""
+        scope = Scope("")
+        for form in filter(None, forms):
+            scope.take(form, self.definitions)
+        return scope.forms
+
+    def _gained_by(self, form: GeometryForm, notch_form: DefinitionForm | None) -> frozenset[str]:
+        """The names that a built-in geometry has gained since the first release. Only own formulas can meet them."""
+        release = first_release() if self.project_names and is_builtin(form) else None
+        if release is None or form.id not in release.geometries:
+            return frozenset()
+        return _names_in(self._merged(form, notch_form)) - release.geometries[form.id]
+
+    def _taken(self, gained: frozenset[str]) -> frozenset[str]:
+        """The project's names that meant nothing built in, in the first release, on a geometry with these gains."""
         if not self.project_names:
             return frozenset()
         release = first_release()
         taken = self.project_names - release.symbols
         taken |= {key.removesuffix("()") for key, owner in self.builtin_shared.items() if self.shared[key] != owner}
-        if form.id.place.source.builtin and form.id in release.geometries:
-            defined = {*(scope := self.scope_of(form, "")).let, *scope.functions}
-            defined |= {str(given.symbol) for given in (*scope.dimensions.values(), *scope.loads.values())}
-            gained = defined - release.geometries[form.id] - release.shared
-            taken |= self.project_names & gained
-        return frozenset(taken)
+        return frozenset(taken | (self.project_names & gained) - release.shared)
+
+    def _hidden(self, *forms: Formulas | None) -> frozenset[str]:
+        """The names in a project's forms that the built-in definitions which they use have gained since."""
+        if all(map(is_builtin, filter(None, forms))):
+            return frozenset()
+        released = first_release().definitions
+        project_forms = [form for form in self._merged(*forms) if not is_builtin(form)]
+        used = [self.definitions[name] for form in project_forms for name in form.uses]
+        gained: set[str] = set()
+        meant: set[str] = set()  # what the author could have meant to replace or to supply
+        for definition in filter(is_builtin, [*used, *filter(None, forms)]):
+            names = _names_in(self._merged(definition))
+            meant |= released.get(definition.id, names)
+            gained |= names
+        return _names_in(project_forms) & (gained - meant)
+
+
+def _names_in(forms: list[Formulas]) -> frozenset[str]:
+    return frozenset(name for form in forms for name in defined_names(form))

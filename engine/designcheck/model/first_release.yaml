@@ -46,14 +46,10 @@ rules: [fracture.lefm, fracture.fad, yield.von_mises, yield.tresca, yield.coulom
   fatigue.gerber, fatigue.asme_elliptic, fatigue.soderberg, fatigue.smith_dolan, first_cycle.von_mises,
   first_cycle.langer, life.miner, crack_growth.paris, ultimate.von_mises, crack_size.critical,
   leak_before_break.through_crack, reliability.interference]
-definitions: [normal_stress_limits, column, bar_limit, bar, round_rim, round_section, critical_crack, crack_tip,
-  notch_sensitivity, cyclic_stress, endurance_limit, stress_life, fatigue_criterion, flat_notch,
-  pierced_strip, hole_in_strip, flat_hole, elliptical_hole, cross_hole, cubic_fit, round_step, flat_step,
-  round_shoulder_fits, round_shoulder, round_groove, flat_shoulder, flat_groove, load_cycle, strengths,
-  nominal_stress, principal_stress, plate_in_tension, plate_in_bending, half_width_ligament,
-  full_width_ligament, edge_crack_limit, edge_crack_in_bending, elliptical_crack,
-  elliptical_crack_in_bending, stress_components, shell, whole_shell]
 policies: [general]
+properties: [yield_strength, ultimate_strength, compressive_yield_strength, compressive_strength, endurance_limit,
+  fracture_toughness, elastic_modulus, poisson_ratio, inherent_flaw, elongation, reduction_of_area, hardness, paris,
+  sn_curve]
 # What a project's own formulas may not define.
 reserved: [C_paris, E, KIc, K_unit, MPa, S_o, Se_stated, Suc, Sut, Sut_room, Sut_stated, Sy, Syc, a_i, brittle,
   cycles, degC, ductile, edition, elongation, false, finish, hardness, has_cycles, inf, m_paris,
@@ -154,3 +150,103 @@ geometries:
     ri, ro, s_p, size_free, sx, sy, sz, t, twisted, txy]
   sphere: [D, S_hoop, X_o, compressed, outside, p, p_o, p_out, pulled, r, ri, ro, s_p, size_free, sx, sy, sz, t]
   cracked_cylinder: [D, F, K, L_c, M_f, R, S_hoop, Sg, X_o, a, compressed, n_f, p, p_o, p_out, ri, ro, s_p, sx, t]
+# Each definition with the names that it defined or used, those of the definitions that it takes in included.
+definitions:
+  normal_stress_limits: [Suc, Sut, n_compression, n_tension, s1, s3]
+  column: [C_L, E, I_min, L, L_e, M, M_b, P, P_Euler, P_cr, abs, beam_column, compressed, given, known, max, n_load,
+    slenderness]
+  bar_limit: [A, A_o, M_b, Mo, P, Po, S_o, T, To, V, Vo, X_o, abs, solid, sqrt, u_M, u_P, u_n, u_s]
+  bar: [A, A_o, A_v, E, G_s, J, L, M, M_b, Mo, P, Po, S_o, T, To, V, Vo, X_o, Z, Z_t, abs, acts, axis, bent, fibre,
+    nu, pulled, s_axial, s_bending, sheared, solid, sqrt, sx, t_shear, t_torsion, twist, twisted, txy, u_M, u_P, u_n,
+    u_s]
+  round_rim: [A_v, M_b, V, Z, abs, on_rim, s_axial, sqrt, t_torsion, v, y]
+  round_section: [A, A_v, I, I_min, J, Mo, S_o, To, Z, Z_t, d, d_e, d_i, rotating, solid, sqrt]
+  critical_crack: [K, KIc, Sb, X_a, a, a_c, defines, known, root, stays_closed]
+  crack_tip: [E, G, K, KIc, Sy, a, a_t, l_min, ligament, min, nu, plane_strain, t]
+  notch_sensitivity: [K, Kf, Kf_axial, Kfs, Kt, Kt_axial, Kt_bending, Kt_tension, Kt_torsion, Kts, Kts_static, MPa, S,
+    Sut, Sut_T, Sut_room, bent, by_heywood, by_neuber, by_table, degC, factor, given, heywood, interpolate, k_T,
+    known, material_class, max, min, mm, notch_method, pulled, q, qs, r_notch, raised, root_a, root_as, s_axial,
+    s_bending, sqrt, steel_notch, stress, sx, sy, sz, t_shear, t_torsion, temperature, txy, tyz, tzx]
+  cyclic_stress: [K, Kf, Kf_axial, Kfs, Kt, Kt_axial, Kt_bending, Kt_tension, Kt_torsion, Kts, Kts_static, MPa, S, Se,
+    Sut, Sut_T, Sut_room, acts, amplitude, axial_alone, bent, by_heywood, by_neuber, by_table, defines, degC, factor,
+    given, heywood, in_shear, interpolate, k_T, kc, known, material_class, max, mean, min, mm, no_normal_stress,
+    notch_method, principal_1, pulled, q, qs, r_notch, raised, root_a, root_as, s_axial, s_bending, s_mean, sa, sb_a,
+    sb_m, sheared, sm, sp_a, sqrt, steel_notch, stress, sx, sx_a, sx_e, sx_m, sy, sy_a, sy_m, sz, sz_a, sz_m, t_shear,
+    t_torsion, temperature, torsion_alone, turns, tv_a, tv_m, twisted, txy, txy_a, txy_m, tyz, tyz_a, tyz_m, tzx,
+    tzx_a, tzx_m, von_mises]
+  endurance_limit: [K, Kf, Kf_axial, Kfs, Kt, Kt_axial, Kt_bending, Kt_tension, Kt_torsion, Kts, Kts_static, MPa, S,
+    Se, Se_prime, Se_stated, Sut, Sut_T, Sut_room, acts, amplitude, axial_alone, bent, by_heywood, by_neuber,
+    by_table, d_e, defines, degC, edition, factor, finish, given, heywood, in_shear, interpolate, k_T, k_all, k_misc,
+    ka, ka_10, ka_11, kb, kc, ke, known, material_class, max, mean, min, mm, no_normal_stress, normal_quantile,
+    notch_method, principal_1, pulled, q, qs, r_notch, raised, reliability, root_a, root_as, s_axial, s_bending,
+    s_mean, sa, sb_a, sb_m, sheared, size_free, sm, sp_a, sqrt, steel_notch, stress, sx, sx_a, sx_e, sx_m, sy, sy_a,
+    sy_m, sz, sz_a, sz_m, t_shear, t_torsion, temperature, torsion_alone, turns, tv_a, tv_m, twisted, txy, txy_a,
+    txy_m, tyz, tyz_a, tyz_m, tzx, tzx_a, tzx_m, von_mises]
+  stress_life: [K, Kf, Kf_axial, Kfs, Kt, Kt_axial, Kt_bending, Kt_tension, Kt_torsion, Kts, Kts_static, MPa, N, S,
+    S_curve, S_own, S_rev, S_y, Se, Se_prime, Se_stated, Sf, Su, Sut, Sut_T, Sut_room, Sy, a_SN, acts, amplitude,
+    axial_alone, b_SN, b_low, bent, by_heywood, by_neuber, by_table, curve, cycles, d_e, defines, degC, edition, f,
+    factor, finish, given, has_limit, heywood, in_shear, interpolate, k_T, k_all, k_misc, ka, ka_10, ka_11, kb, kc,
+    ke, known, life, ln, log10, material_class, max, mean, min, mm, no_normal_stress, normal_quantile, notch_method,
+    own_curve, past_curve, principal_1, pulled, q, qs, r_notch, raised, reliability, root_a, root_as, s, sF, s_axial,
+    s_bending, s_mean, sa, sb_a, sb_m, sheared, size_free, sm, sn_amplitudes, sn_coefficient, sn_cycles, sn_exponent,
+    sp_a, sqrt, steel_notch, stress, sx, sx_a, sx_e, sx_m, sy, sy_a, sy_m, sz, sz_a, sz_m, t_shear, t_torsion,
+    temperature, torsion_alone, total, turns, tv_a, tv_m, twisted, txy, txy_a, txy_m, tyz, tyz_a, tyz_m, tzx, tzx_a,
+    tzx_m, under_curve, von_mises]
+  fatigue_criterion: [D_n, K, Kf, Kf_axial, Kfs, Kt, Kt_axial, Kt_bending, Kt_tension, Kt_torsion, Kts, Kts_static,
+    MPa, N, N_n, S, S_curve, S_eq, S_own, S_rev, S_y, Se, Se_prime, Se_stated, Sf, Su, Sut, Sut_T, Sut_room, Sy, a_SN,
+    acts, amplitude, axial_alone, b_SN, b_low, bent, by_heywood, by_neuber, by_table, curve, cycles, d_e, defines,
+    degC, edition, f, factor, finish, given, has_limit, heywood, in_shear, interpolate, k_T, k_all, k_misc, ka, ka_10,
+    ka_11, kb, kc, ke, known, life, ln, log10, material_class, max, mean, min, mm, n, n_spectrum, no_normal_stress,
+    normal_quantile, notch_method, off_curve, own_curve, past_curve, principal_1, pulled, q, qs, r_notch, raised,
+    reach, reliability, repeats, root, root_a, root_as, s, sF, s_axial, s_bending, s_mean, sa, sb_a, sb_m, sheared,
+    size_free, sm, sn_amplitudes, sn_coefficient, sn_cycles, sn_exponent, sp_a, spectrum, sqrt, steel_notch, stress,
+    sx, sx_a, sx_e, sx_m, sy, sy_a, sy_m, sz, sz_a, sz_m, t_shear, t_torsion, temperature, torsion_alone, total,
+    turns, tv_a, tv_m, twisted, txy, txy_a, txy_m, tyz, tyz_a, tyz_m, tzx, tzx_a, tzx_m, under_curve, von_mises]
+  flat_notch: [Kt_bending, Kt_torsion]
+  pierced_strip: [A, I, Kt_bending, Kt_torsion, Mo, S_o, b_t, c_t, d_h, max, min, solid, strips, t, w]
+  hole_in_strip: [hole_fit, x]
+  flat_hole: [A, I, Kt_bending, Kt_tension, Kt_torsion, Mo, S_o, b_t, c_t, d_h, heywood, hole_fit, max, min, r_notch,
+    solid, strips, t, w, x, x_h]
+  elliptical_hole: [A, I, Kt_bending, Kt_tension, Kt_torsion, Mo, S_o, b_t, c_t, d_h, heywood, max, min, r_notch,
+    solid, sqrt, strips, t, w]
+  cross_hole: [A, A_g, A_v, I, I_g, J, Kt_bending, Kt_tension, Kt_torsion, Ktg_bending, Ktg_tension, Ktg_torsion, Kts,
+    Kts_static, Mo, S_o, To, asin, band_area, band_cross_moment, band_moment, band_plastic_modulus, d, d_h, d_i, e,
+    heywood, k, k_i, k_o, max, r_notch, s, sin, solid, sqrt, y]
+  cubic_fit: [C1, C2, C3, C4, D, a, b, c, cubic, d, d_i, defines, fit, h_n, h_r, max, r_notch, sqrt, x_h]
+  round_step: [D, d, r_notch]
+  flat_step: [C1, C2, C3, C4, D, Kt_bending, Kt_torsion, a, b, c, cubic, d, d_i, defines, fit, h_n, h_r, max, r_notch,
+    sqrt, w, x_h]
+  round_shoulder_fits: [A_s, C1, C1_b, C1_s, C1_t, C2, C2_b, C2_s, C2_t, C3, C3_b, C3_s, C3_t, C4, C4_b, C4_s, C4_t,
+    D, Kt_fit_bending, Kt_fit_tension, Kt_fit_torsion, Kts_sharp, a, b, b_s, c, cubic, d, d_i, defines, fit, h_n, h_r,
+    heywood, interpolate, max, r_notch, sqrt, x_h]
+  round_shoulder: [A_s, C1, C1_b, C1_s, C1_t, C2, C2_b, C2_s, C2_t, C3, C3_b, C3_s, C3_t, C4, C4_b, C4_s, C4_t, D,
+    Kt_bending, Kt_fit_bending, Kt_fit_tension, Kt_fit_torsion, Kt_tension, Kt_torsion, Kts_sharp, a, b, b_s, c,
+    cubic, d, d_i, defines, fit, h_n, h_r, heywood, interpolate, max, r_notch, sqrt, x_h]
+  round_groove: [C1, C1_b, C1_s, C1_t, C2, C2_b, C2_s, C2_t, C3, C3_b, C3_s, C3_t, C4, C4_b, C4_s, C4_t, D,
+    Kt_bending, Kt_tension, Kt_torsion, a, b, c, cubic, d, d_i, defines, fit, h_n, h_r, heywood, max, r_notch, sqrt,
+    x_h]
+  flat_shoulder: [C1, C1_b, C1_t, C2, C2_b, C2_t, C3, C3_b, C3_t, C4, C4_b, C4_t, D, Kt_bending, Kt_tension,
+    Kt_torsion, a, b, c, cubic, d, d_i, defines, fit, h_n, h_r, heywood, max, r_notch, sqrt, w, x_h]
+  flat_groove: [C1, C1_b, C1_t, C2, C2_b, C2_t, C3, C3_b, C3_t, C4, C4_b, C4_t, D, Kt_bending, Kt_tension, Kt_torsion,
+    a, b, c, cubic, d, d_i, defines, fit, h_n, h_r, heywood, max, r_notch, sqrt, w, x_h]
+  load_cycle: [abs, acts, amplitude, at, max, mean, min, peak, x]
+  strengths: [KIc, S_o, Sut, Sut_stated, Sy, Syc, a_i, brittle, known, min, sqrt]
+  nominal_stress: [Kt, Kt_axial, Kt_bending, Kt_tension, Kt_torsion, Kts, Kts_static, bent, factor, given, pulled,
+    raised, s_axial, s_bending, stress, sx, sy, sz, t_shear, t_torsion, txy, tyz, tzx]
+  principal_stress: [Kt, Kt_axial, Kt_bending, Kt_tension, Kt_torsion, Kts, Kts_static, abs, atan2, bent, brittle,
+    concentrated, defines, factor, given, phi_p, principal_1, principal_2, principal_3, pulled, px, pxy, py, pyz, pz,
+    pzx, raised, s1, s2, s3, s_axial, s_bending, sqrt, stress, svm, sx, sy, sz, t_shear, t_torsion, tau_max, tau_oct,
+    txy, tyz, tzx, von_mises, x, xy, y, yz, z, zx]
+  plate_in_tension: [A, F, K, P, P_all, S, Sg, a, max, sqrt, sx]
+  plate_in_bending: [A, F, K, M, M_all, P, P_all, S, S_M, Sb, Sg, Z, a, max, side, sqrt, sx]
+  half_width_ligament: [A, P_all, Po, S_o, W, X_o, a, abs, alpha, b, ligament, t]
+  full_width_ligament: [a, alpha, b, ligament, t]
+  edge_crack_limit: [A, M_all, Mo, P_all, Po, S_o, X_o, abs, alpha, given, h_s, sqrt, u_M, u_P]
+  edge_crack_in_bending: [Fb, alpha, cos, sin, sqrt, tan, theta]
+  elliptical_crack: [A, D_c, F_depth, F_surface, H1, H2, K, K_depth, K_surface, L_c, M1, M2, M3, M_s, Q, Sb, Sg, W, a,
+    abs, alpha, at, b, c, dK, dK_surface, depth_cut, e, f_w, g_depth, g_surface, h_s, length_cut, ligament, max, min,
+    sec, shape_in_range, sqrt, t, u]
+  elliptical_crack_in_bending: [G1, G2, G2_0, H1, H2, W, Z, a, c, e, t, u]
+  stress_components: [sx, sy, sz, txy, tyz, tzx]
+  shell: [D, S_hoop, compressed, p, p_out, ri, ro, s_p, t]
+  whole_shell: [D, S_hoop, compressed, outside, p, p_out, pulled, r, ri, ro, s_p, sz, t]

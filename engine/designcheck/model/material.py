@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from designcheck.expression.tree import code_of
 from designcheck.model.results import Message, Note
@@ -50,6 +50,7 @@ class Property:
     stretched: bool = False  # a steel's room-temperature strength, which also serves in STEEL_RANGE
     stated_for: tuple[float, float] | None = None  # where a base stated it, if the author has since changed `limits`
     condition: str = ""  # of a built-in material whose name does not say which heat treatment this is
+    origin: Literal["author", "table", "class"] = "author"  # a built-in material is a table
 
     @property
     def serves(self) -> tuple[float, float]:

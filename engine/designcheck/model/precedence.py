@@ -32,13 +32,14 @@ class FirstRelease(NamedTuple):
 
     materials: frozenset[str]
     rules: frozenset[str]
-    definitions: frozenset[str]
     policies: frozenset[str]
+    properties: frozenset[str]
     reserved: frozenset[str]
     functions: frozenset[str]
     shared: frozenset[str]
     symbols: frozenset[str]
     geometries: dict[str, frozenset[str]]  # the names that each defined
+    definitions: dict[str, frozenset[str]]  # the names that each defined or used
 
     @property
     def modes(self) -> frozenset[str]:
@@ -49,13 +50,22 @@ class FirstRelease(NamedTuple):
 def first_release() -> FirstRelease:
     text = Path(__file__).with_name("first_release.yaml").read_text(encoding="utf-8")
     lists = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    geometries = {name: frozenset(symbols) for name, symbols in lists.pop("geometries").items()}
-    return FirstRelease(geometries=geometries, **{key: frozenset(names) for key, names in lists.items()})
+    geometries, definitions = (
+        {name: frozenset(symbols) for name, symbols in lists.pop(section).items()}
+        for section in ("geometries", "definitions")
+    )
+    return FirstRelease(
+        geometries=geometries, definitions=definitions, **{key: frozenset(names) for key, names in lists.items()}
+    )
 
 
 def giving_way(what: str, name: str) -> str:
     """The warning that says so."""
     return f'"{name}" is now also a built-in {what}; in this project the name means yours'
+
+
+def is_builtin(form: Formulas) -> bool:
+    return form.id.place.source.builtin
 
 
 def function_name(signature: str) -> str:

@@ -83,7 +83,9 @@ class Library:
     def _may_take(self, node: Map, key: str, name: str) -> bool:
         """Whether a material may have a name that another has. Either way, the author is told."""
         other = self._named[name_key(name)]
-        if other.source.builtin and name_key(name) not in map(name_key, first_release().materials):
+        is_later_builtin = other.source.builtin and name_key(name) not in map(name_key, first_release().materials)
+        # Between two built-ins a name is never handed over, since stored projects would then get other strengths.
+        if is_later_builtin and not node.source.builtin:
             self.fields.problems.warn(node.place(key), giving_way("material", name))
             return True
         if other.source.builtin:
@@ -170,7 +172,7 @@ class Library:
         inherited = {
             key: stated
             for key, stated in material.properties.items()
-            if key.partition(".")[0] not in restated and not self._is_by_class(stated)
+            if key.partition(".")[0] not in restated and stated.origin != "class"
         }
         limits = self._ranges.get(base) if base else None
         if "temperature_range" in node:
@@ -221,15 +223,17 @@ class Library:
             own |= {key: replace(own[key], unverified=True) for key in keys_meant}
             if not keys_meant:
                 fields.error(node, "unverified", f'this material states no "{word}"{suggestion(word, own)}')
-        return own
+        return {key: replace(stated, origin="table") for key, stated in own.items()} if node.source.builtin else own
 
     def _by_class(self, family: str | None) -> dict[str, Property]:
         node = self.classes.get(family or "")
-        keys = ("elastic_modulus", "poisson_ratio")
-        return {key: properties.read_property(node, key, node["source"], self.fields) for key in keys} if node else {}
-
-    def _is_by_class(self, one: Property) -> bool:
-        return any(one.place.source is node.source for node in self.classes.values())
+        if node is None:
+            return {}
+        return {
+            key: replace(properties.read_property(node, key, node["source"], self.fields), origin="class")
+            for key in properties.MEASURES
+            if key in node
+        }
 
 
 def _words(name: str) -> list[str]:

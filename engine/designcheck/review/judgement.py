@@ -2,24 +2,41 @@
 
 import datetime
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from designcheck.evaluation.fingerprint import Entries, digest
+from designcheck.evaluation.fingerprint import check_path, digest
 from designcheck.model.project import Role
-from designcheck.model.results import ComponentResult, Message
+from designcheck.model.results import Check, Message, Status
 from designcheck.review import ssh
+from designcheck.review.additions import Additions, Subject, additions_since
 from designcheck.review.changes import InputChange, changed_factors, changed_inputs, factors_of
-from designcheck.review.records import TIME, Record, Statement
+from designcheck.review.records import TIME, Record, Statement, signed_name
 from designcheck.review.signers import obstacles
 from designcheck.review.trust import Trust
+from designcheck.version import __version__
 
 State = Literal["valid", "same_person", "bad_signature", "untrusted", "unverifiable", "stale", "unsigned"]
+Changed = Literal["input", "program"]
 _MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
+class AddedCheck:
+    """A check that a release added after the signature was made."""
+
+    rule: str
+    load_case: str
+    status: Status
+    factor: float | None
+    required: float
+
+
+@dataclass(frozen=True)
 class RoleState:
-    """`signer`, `time` and `key` are empty unless the signature is sound. `changes` are those since a stale one."""
+    """`signer`, `time` and `key` are empty unless the signature is sound.
+
+    Of a stale one, `changes` are those since it was made, and `changed` says whose they are, where that is known.
+    """
 
     role: str
     state: State
@@ -29,15 +46,15 @@ class RoleState:
     key: str = ""
     record: str = ""
     changes: list[InputChange] = field(default_factory=list)
+    changed: Changed | None = None
+    added_checks: list[AddedCheck] = field(default_factory=list)
+    added_properties: list[str] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class Subject:
-    """A component as it is now."""
-
-    project: str
-    result: ComponentResult
-    inputs: Entries
+class _Staleness(NamedTuple):
+    changed: Changed | None
+    detail: str
+    changes: list[InputChange]
 
 
 def judge(record: Record | None, role: Role, subject: Subject, trust: Trust) -> RoleState:
@@ -54,14 +71,13 @@ def judge(record: Record | None, role: Role, subject: Subject, trust: Trust) -> 
         return RoleState(
             role, "bad_signature", detail=Message(text, component=statement.component, role=statement.role)
         )
-    found = RoleState(role, "valid", statement.signer, statement.time, key=key)
+    signed = RoleState(role, "valid", statement.signer, statement.time, key=key)
     if not trusted:
-        return replace(found, state="untrusted", detail=_distrust(record, key, time, trust))
+        return replace(signed, state="untrusted", detail=_distrust(record, key, time, trust))
     if not trust.may_sign(statement.signer, role):
         text = "The project does not let {signer} sign as {role}."
-        return replace(found, state="untrusted", detail=Message(text, signer=statement.signer, role=role))
-    detail, changes = _staleness(statement, subject)
-    return replace(found, state="stale", detail=detail, changes=changes) if detail else found
+        return replace(signed, state="untrusted", detail=Message(text, signer=statement.signer, role=role))
+    return _against_today(signed, statement, subject)
 
 
 def _distrust(record: Record, key: str, time: datetime.datetime, trust: Trust) -> Message:
@@ -76,28 +92,86 @@ def _distrust(record: Record, key: str, time: datetime.datetime, trust: Trust) -
     return Message(text, file=trust.file, key=key, signer=signer)
 
 
-def _staleness(statement: Statement, subject: Subject) -> tuple[str, list[InputChange]]:
-    result = subject.result
-    if statement.project != subject.project:
-        return Message('It was signed for the project "{project}".', project=statement.project), []
-    if statement.fingerprint != digest(subject.inputs):
-        changes = changed_inputs(statement.inputs, subject.inputs)
-        return Message("Changed since it was signed: {inputs}.", inputs=_named(changes) or "fingerprint"), changes
-    factors = factors_of(result.checks)
-    if paths := changed_factors(statement.factors, factors):
-        changes = [InputChange(path, _factor(statement.factors, path), _factor(factors, path)) for path in paths]
+def _against_today(signed: RoleState, statement: Statement, subject: Subject) -> RoleState:
+    """The state of a sound and trusted signature, once its statement is held against the component as it is now."""
+    if statement.project != signed_name(subject.project):
+        detail = Message('It was signed for the project "{project}".', project=statement.project)
+        return replace(signed, state="stale", changed="input", detail=detail)
+    additions = additions_since(statement, subject)
+    signed = replace(
+        signed, added_checks=[_listed(check) for check in additions.checks], added_properties=additions.properties
+    )
+    staleness = (
+        _changed_input(statement, subject, additions)
+        or _changed_factor(statement, subject, additions)
+        or _unaccepted_addition(statement, additions)
+        or _changed_verdict(statement, subject)
+    )
+    if staleness:
+        return replace(
+            signed, state="stale", changed=staleness.changed, detail=staleness.detail, changes=staleness.changes
+        )
+    if not additions.checks:
+        return signed
+    text = "These checks were added since version {version}, and pass: {checks}."
+    return replace(signed, detail=Message(text, version=statement.version, checks=_checks_named(additions.checks)))
+
+
+def _changed_input(statement: Statement, subject: Subject, additions: Additions) -> _Staleness | None:
+    added_paths = additions.paths
+    inputs = {path: value for path, value in subject.inputs.items() if path not in added_paths}
+    if statement.fingerprint == digest(inputs):
+        return None
+    changes = changed_inputs(statement.inputs, inputs)
+    named = _named([change.path for change in changes]) or "fingerprint"
+    return _Staleness("input", Message("Changed since it was signed: {inputs}.", inputs=named), changes)
+
+
+def _changed_factor(statement: Statement, subject: Subject, additions: Additions) -> _Staleness | None:
+    added_paths = {check_path(check) for check in additions.checks}
+    factors = {path: value for path, value in factors_of(subject.result.checks).items() if path not in added_paths}
+    paths = changed_factors(statement.factors, factors)
+    if not paths:
+        return None
+    changes = [InputChange(path, _factor(statement.factors, path), _factor(factors, path)) for path in paths]
+    if statement.version == __version__:
         text = "The inputs are the same, but these factors differ from those of version {version}: {checks}."
-        return Message(text, version=statement.version, checks=_named(changes)), changes
-    if statement.verdict != result.status:
-        return "The verdict has changed since it was signed.", [
-            InputChange("verdict", statement.verdict, result.status)
-        ]
-    return "", []
+        return _Staleness(None, Message(text, version=statement.version, checks=_named(paths)), changes)
+    text = "The program changed, not the input. These factors differ from those of version {version}: {checks}."
+    return _Staleness("program", Message(text, version=statement.version, checks=_named(paths)), changes)
 
 
-def _named(changes: list[InputChange]) -> str:
-    more = len(changes) - _MOST_NAMED
-    return ", ".join(one.path for one in changes[:_MOST_NAMED]) + f" (+{more})" * (more > 0)
+def _unaccepted_addition(statement: Statement, additions: Additions) -> _Staleness | None:
+    """A waiver that was signed before a check existed cannot have accepted its failure, so `waived` is not enough."""
+    if short := [check for check in additions.checks if check.status != "pass"]:
+        text = "These checks were added since version {version}, and do not pass: {checks}."
+    elif short := additions.short_by_default:
+        text = "These checks were added since version {version}, and do not pass by the built-in defaults: {checks}."
+    else:
+        return None
+    return _Staleness("program", Message(text, version=statement.version, checks=_checks_named(short)), [])
+
+
+def _changed_verdict(statement: Statement, subject: Subject) -> _Staleness | None:
+    if statement.verdict == subject.result.status:
+        return None
+    change = InputChange("verdict", statement.verdict, subject.result.status)
+    return _Staleness(None, "The verdict has changed since it was signed.", [change])
+
+
+def _listed(check: Check) -> AddedCheck:
+    return AddedCheck(
+        rule=check.rule, load_case=check.load_case, status=check.status, factor=check.factor, required=check.required
+    )
+
+
+def _checks_named(checks: list[Check]) -> str:
+    return _named([check_path(check) for check in checks])
+
+
+def _named(paths: list[str]) -> str:
+    more = len(paths) - _MOST_NAMED
+    return ", ".join(paths[:_MOST_NAMED]) + f" (+{more})" * (more > 0)
 
 
 def _factor(factors: dict[str, float | None], path: str) -> str | None:

@@ -10,8 +10,9 @@ from designcheck.model.project import Role
 from designcheck.problems import InputError, Problem, refusal
 from designcheck.readers.project import Selection, load_project
 from designcheck.review import ssh
+from designcheck.review.additions import Subject
 from designcheck.review.changes import factors_of
-from designcheck.review.judgement import Subject, judge
+from designcheck.review.judgement import judge
 from designcheck.review.records import TIME, Statement, parse_record, path_of, signed_name
 from designcheck.review.signers import obstacles
 from designcheck.review.snapshot import folders_of
@@ -51,7 +52,8 @@ def sign(selection: Selection, role: Role, key: Path, today: datetime.date | Non
     texts = [statement.encoded() for statement in statements]
     records = [text + signature for text, signature in zip(texts, ssh.sign(texts, key), strict=True)]
     # Only ssh-keygen knows whether the options of the key's line allow this, so one is tried before any is kept.
-    subject = Subject(statements[0].project, outcome.assessments[0].result, statements[0].inputs)
+    first = outcome.assessments[0]
+    subject = Subject(outcome.project, first.component, first.result, statements[0].inputs)
     if (trial := judge(parse_record(records[0]), role, subject, trust)).state != "valid":
         advice = "Check the dates of its certificate, if it has one."
         heading = Problem("nothing was signed" if doubts else f"nothing was signed. {trial.detail} {advice}")

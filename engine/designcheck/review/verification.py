@@ -17,9 +17,11 @@ from designcheck.readers.project import Selection, load_project
 from designcheck.readers.text import read_bytes
 from designcheck.readers.unfetched import refuse_lfs_pointer
 from designcheck.review import ssh
-from designcheck.review.judgement import RoleState, State, Subject, judge
+from designcheck.review.additions import Subject, is_of_earlier_release
+from designcheck.review.defaults import checks_by_default
+from designcheck.review.judgement import RoleState, State, judge
 from designcheck.review.people import KeyHolder
-from designcheck.review.records import parse_record, paths_of, signed_name
+from designcheck.review.records import Record, parse_record, paths_of
 from designcheck.review.snapshot import folders_of
 from designcheck.review.trust import Trust, read_trust, required_roles, trust_at
 from designcheck.review.vanished import Vanished, vanished_components
@@ -53,6 +55,16 @@ class Verification:
     components: list[Verified]
     warnings: list[str]
     vanished: list[Vanished]
+
+
+@dataclass(frozen=True)
+class _RecordFile:
+    """`component` and `role` are those that its place claims. `record` is None if it could not be read as one."""
+
+    name: str
+    component: str
+    role: Role
+    record: Record | None
 
 
 @dataclass(frozen=True)
@@ -134,30 +146,58 @@ def signoff_states(outcome: Outcome, allow_outside: bool = False) -> dict[str, l
 
 
 def role_states(outcome: Outcome, trust: Trust) -> dict[str, list[RoleState]]:
-    project, maker = outcome.project, Fingerprints(outcome.project)
     # Whoever prepared may not check, even in a project that does not ask for the preparer's signature.
     roles: list[Role] = list(dict.fromkeys(["prepared", *trust.roles]))
-    work: list[tuple[Path, Role, Subject]] = []
-    for one in outcome.assessments:
-        if paths := [(path, role) for role in roles for path in paths_of(project.root, one.result.id, role)]:
-            subject = Subject(signed_name(project), one.result, maker.inputs(one))
-            work += [(path, role, subject) for path, role in paths]
-    judged: dict[str, list[_Judged]] = {one.result.id: [] for one in outcome.assessments}
+    root = outcome.project.root
+    files = [
+        _read_record(root, path, assessment.result.id, role)
+        for assessment in outcome.assessments
+        for role in roles
+        for path in paths_of(root, assessment.result.id, role)
+    ]
+    subjects = _subjects(outcome, files)
+    judged: dict[str, list[_Judged]] = {assessment.result.id: [] for assessment in outcome.assessments}
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # each record is a run of ssh-keygen
-        states = pool.map(lambda task: _judged(project.root, task[0], task[1], task[2], trust), work)
-        for (_, _, subject), state in zip(work, states, strict=True):
-            judged[subject.result.id].append(state)
-    return {name: [_best(role, _independent(own, trust)) for role in trust.roles] for name, own in judged.items()}
+        states = pool.map(lambda file: _judged(file, subjects[file.component], trust), files)
+        for file, state in zip(files, states, strict=True):
+            judged[file.component].append(state)
+    return {
+        name: [_best(role, _independent(records, trust)) for role in trust.roles] for name, records in judged.items()
+    }
 
 
-def _judged(root: Path, path: Path, role: Role, subject: Subject, trust: Trust) -> _Judged:
+def _read_record(root: Path, path: Path, component: str, role: Role) -> _RecordFile:
     name = as_text(path.relative_to(root).as_posix())
     refuse_lfs_pointer(path, name)
     try:
         record = parse_record(read_bytes(path, name))
     except InputError:
         record = None
-    state = replace(judge(record, role, subject, trust), record=name)
+    return _RecordFile(name=name, component=component, role=role, record=record)
+
+
+def _subjects(outcome: Outcome, files: list[_RecordFile]) -> dict[str, Subject]:
+    """Each component that has a record, by its id."""
+    project, fingerprints = outcome.project, Fingerprints(outcome.project)
+    signed_ids = {file.component for file in files}
+    earlier_ids = {file.component for file in files if file.record and is_of_earlier_release(file.record.statement)}
+    by_default = checks_by_default(project, [part for part in project.components if part.id in earlier_ids])
+    return {
+        assessment.result.id: Subject(
+            project=project,
+            component=assessment.component,
+            result=assessment.result,
+            inputs=fingerprints.inputs(assessment),
+            checks_by_default=by_default.get(assessment.result.id, []),
+        )
+        for assessment in outcome.assessments
+        if assessment.result.id in signed_ids
+    }
+
+
+def _judged(file: _RecordFile, subject: Subject, trust: Trust) -> _Judged:
+    record = file.record
+    state = replace(judge(record, file.role, subject, trust), record=file.name)
     if record is None or state.state != "valid":
         return _Judged(state)
     return _Judged(state, trust.signers.holder(state.key, ssh.certificate_in_signature(record.signature), state.signer))

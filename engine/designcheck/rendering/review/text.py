@@ -88,12 +88,23 @@ def _label(state: str) -> str:
 def _details(one: Verified) -> Iterator[str]:
     yield from (f"  {printable(text)}" for text in filter(None, [one.obstacle, *one.waivers]))
     said: list[InputChange] = []
-    for state in (state for state in one.signoffs if state.detail):
+    for state in (state for state in one.signoffs if state.detail and state.state != "valid"):
         who = f"{state.signer}, {state.time}" if state.signer else state.record
         yield printable(f"  {state.role}: {_label(state.state)} ({who}). {state.detail}")
         if state.changes != said:
             yield from (f"      {_change(change)}" for change in state.changes)
         said = state.changes
+    yield from _additions(one)
+
+
+def _additions(component: Verified) -> Iterator[str]:
+    """What releases have added since the signatures, said once for all the roles."""
+    checks = dict.fromkeys(check for state in component.signoffs for check in state.added_checks)
+    keys = dict.fromkeys(key for state in component.signoffs for key in state.added_properties)
+    for check in checks:
+        yield printable(f"  added since: {check.rule} on {check.load_case}, {check.status.upper()}")
+    if keys:
+        yield f"  added since: the built-in {', '.join(keys)} of its material"
 
 
 def signing(done: Signing, colour: bool) -> str:
