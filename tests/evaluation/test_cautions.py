@@ -65,14 +65,18 @@ def test_paris_coefficient_is_never_nudged_toward_a_unit():
     assert warnings(PLATE, {"force": "9 kN"}, material("6.9e-12 m/cycle")) == ""
 
 
-@pytest.mark.parametrize(
-    ("second", "words"),
-    [(between(95, 100), "between blocks"), ("4 kN", "no load varies in block 2"), (between(0, 9), "")],
-)
-def test_what_a_spectrum_leaves_uncounted_is_warned_of(second, words):
-    blocks = [{"cycles": 1, "force": between(0, 5)}, {"cycles": 1, "force": second}]
-    found = warnings(PLATE, {"blocks": blocks, "repeats": 1000}, GROWING)
-    assert words in found if words else not found
+def warnings_with_second_block(force):
+    blocks = [{"cycles": 1, "force": between(0, 5)}, {"cycles": 1, "force": force}]
+    return warnings(PLATE, {"blocks": blocks, "repeats": 1000}, GROWING)
+
+
+def test_a_block_in_which_nothing_varies_is_warned_of():
+    assert "no load varies in block 2" in warnings_with_second_block("4 kN")
+
+
+@pytest.mark.parametrize("force", [between(95, 100), between(0, 9)])
+def test_a_swing_between_blocks_is_counted_and_so_needs_no_warning(force):
+    assert warnings_with_second_block(force) == ""
 
 
 @pytest.mark.parametrize(("steady", "noted"), [("120 kN", True), ("10 kN", False)])
@@ -105,10 +109,13 @@ def test_a_segments_kt_is_not_hidden_by_the_components_kf():
     assert check_of(result, "fatigue.goodman").values["sa"] == pytest.approx(5 * 200e3 / (math.pi * 30**3 / 32))
 
 
-@pytest.mark.parametrize(("diameter", "noted"), [("22.1 mm", True), ("21.95 mm", False)])
-def test_a_thin_wall_under_torque_is_noted(diameter, noted):
-    result = checked({"type": "cylinder", "outer_diameter": diameter, "thickness": "1 mm"}, {"torque": "1 N*mm"})
-    assert ("buckling_in_torsion" in codes(result.checks[0])) == noted
+@pytest.mark.parametrize(("diameter", "status"), [("31.1 mm", "incomplete"), ("30.9 mm", "pass")])
+def test_a_wall_under_torque_needs_a_modulus_once_its_mean_radius_is_over_15_thicknesses(diameter, status):
+    no_modulus = {"behaviour": "ductile", "yield_strength": "500 MPa"}
+    tube = {"type": "cylinder", "outer_diameter": diameter, "thickness": "1 mm"}
+    result = checked(tube, {"torque": "50 N*m"}, no_modulus)
+    assert result.status == status
+    assert ("buckling.local" in [check.rule for check in result.checks]) == (status == "incomplete")
 
 
 def test_a_ductile_notch_reports_its_kt_and_says_that_it_is_not_applied():

@@ -22,7 +22,7 @@ def test_a_material_is_found_by_a_natural_name(name, strength):
     ("material", "words"),
     [
         ("1018", "fits several materials: AISI 1018 CD, AISI 1018 HR"),
-        ("2014", 'did you mean "2014-T651"?'),
+        ("2014", '"2014-T651" is one condition of it, which may not be yours'),
         ({"base": "1018 CD", "yield_strength": "500 MPa"}, "cannot be above ultimate_strength"),
         ({"id": "1018 CD", "yield_strength": "500 MPa"}, "is a built-in material"),
         (STEEL | {"elongation": 0.2}, "write it with %"),
