@@ -68,6 +68,7 @@ messages:
   315° round the rim: a 315° no contorno
   330° round the rim: a 330° no contorno
   345° round the rim: a 345° no contorno
+  A and B are the two ends of the cycle. A load may be at its highest at either.: A e B são os dois extremos do ciclo. Uma carga pode atingir seu máximo em qualquer um deles.
   A ductile material yields locally at a notch, so Kt does not enter this static check.: Um material dúctil escoa localmente no entalhe, logo Kt não entra nesta verificação estática.
   A factor is given for normal stress but none for shear, so Kts is 1. Give Kts if the notch raises the shear.: Foi dado um fator para a tensão normal, mas nenhum para o cisalhamento, logo Kts é 1. Informe Kts se o entalhe elevar o cisalhamento.
   A given K holds for the present crack alone. Give the geometry factor instead.: Um K dado vale só para a trinca atual. Informe o fator geométrico em seu lugar.
@@ -79,6 +80,9 @@ messages:
   A property is used above the temperatures at which it was measured, with no reduction.: Uma propriedade é usada acima das temperaturas em que foi medida, sem redução.
   A rectangular bar cannot be checked as rotating; state its moment as a min and a max.: Uma barra retangular não pode ser verificada como rotativa; informe o momento com min e max.
   About: Sobre
+  'For this cycle, which takes another formula:': 'Para este ciclo, que segue outra fórmula:'
+  The sum also counts the swings from one block or load case to another. Where one of a block's own cycles became part of a swing, the block has one fewer.: A soma conta também as oscilações de um bloco ou caso de carga para outro. Quando um dos ciclos de um bloco passa a fazer parte de uma oscilação, o bloco fica com um a menos.
+  Under the limit, by Haibach: Abaixo do limite, por Haibach
   after: após
   Aluminium has no endurance limit, and the one stated says nothing beyond 5e8 cycles. State the cycles, or an sn_curve in its place.: O alumínio não tem limite de fadiga, e o informado nada diz além de 5e8 ciclos. Informe os ciclos, ou uma sn_curve em seu lugar.
   Amplitude of a point of the S-N curve: Amplitude de um ponto da curva S-N
@@ -236,7 +240,6 @@ messages:
   Endurance limit of the part: Limite de fadiga da peça
   Energy release rate: Taxa de liberação de energia
   Equivalent reversed stress: Tensão alternada equivalente
-  Equivalent stress, by Goodman: Tensão equivalente, por Goodman
   Euler load: Carga de Euler
   Euler load about the weaker axis: Carga de Euler no eixo de menor inércia
   Euler's and Johnson's formulas: Fórmulas de Euler e de Johnson
@@ -326,6 +329,7 @@ messages:
   Gross stress: Tensão bruta
   Gross stress at fracture: Tensão bruta na fratura
   Gross stress at the point: Tensão bruta no ponto
+  from {low} to {high}, in step (mean {mean}, amplitude {amplitude}): de {low} a {high}, em fase (média {mean}, amplitude {amplitude})
   ground: retificado
   Group: Grupo
   Growth along the surface in a cycle: Crescimento na superfície em um ciclo
@@ -396,7 +400,7 @@ messages:
   Life: Vida
   life: vida
   Life at the endurance limit: Vida no limite de fadiga
-  Life at the knee of the S-N line: Vida no joelho da linha S-N
+  Life at the knee of the S-N line: Vida no joelho da reta S-N
   Life in cycles: Vida em ciclos
   Life in cycles, once larger cycles have done damage: Vida em ciclos, depois que ciclos maiores causaram dano
   Life under the multiplied loads: Vida sob as cargas multiplicadas
@@ -649,7 +653,7 @@ messages:
   'Skipped: {reason}': 'Dispensado: {reason}'
   Slenderness: Esbeltez
   Slenderness above which Euler's formula holds: Esbeltez acima da qual vale a fórmula de Euler
-  Slope of the S-N line above its knee: Inclinação da linha S-N acima do joelho
+  Slope of the S-N line above its knee: Inclinação da reta S-N acima do joelho
   Smallest principal stress: Menor tensão principal
   Some load varies: Alguma carga varia
   Some requirements come from the policy {policy}. {source}: Algumas exigências vêm da política {policy}. {source}

@@ -66,6 +66,18 @@ def each_notch():
     )
 
 
+def each_way_to_buckle():
+    beam = {"type": "i_beam", "depth": "300 mm", "flange_width": "150 mm", "length": "3 m"}
+    beam |= {"flange_thickness": "10 mm", "web_thickness": "7 mm"}
+    yield part("girder", beam, {"force": "-40 kN", "moment": "30 kN*m", "shear_force": "50 kN"})
+    yield part("flat on edge", FLAT | {"width": "150 mm"}, {"moment": "9 kN*m"})
+    tube = {"type": "round_bar", "diameter": "100 mm", "bore": "97 mm", "length": "1.5 m"}
+    yield part("thin tube", tube, {"force": "-15 kN", "moment": "500 N*m", "torque": "600 N*m"})
+    for kind in ("cylinder", "sphere"):
+        shell = {"type": kind, "outer_diameter": "500 mm", "thickness": "6 mm"}
+        yield part(f"evacuated {kind}", shell, {"pressure": "-0.1 MPa"})
+
+
 def each_kind_of_check():
     blocks = [{"cycles": 10**power, "moment": swing(f"{2400 - 300 * power} N*m")} for power in (2, 3, 4, 5)]
     yield part("spectrum", BAR, {"blocks": blocks, "repeats": 3}, methods=EVERY_METHOD)
@@ -73,6 +85,11 @@ def each_kind_of_check():
     yield part("hot", BAR, {"torque": swing("700 N*m"), "temperature": "620 degF", "cycles": 500})
     yield part("history", BAR, {"history": {"file": "gauge.txt", "as": "moment", "unit": "N*m"}, "repeats": 100})
     yield part("beam-column", BAR | {"length": "1.2 m"}, {"force": "-15 kN", "moment": "200 N*m", "torque": "90 N*m"})
+    yield from each_way_to_buckle()
+    apart = [{"cycles": 900, "force": {"min": f"{low} kN", "max": f"{low + 120} kN"}} for low in (90, 20, -30)]
+    yield part("swings", BAR, {"blocks": apart, "repeats": 500})
+    turning_back = {"from": "300 N*m", "to": "0 N*m"}
+    yield part("phase", BAR, {"force": swing("90 kN"), "moment": swing("200 N*m"), "torque": turning_back})
     yield part("solid", {"type": "stress_state"}, TENSOR, methods=EVERY_METHOD, required={"ultimate": 2})
     yield part("iron", {"type": "stress_state"}, TENSOR, "ASTM 30 gray iron", methods=EVERY_METHOD)
     yield part(

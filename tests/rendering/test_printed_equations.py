@@ -11,7 +11,7 @@ import pint
 import pytest
 
 UNITS = pint.UnitRegistry()
-SUPERSCRIPTS = {"²": "**2", "³": "**3", "⁴": "**4"}
+SUPERSCRIPTS = {"²": "**2", "³": "**3", "⁴": "**4", "⁶": "**6"}
 
 
 def bare(value):
@@ -39,7 +39,7 @@ def unit_of(text):
     if (text := text.strip()) in ("°C", "°"):
         return UNITS("delta_degC" if text == "°C" else "degree")
     text = re.sub(r"√(\w+)", r"\1**0.5", text.strip().rstrip("·")).replace("·", "*")
-    return UNITS(re.sub("[²³⁴]", lambda found: SUPERSCRIPTS[found[0]], text))
+    return UNITS(re.sub("[²³⁴⁶]", lambda found: SUPERSCRIPTS[found[0]], text))
 
 
 class Formula:
@@ -76,7 +76,7 @@ class Formula:
         return "".join(inner) if len(node) else self.number(node.text) if node.tag == "mn" else self.word(node.text)
 
     def from_text(self, text):
-        unit = r"(?:°C|°|(?:MPa|ksi|mm|N|lbf|in|m)\b|(?:mm|in)[²³⁴])(?:[·/]√?[A-Za-z]+[²³⁴]?)*"
+        unit = r"(?:°C|°|(?:MPa|ksi|mm|N|lbf|in|m)\b|(?:mm|in)[²³⁴⁶])(?:[·/]√?[A-Za-z]+[²³⁴]?)*"
         number = r"(?<![\w.])(?:\d+(?:\.\d+)?|∞)"
         pattern = rf"(?P<number>{number})(?: ?(?P<unit>{unit}))?|(?P<word>Φ⁻¹|eig.|[πΦ]|[A-Za-z]+\d*)"
         text = re.sub(r"(?<!mm)(?<!\bin)[²³⁴]", lambda found: f" {SUPERSCRIPTS[found[0]]}", text)
@@ -119,7 +119,10 @@ def test_the_typeset_numbers_give_the_typeset_result(showcase, system):
 
 @pytest.mark.parametrize(
     "part",
-    ["cross hole", "cracked_round_bar", "corner_cracked_plate", "criteria", "beam-column", "iron", "sizes", "cylinder"],
+    [
+        *("cross hole", "cracked_round_bar", "corner_cracked_plate", "criteria", "beam-column", "iron", "sizes"),
+        *("cylinder", "girder", "thin tube", "evacuated cylinder", "swings"),
+    ],
 )
 def test_the_numbers_in_the_terminal_give_the_result_in_the_terminal(showcase, cli, part):
     text = re.sub(r"\n +(?= = )", "", cli("explain", showcase.input, "--component", part).out)

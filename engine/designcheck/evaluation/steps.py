@@ -1,7 +1,7 @@
 """The worked calculation of one check, read off the graph that ran."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -14,20 +14,29 @@ from designcheck.expression.functions import RERUNS
 from designcheck.expression.pruning import Pruner
 from designcheck.expression.reruns import growing_keys, growth
 from designcheck.expression.tree import Expr, Node, number
+from designcheck.model.component import LoadCase
 from designcheck.units import Dimension
 
 _LONG = 14  # quantities behind one, above which it is not worked out a second time
 _LISTED = 12  # rows in a table of cycles or of crack sizes
+_LETTERS = {"max": "A", "min": "B"}
+_LETTERS_EXPLAINED = "A and B are the two ends of the cycle. A load may be at its highest at either."
+_SWINGS_EXPLAINED = (
+    "The sum also counts the swings from one block or load case to another. "
+    "Where one of a block's own cycles became part of a swing, the block has one fewer."
+)
 
 
 class Term(NamedTuple):
     node: Node
     value: float
+    lettered: bool = False  # the ends of its cycle are A and B, because some load falls while another rises
 
     @property
     def symbol(self) -> str:
-        printed = self.node.symbol or self.node.name
-        return printed + f"{',' if '_' in printed else '_'}{self.node.end}" if self.node.end else printed
+        printed, end = self.node.symbol or self.node.name, self.node.end
+        end = _LETTERS.get(end, end) if self.lettered else end
+        return printed + f"{',' if '_' in printed else '_'}{end}" if end else printed
 
 
 class Listing(NamedTuple):
@@ -64,6 +73,7 @@ class Calculation(NamedTuple):
     inputs: list[Term]
     carried: list[Term]  # results that an earlier calculation of the component has worked out
     steps: list[Step]
+    remarks: list[str]  # on how to read the steps
 
 
 Shown = set[tuple[str, str, float]]  # the title, symbol and value of each result
@@ -71,26 +81,50 @@ Shown = set[tuple[str, str, float]]  # the title, symbol and value of each resul
 
 def calculation(run: Run, index: int, earlier: Shown) -> Calculation:
     """What it works out is added to `earlier`."""
-    compiled = run.compiled
+    compiled, case = run.compiled, run.batch.table.cases[run.cases[index]]
     with np.errstate(all="ignore"):
         reader = _Reader(run.frame, index)
         reader.earlier = earlier
+        reader.lettered = _has_falling_load(case)
         if not math.isnan(run.factor[index]) or run.bounded[index]:
             amplified = reader.pruned(reader.nodes[compiled.factor])[0].op == "call"
             reader.need(compiled.factor if amplified else compiled.first_order)
             reader.steps[-1].is_factor = True
         reader.within = {one.result for step in reader.steps for one in _inner_steps(step)}
+        sums_spectrum = case.spectrum and run.sums_cycles and any(step.inner for step in reader.steps)
         for key in compiled.report:
+            # After a sum, the life of one block alone would read as that of the whole spectrum.
+            if sums_spectrum and "block" in reader.nodes[key].axes and not reader.nodes[key].over_cycles:
+                continue
             if key not in compiled.asides and not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
                 reader.need(reader.stands_for(key).text)
     results = [one.result for step in reader.steps for one in (step, *_inner_steps(step))]
     earlier.update((term.node.title, term.symbol, term.value) for term in results if term.node.name != "factor")
     inputs = sorted(reader.inputs.values(), key=lambda term: term.node.input or ())
-    return Calculation(inputs, reader.carried, reader.steps)
+    remarks = [_SWINGS_EXPLAINED] if sums_spectrum and case.swings else []
+    if any(term.lettered for term in (*inputs, *reader.carried, *results)):
+        remarks.append(_LETTERS_EXPLAINED)
+    return Calculation(inputs, reader.carried, reader.steps, remarks)
 
 
 def _inner_steps(step: Step) -> list[Step]:
     return [one for inner in step.inner for one in (inner, *_inner_steps(inner))]
+
+
+def _has_falling_load(case: LoadCase) -> bool:
+    """Whether some load is at its lowest at the end of a cycle that the formulas call max."""
+    return any(high < low for block in (*case.checked, *case.swings) for high, low in block.loads.values())
+
+
+class _Cycle(NamedTuple):
+    """One term of a sum over cycles, and the row that gives it."""
+
+    adds: float
+    frame: Frame
+    row: int
+
+    def meets(self, conditions: list[Expr]) -> bool:
+        return all(self.frame.spread(self.frame.evaluate(condition))[self.row] == 1 for condition in conditions)
 
 
 class _Reader:
@@ -109,6 +143,12 @@ class _Reader:
         rows = frame.rows if len(frame.rows) == 1 else frame.rows[index : index + 1]
         blocks = frame.table.members(rows, counted=True)[1]
         self.one_cycle = len(blocks) == 1 and not frame.table.histories(blocks)
+        self.lettered: bool = parent.lettered if parent else False
+        self.kept: set[str] = set()  # names that stand for themselves, though in this row they repeat another
+
+    def term(self, key: str, value: float) -> Term:
+        node = self.nodes[key]
+        return Term(node, value, lettered=self.lettered and node.end in _LETTERS)
 
     def at(self, column: np.ndarray) -> float:
         return float(column[self.index]) if np.size(column) > 1 else float(np.asarray(column).item())
@@ -145,7 +185,7 @@ class _Reader:
     def stands_for(self, key: str) -> Expr:
         """The name itself, or what is written in its place: zero for an absent load, or the name that it repeats."""
         node, itself = self.nodes[key], Expr("name", text=key)
-        if key in self.frame.replaced or self._is_given(node):
+        if key in self.frame.replaced or key in self.kept or self._is_given(node):
             return itself
         if node.input:
             value = self.of(key)
@@ -162,7 +202,7 @@ class _Reader:
 
     def need(self, key: str) -> Term:
         node = self.nodes[key]
-        term = Term(node, self.of(key))
+        term = self.term(key, self.of(key))
         if key in self._shown:
             return term
         self._shown.add(key)
@@ -223,7 +263,7 @@ class _Reader:
         node = step.result.node
         found = step.result.value if step.formula is search else self.value(search)
         if not 0 < found < math.inf:
-            step.terms |= {name: Term(self.nodes[name], self.of(name)) for name in search.names()}
+            step.terms |= {name: self.term(name, self.of(name)) for name in search.names()}
             return search
         if (search, "frame") not in self.frame.solutions:
             column = (
@@ -238,16 +278,19 @@ class _Reader:
         return Expr("call", (self._inner(reader, search.args[0], step), search.args[1]), search.text)
 
     def _sum(self, formula: Expr, step: Step) -> Expr:
-        term, best = formula.args[0], []
+        term = formula.args[0]
+        best: list[_Cycle] = []
         count, total = 0, 0.0
         for member, _ in members(self.frame.take(np.array([self.index])), counted=formula.text == "total"):
             terms = member.spread(member.evaluate(term))
             cycles = np.arange(member.size)[member.table.one_of_each_cycle(member.rows, terms)]
             count, total = count + len(cycles), total + float(terms[cycles].sum())
             largest = cycles[np.argsort(-terms[cycles], kind="stable")[:_LISTED]]
-            best += [(float(terms[at]), member, at) for at in largest.tolist()]
-        best = sorted(best, key=lambda one: -one[0])[:_LISTED]
-        reader = _Reader(best[0][1], best[0][2], self)
+            best += [_Cycle(adds=float(terms[at]), frame=member, row=at) for at in largest.tolist()]
+        best = sorted(best, key=lambda cycle: -cycle.adds)[:_LISTED]
+        reader = _Reader(best[0].frame, best[0].row, self)
+        unlike = reader._on_other_branches(term, best[1:])
+        reader.kept = set(unlike)  # or the table's heading would be true of its first row alone
         shown = self._inner(reader, term, step)
         step.caption = "For the cycle that counts most:"
         inputs = [one.result for one in reader.steps if one.result.node.input]
@@ -257,7 +300,31 @@ class _Reader:
         left = count - len(best)
         rest = (left, total - sum(value for value, _, _ in best)) if left and formula.text == "total" else None
         step.listing = Listing(columns, rows, shown, rest)
+        if unlike and formula.text == "total":
+            step.inner += self._second_cycle(next(iter(unlike.values())), shown, step.inner)
         return Expr("call", (shown,), formula.text)
+
+    def _on_other_branches(self, term: Expr, cycles: list[_Cycle]) -> dict[str, _Cycle]:
+        """For each name in the term, the first cycle that adds something and finds it by another formula."""
+        unlike = {}
+        for key in term.names():
+            node = self.nodes[key]
+            if node.formula is not None and key not in self.frame.replaced and not self._is_given(node):
+                conditions = self.pruned(node)[1]
+                if other := next((cycle for cycle in cycles if cycle.adds > 0 and not cycle.meets(conditions)), None):
+                    unlike[key] = other
+        return unlike
+
+    def _second_cycle(self, cycle: _Cycle, term: Expr, first_steps: list[Step]) -> list[Step]:
+        """The steps in which a cycle differs from the first, set under its count, so that no formula goes unshown."""
+        reader = _Reader(cycle.frame, cycle.row, self)
+        for key in term.names():
+            reader.need(key)
+        shown = {step.result for step in first_steps}
+        steps = [step for step in reader.steps if step.result.node.input or step.result not in shown]
+        if len(steps) < 2 or not steps[0].result.node.input:
+            return []
+        return [replace(steps[0], caption="For this cycle, which takes another formula:", inner=steps[1:])]
 
     def _growth(self, life: Expr, result: Term) -> Listing | None:
         if not 0 < result.value < math.inf:
@@ -271,7 +338,7 @@ class _Reader:
         along = one.replace(dict(zip(keys, sizes[:, picked], strict=True)), np.zeros(len(picked), dtype=np.intp))
         keys += [rate.text for rate in life.args[2::2] if rate.op == "name"]
         rows = np.column_stack([*(along.column(key) for key in keys), cycles[picked]])
-        return Listing([*(Term(self.nodes[key], math.nan) for key in keys), result], rows.tolist())
+        return Listing([*(self.term(key, math.nan) for key in keys), result], rows.tolist())
 
 
 def _letters(node: Node) -> str:

@@ -18,7 +18,7 @@ _GREEK = dict(
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
 _FUNCTIONS = {"normal_quantile": "Φ⁻¹", "normal_probability": "Φ", "log": "ln", "total": "Σ", "largest": "max"}
 _FUNCTIONS |= {"principal_1": "eig₁", "principal_2": "eig₂", "principal_3": "eig₃"}
-_UNIT_SIGNS = (("*m^0.5", "·√m"), ("*in^0.5", "·√in"), ("*", "·"), ("^2", "²"), ("^3", "³"), ("^4", "⁴"))
+_UNIT_SIGNS = (("*m^0.5", "·√m"), ("*in^0.5", "·√in"), ("*", "·"), ("^2", "²"), ("^3", "³"), ("^4", "⁴"), ("^6", "⁶"))
 _UNIT_WORDS = {"degC": "°C", "degF": "°F", "deg": "°", "inch": "in"}
 
 # How tightly a piece holds together. A piece is bracketed where its place asks for more than it has.
@@ -105,12 +105,16 @@ class _Formula:
         text, own = self.piece(formula)
         return text if own >= holds else self.spell.fence("(", text, ")")
 
+    def leading(self, formula: Expr) -> str:
+        """The left side of a product. On one line, a / b·c could be read as a / (b·c)."""
+        return self.at_least(formula, QUANTITY if formula.op == "/" else PRODUCT)
+
     def parts(self, formula: Expr) -> list[str]:
         if formula.op not in ("+", "-", "*") or _is_measure(formula):
             return [self.piece(formula)[0]]
         left, right = formula.args
         chained = left.op == "*" or (left.op in ("+", "-") and formula.op != "*")
-        first = self.parts(left) if chained else [self.at_least(left, PRODUCT if formula.op == "*" else SUM)]
+        first = self.parts(left) if chained else [self.leading(left) if formula.op == "*" else self.at_least(left, SUM)]
         sign = self.times if formula.op == "*" else _SIGNS.get(formula.op, formula.op)
         return [*first, self.spell.row(self.spell.sign(sign), self.at_least(right, PRODUCT))]
 
@@ -128,6 +132,9 @@ class _Formula:
             return spell.row(*self.parts(formula)), PRODUCT if op == "*" else SUM
         if op == "neg":
             return spell.negative(self.at_least(args[0], PRODUCT)), SUM
+        if op == "/" and args[0].op == "/":  # a / (b·c) has one bar, where (a / b) / c stacks three storeys
+            top, middle = args[0].args
+            return self.piece(Expr("/", (top, Expr("*", (middle, args[1])))))
         if op == "/":
             if spell.stacks:
                 return spell.fraction(self.piece(args[0])[0], self.piece(args[1])[0]), QUANTITY

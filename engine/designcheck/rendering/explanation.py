@@ -92,6 +92,7 @@ def _check(assessment: Assessment, index: int, project: Project, system: System,
         yield f"Source: {run.rule.form.source}"
     yield f"{coverage.why_chosen(assessment, index)} {sentences.requirement_origin(check, project)}"
     calculation = worked(run, at, _TYPESETTER, system, earlier)
+    yield from calculation.remarks
     if calculation.inputs:
         yield "With " + ", ".join(value for _, value in calculation.inputs)
     if calculation.carried:

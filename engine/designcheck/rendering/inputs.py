@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from designcheck.expression.tree import word_of
@@ -144,11 +145,7 @@ class Inputs:
         for block in () if case.stresses else case.blocks:
             yield from self._block(case, block, component.kind.geometry)
             yield from self._reactions(block, component) if block.positions and not block.history else ()
-        for swing in (swing for swing in case.swings if swing.pairing == 0):
-            yield from (
-                row._replace(typed="", origin="between the blocks")
-                for row in self._block(case, swing, component.kind.geometry)
-            )
+        yield from self._swings(case, component.kind.geometry)
         if history := case.blocks[0].history:
             yield stated("history", Message("{count} samples", count=str(history.samples)))
         if case.spectrum:
@@ -161,6 +158,13 @@ class Inputs:
             yield stated("alternative", "yes")
         temperature = self._row("temperature", "", case.own[0].temperature, TEMPERATURE)
         yield temperature._replace(origin=temperature.origin or "default")
+
+    def _swings(self, case: LoadCase, geometry: Geometry) -> Iterator[Row]:
+        swings = [swing for swing in case.swings if swing.pairing == 0]
+        for number, swing in enumerate(swings, 1):
+            numbered = replace(swing, label=f"{swing.label} {number}") if len(swings) > 1 else swing
+            for row in self._block(case, numbered, geometry):
+                yield row._replace(typed="", origin="between the blocks")
 
     def _reactions(self, block: Block, component: Component) -> Iterator[Row]:
         supports = shaft.bearings(component.dimensions)
@@ -181,9 +185,12 @@ class Inputs:
             dimension, form = geometry.load_dimension(name), geometry.scope.loads.get(name)
             shown = self.quantity(high, dimension)
             if high != low:
-                low, high = sorted((low, high))
-                parts = {"low": low, "high": high, "mean": (high + low) / 2, "amplitude": (high - low) / 2}
-                text = "{low} to {high} (mean {mean}, amplitude {amplitude})"
+                if name in block.in_step and block.groups is None:  # its direction says what it peaks with
+                    text = "from {low} to {high}, in step (mean {mean}, amplitude {amplitude})"
+                else:
+                    low, high = sorted((low, high))
+                    text = "{low} to {high} (mean {mean}, amplitude {amplitude})"
+                parts = {"low": low, "high": high, "mean": (high + low) / 2, "amplitude": abs(high - low) / 2}
                 shown = Message(text, **{key: self.quantity(value, dimension) for key, value in parts.items()})
             shown = shown if case.scale == 1 else Message("{load}, scaled", load=shown)
             if block.positions:

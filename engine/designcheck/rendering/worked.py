@@ -52,12 +52,16 @@ class Worked:
     inputs: list[tuple[str, str]]  # a title, and a typeset symbol with its value
     carried: list[tuple[str, str]]
     lines: list[Line]
+    remarks: list[str]
 
 
 def worked(run: Run, index: int, typesetter: Typesetter, system: System, earlier: Shown) -> Worked:
     found, writer = calculation(run, index, earlier), _Writer(run.frame, typesetter, system)
     return Worked(
-        [*map(writer.input, found.inputs)], [*map(writer.input, found.carried)], [*map(writer.line, found.steps)]
+        inputs=[*map(writer.input, found.inputs)],
+        carried=[*map(writer.input, found.carried)],
+        lines=[*map(writer.line, found.steps)],
+        remarks=[*map(typesetter.translate, found.remarks)],
     )
 
 
@@ -106,7 +110,7 @@ class _Writer:
             parts = [typesetter.notation.row(*parts)]
         return [typesetter.finished(part) for part in (typesetter.equals(parts[0]), *parts[1:])]
 
-    def line(self, step: Step) -> Line:
+    def line(self, step: Step, is_inner: bool = False) -> Line:
         typesetter, node, formula = self.typesetter, step.result.node, step.formula
         say, finished = typesetter.translate, typesetter.finished
 
@@ -119,7 +123,8 @@ class _Writer:
         if formula is not None and step.substitutes:
             digits = self._digits(step)
             numbers = self._side(typesetter.terms(formula, lambda key: self.value(step.terms[key], digits), "×"), step)
-        result, digits = step.result, figures.digits_for(step.result.value, DIGITS)
+        # The check of a search ends a hair under 1, and more digits there would show only the search's tolerance.
+        result, digits = step.result, DIGITS if is_inner else figures.digits_for(step.result.value, DIGITS)
         if step.is_factor or digits > DIGITS:
             result = result._replace(value=figures.rounded(result.value, digits))
         return Line(
@@ -133,7 +138,7 @@ class _Writer:
             given=formula is None,
             is_factor=step.is_factor,
             caption=say(step.caption) if step.inner else "",
-            inner=[self.line(inner) for inner in step.inner],
+            inner=[self.line(inner, is_inner=True) for inner in step.inner],
             table=self._table(step.listing, symbol) if step.listing else None,
         )
 

@@ -11,6 +11,7 @@ from parts import TOUGH_STEEL, component
 
 PLATE = {"type": "center_cracked_plate", "width": "100 mm", "thickness": "5 mm", "crack_length": "20 mm"}
 CRACK = {"type": "generic_crack", "crack_size": "1 mm", "geometry_factor": 1.12}
+FAD = {"fracture": "fad"}
 TOUGHNESS = 60 * math.sqrt(1000)  # MPa·√mm
 
 
@@ -64,9 +65,22 @@ def test_a_changed_rule_changes_the_fracture_curve(assess, swept):
     assert curve.y == pytest.approx(0.5 * TOUGHNESS / (1.12 * np.sqrt(np.pi * np.array(curve.x))))
 
 
+MILD_STEEL = TOUGH_STEEL | {"yield_strength": "350 MPa", "ultimate_strength": "500 MPa", "elastic_modulus": "207 GPa"}
+
+
+def test_with_a_yield_plateau_the_assessment_curve_drops_at_the_limit_load(assess, swept):
+    one = assess(
+        component(PLATE, {"force": "70 kN"}, MILD_STEEL | {"fracture_toughness": "200 MPa*m^0.5"}, methods=FAD)
+    )
+    limit, line = swept(cracks.assessment_diagram, one, "fracture.fad")
+    assert max(limit.x) == 1
+    assert list(zip(*limit, strict=True))[-2:] == [(1, pytest.approx(0.5613, rel=2e-3)), (1, 0)]
+    assert line.at(line.factor)[0] == pytest.approx(1)
+
+
 def test_the_assessment_curve_ends_at_the_cut_off(assess, swept):
-    steel = TOUGH_STEEL | {"yield_strength": "350 MPa", "ultimate_strength": "500 MPa", "elastic_modulus": "207 GPa"}
-    one = assess(component(PLATE, {"force": "70 kN"}, steel, methods={"fracture": "fad"}))
+    steel = MILD_STEEL | {"yield_plateau": False}
+    one = assess(component(PLATE, {"force": "70 kN"}, steel, methods=FAD))
     limit, line = swept(cracks.assessment_diagram, one, "fracture.fad")
     # By hand, with mu = 0.5914 and N = 0.09.
     assert np.interp([0.5, 1, 1.2], *limit) == pytest.approx([0.9367, 0.5613, 0.2233], rel=2e-3)

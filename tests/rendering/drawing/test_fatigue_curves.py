@@ -46,6 +46,33 @@ def test_the_blocks_of_a_spectrum_are_shown_with_their_repeats(assess, swept):
     assert swept(fatigue.haigh, one, "fatigue.goodman", ()).cycles == ([0, 0], [300, 220])
 
 
+def two_blocks(larger):
+    blocks = [{"cycles": 1000, "sx": {"mean": "0 MPa", "amplitude": f"{size} MPa"}} for size in (larger, 150)]
+    return component(POINT, {"blocks": blocks}, given=GIVEN)
+
+
+@pytest.mark.parametrize("rule", ["life.miner", "fatigue.goodman"])
+def test_the_sn_line_goes_on_under_the_limit_at_haibachs_slope_once_a_cycle_exceeds_it(assess, swept, plots, rule):
+    assessment = assess(two_blocks(larger=300))
+    lives, stresses = swept(fatigue.stress_life, assessment, rule).once_damaged
+    slope = 3 / math.log10(630 / 200)
+    assert stresses[0] == 200
+    assert lives == pytest.approx([1e6 * (200 / stress) ** (2 * slope - 1) for stress in stresses])
+    assert "Haibach" in plots(assessment, rule)["S-N line"]
+
+
+def test_a_spectrum_that_stays_under_the_limit_has_no_haibach_line(assess, plots):
+    assert "Haibach" not in plots(assess(two_blocks(larger=190)), "life.miner")["S-N line"]
+
+
+def test_the_swing_between_blocks_is_among_the_cycles_that_are_plotted(assess, swept):
+    blocks = [{"cycles": 10, "sx": {"mean": f"{mean} MPa", "amplitude": "50 MPa"}} for mean in (250, -250)]
+    assessment = assess(component(POINT, {"blocks": blocks, "repeats": 3}, given=GIVEN))
+    counts, stresses = swept(fatigue.stress_life, assessment, "life.miner").applied
+    assert counts == [27, 27, 3]
+    assert stresses == pytest.approx([50 / (1 - 250 / 700), 50, 300])
+
+
 def test_many_cycles_are_counted_at_or_above_each_stress(assess, swept):
     blocks = [{"cycles": 10, "sx": {"mean": "0 MPa", "amplitude": f"{400 - at} MPa"}} for at in range(30)]
     found = swept(fatigue.stress_life, assess(component(POINT, {"blocks": blocks}, given=GIVEN)), "life.miner")

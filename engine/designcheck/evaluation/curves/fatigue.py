@@ -1,5 +1,6 @@
 """Curves of the stress-life method: the Haigh diagram and the S-N line, with the cycles that the part sees."""
 
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,8 @@ _CYCLES = 10 ** (np.arange(12 * 8 + 1) / 8)
 _LISTED = 12  # a spectrum with more distinct cycles is summed into steps
 _STEPS = 40
 _DOTS = 150
+_UNDER_LIMIT = np.geomspace(1, 0.01, 41)  # shares of the endurance limit
+_HAIBACH_NAMES = (("S_rev", "N_H"), ("S_eq", "N_nH"))  # the stress and the life, in life.miner and in a fatigue rule
 
 
 def _of_each_cycle(checks: Checks, at: int, *words: str) -> Column:
@@ -91,6 +94,7 @@ class StressLife(NamedTuple):
     cumulative: bool  # `applied` counts the cycles at or above each stress
     life: float  # under a single cycle; NaN for a spectrum
     in_shear: bool
+    once_damaged: Curve | None  # Haibach's line under the endurance limit, where some cycle exceeds that limit
 
 
 def stress_life(checks: Checks) -> list[StressLife | None]:
@@ -106,6 +110,7 @@ def stress_life(checks: Checks) -> list[StressLife | None]:
     spectrum, repeats = checks.column("spectrum") == 1, checks.column("repeats")
     single = np.vstack([checks.column("cycles"), checks.column("S_rev")])
     lives, in_shear = np.where(spectrum, np.nan, checks.column("N")).tolist(), checks.column("in_shear") == 1
+    haibach = _haibach_lines(checks)
     found: list[StressLife | None] = []
     for at, line in enumerate(curves(cycles, strengths)):
         counts, stresses = _of_each_cycle(checks, at, "cycles", "S_rev") if spectrum[at] else single[:, at : at + 1]
@@ -116,8 +121,28 @@ def stress_life(checks: Checks) -> list[StressLife | None]:
             continue
         many = len(counts) > _LISTED
         applied = _exceedance(counts, stresses) if many else Curve(counts.tolist(), stresses.tolist())
-        found.append(StressLife(line, applied, many, lives[at], bool(in_shear[at])))
+        found.append(
+            StressLife(
+                strength=line,
+                applied=applied,
+                cumulative=many,
+                life=lives[at],
+                in_shear=bool(in_shear[at]),
+                once_damaged=haibach[at],
+            )
+        )
     return found
+
+
+def _haibach_lines(checks: Checks) -> list[Curve | None]:
+    exceeded = checks.column("limit_exceeded") == 1
+    if exceeded.any():
+        for stress, life in _HAIBACH_NAMES:
+            with suppress(Lacking):
+                stresses = checks.column("Se")[:, None] * _UNDER_LIMIT
+                lives = Sweep(checks.frame, {checks.key(stress): stresses}).of(checks.key(life))
+                return [line if used else None for line, used in zip(curves(lives, stresses), exceeded, strict=True)]
+    return [None] * len(exceeded)
 
 
 def _exceedance(counts: Column, stresses: Column) -> Curve:

@@ -56,7 +56,8 @@ class Phrase(StrEnum):
     SN_LINE = "S-N line"
     REVERSED_STRESS = "Reversed stress"
     FATIGUE_STRENGTH = "Fatigue strength"
-    EQUIVALENT_STRESS = "Equivalent stress, by Goodman"
+    HAIBACH = "Under the limit, by Haibach"
+    EQUIVALENT_STRESS = "Equivalent reversed stress"
     EXCEEDANCE = "Cycles at or above the stress"
     LIFE = "Life"
 

@@ -166,6 +166,7 @@ class PartViews:
             reasons=[
                 say(coverage.why_chosen(assessment, index)),
                 say(sentences.requirement_origin(check, self.project)),
+                *found.remarks,
             ],
             inputs=found.inputs,
             carried=found.carried,

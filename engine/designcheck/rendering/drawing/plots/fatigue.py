@@ -16,6 +16,7 @@ from designcheck.units import STRESS
 
 _FEW = 12  # cycles, which are drawn as large dots
 _LONGEST = 1e12  # cycles, where the line ends
+_PAST_KNEE = 1000  # times the life at the knee, so that the slope of Haibach's line can be seen
 
 
 def haigh(subject: Subject) -> Figure:
@@ -47,6 +48,9 @@ def sn_line(subject: Subject) -> Figure:
     line = [point for point in zip(*found.strength, strict=True) if point[1] > 0]
     first = 10 ** math.floor(math.log10(min(max(line[0][0], 1e3), *marked, 1e6) * 0.999))
     last = 10 ** math.ceil(math.log10(max([1e6, *marked, *[line[-1][0]] * (line[-1][0] < _LONGEST)]) * 1.5))
+    if found.once_damaged:
+        last = max(last, _PAST_KNEE * 10 ** math.ceil(math.log10(min(found.once_damaged.x[0], _LONGEST)) - 1e-9))
+        line += zip(*found.once_damaged, strict=True)
     levels = [strength for count, strength in line if first <= count <= last] + [max(stresses)]
     # The least cycles of a long history are next to nothing, and would take up most of the height.
     lowest = min(*levels, max(min(stresses), min(levels) / 4) if found.cumulative else min(stresses))
@@ -57,6 +61,8 @@ def sn_line(subject: Subject) -> Figure:
         Axis(title, lowest / 1.3, max(levels) * 1.2, STRESS, logarithmic=True),
     )
     chart.line(found.strength, LINES[0], style.say(Phrase.FATIGUE_STRENGTH, "Sf"))
+    if found.once_damaged:
+        chart.line(found.once_damaged, LINES[2], style.say(Phrase.HAIBACH))
     if found.cumulative:
         chart.line(found.applied, LINES[1], style.say(Phrase.EXCEEDANCE))
     elif len(counts) > 1:
@@ -65,8 +71,6 @@ def sn_line(subject: Subject) -> Figure:
         label = style.say(Phrase.EQUIVALENT_STRESS) + words(", ") + style.quantity(stresses[0], STRESS, 4)
         chart.through([(first, stresses[0]), (last, stresses[0])], GUIDE, label)
         chart.marks([(counts[0], stresses[0])], DOT, style.say(Phrase.SERVICE))
-    if len(counts) > 1:
-        chart.note(style.say(Phrase.EQUIVALENT_STRESS))
     if 0 < found.life < math.inf:
         label = style.say(Phrase.LIFE) + words(" ") + style.equation("N", rounded(found.life, 4))
         chart.marks([(found.life, stresses[0])], CROSS, label)
