@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from designcheck.evaluation.engine import Assessment, Outcome
 from designcheck.model.catalogue import Rule
-from designcheck.model.results import Check, Status
+from designcheck.model.results import Caveat, Check, Note, Status
 from designcheck.problems import in_order, printable
 from designcheck.readers.folders import as_text
 from designcheck.rendering import summary
@@ -54,6 +54,19 @@ class Finding(NamedTuple):
         return " ".join([heading, *(note.text for note in self.check.notes)])
 
 
+class PlacedCaveat(NamedTuple):
+    """A caveat at its component's line of input."""
+
+    caveat: Caveat
+    component: str
+    path: str
+    line: int
+
+    @property
+    def text(self) -> str:
+        return f"{self.component}: CAVEAT {summary.caveat_line(self.caveat)}"
+
+
 def _path(path: Path | None, name: str) -> str:
     """CI reads paths from the top of the repository, which need not be the top of the project."""
     top = next((folder for folder in path.parents if os.path.lexists(folder / ".git")), None) if path else None
@@ -70,6 +83,21 @@ def _findings(outcome: Outcome) -> Iterator[tuple[Assessment, list[Finding]]]:
         yield one, checks or [Finding(result.id, None, result.status, files[source], result.line)]
 
 
+def _caveats(outcome: Outcome) -> list[PlacedCaveat]:
+    return [
+        PlacedCaveat(caveat=caveat, component=assessment.result.id, path=findings[0].path, line=findings[0].line)
+        for assessment, findings in _findings(outcome)
+        for caveat in assessment.result.caveats
+    ]
+
+
+def _caveats_behind(check: Check | None, assessment: Assessment) -> list[Caveat]:
+    """The check's own, and those of the rules that were left out, which have no row to carry them."""
+    notes = [omission.reason for omission in assessment.omitted]
+    notes += check.notes if check and check.status in ("pass", "waived") else ()
+    return [caveat for caveat in assessment.result.caveats if Note(caveat.code, caveat.text) in notes]
+
+
 def _open(outcome: Outcome) -> list[Finding]:
     return [finding for _, findings in _findings(outcome) for finding in findings if finding.status != "pass"]
 
@@ -83,25 +111,26 @@ def as_csv(outcome: Outcome) -> str:
     output = io.StringIO()
     writer = csv.writer(output, lineterminator="\n")
     writer.writerow(_CSV_COLUMNS.split())
-    for one, findings in _findings(outcome):
-        skips = [f"Skipped {mode}: {reason}" for mode, reason in one.result.skipped.items()]
-        for found in findings:
-            check = found.check
+    for assessment, findings in _findings(outcome):
+        for finding in findings:
+            check = finding.check
             numbers = (check.factor, check.required, check.margin) if check else (None, None, None)
-            notes = [note.text for note in check.notes] if check else [summary.NO_CHECK]
-            words = found.component, found.rule, found.load_case, (check and check.point) or "", found.status
-            controls = str(check is not None and check is one.controlling).lower()
-            writer.writerow(
-                [
-                    *map(inert, words),
-                    *numbers,
-                    controls,
-                    inert(one.result.file),
-                    found.line,
-                    inert(" ".join(notes + skips)),
-                ]
-            )
+            words = finding.component, finding.rule, finding.load_case, (check and check.point) or "", finding.status
+            controls = str(check is not None and check is assessment.controlling).lower()
+            place = inert(assessment.result.file), finding.line
+            writer.writerow([*map(inert, words), *numbers, controls, *place, inert(_csv_notes(check, assessment))])
     return output.getvalue()
+
+
+def _csv_notes(check: Check | None, assessment: Assessment) -> str:
+    """Caveats share this cell, because a new row or column would break a program that counts either."""
+    texts = [note.text for note in check.notes] if check else [summary.NO_CHECK]
+    texts += [f"Skipped {mode}: {reason}" for mode, reason in assessment.result.skipped.items()]
+    if caveats := _caveats_behind(check, assessment):
+        unsaid = [caveat for caveat in caveats if caveat.text not in texts]
+        texts += [f"Not assessed {', '.join(caveat.rules)}: {caveat.text}" for caveat in unsaid]
+        texts.append(f"Caveats: {', '.join(dict.fromkeys(caveat.code for caveat in caveats))}.")
+    return " ".join(texts)
 
 
 def as_junit(outcome: Outcome) -> bytes:
@@ -120,13 +149,15 @@ def as_junit(outcome: Outcome) -> bytes:
     root = ElementTree.Element(
         "testsuites", counts([found.status for _, some in suites for found in some]), name="designcheck"
     )
-    for one, findings in suites:
-        suite = element(root, "testsuite", name=one.result.id, **counts([found.status for found in findings]))
+    for assessment, findings in suites:
+        suite = element(root, "testsuite", name=assessment.result.id, **counts([found.status for found in findings]))
         for found in findings:
             name = f"{found.rule} [{found.load_case}]" if found.check else found.rule
             case = element(suite, "testcase", classname=found.component, name=name, file=found.file, line=found.line)
             if tag := {"fail": "failure", "incomplete": "error", "waived": "skipped"}.get(found.status):
                 element(case, tag, f"{found.file}:{found.line}: {found.text}", message=found.text)
+            if caveats := _caveats_behind(found.check, assessment):
+                element(case, "system-out", "\n".join(f"CAVEAT {summary.caveat_line(caveat)}" for caveat in caveats))
     ElementTree.indent(root)
     written: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
     return written + b"\n"
@@ -135,14 +166,20 @@ def as_junit(outcome: Outcome) -> bytes:
 def as_sarif(outcome: Outcome) -> bytes:
     findings, known = _open(outcome), outcome.project.catalogue.rules
     rules = list(dict.fromkeys(found.rule for found in findings))
-    driver = {
+    driver: dict[str, Any] = {
         "name": "designcheck",
         "version": __version__,
         "rules": [_sarif_rule(name, known.get(name)) for name in rules],
     }
     results = [_sarif_result(found, rules.index(found.rule)) for found in findings]
-    schema = "https://json.schemastore.org/sarif-2.1.0.json"
-    return as_json({"$schema": schema, "version": "2.1.0", "runs": [{"tool": {"driver": driver}, "results": results}]})
+    run = {"tool": {"driver": driver}, "results": results}
+    # A caveat is a notification and no result, so that a run in which everything passes still has no results.
+    if caveats := _caveats(outcome):
+        codes = list(dict.fromkeys(placed.caveat.code for placed in caveats))
+        driver["notifications"] = [{"id": code} for code in codes]
+        notifications = [_sarif_notification(placed, codes.index(placed.caveat.code)) for placed in caveats]
+        run["invocations"] = [{"executionSuccessful": True, "toolExecutionNotifications": notifications}]
+    return as_json({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]})
 
 
 def _sarif_text(text: str) -> dict[str, str]:
@@ -168,14 +205,28 @@ def _sarif_rule(name: str, rule: Rule | None) -> dict[str, Any]:
     }
 
 
+def _sarif_locations(item: Finding | PlacedCaveat) -> list[dict[str, Any]]:
+    place = {"artifactLocation": {"uri": quote(os.fsencode(item.path))}, "region": {"startLine": max(item.line, 1)}}
+    return [{"physicalLocation": place, "logicalLocations": [{"name": item.component}]}]
+
+
+def _sarif_notification(placed: PlacedCaveat, descriptor_index: int) -> dict[str, Any]:
+    return {
+        "descriptor": {"id": placed.caveat.code, "index": descriptor_index},
+        "level": "warning",
+        "message": _sarif_text(placed.text),
+        "locations": _sarif_locations(placed),
+        "properties": {"rules": placed.caveat.rules},
+    }
+
+
 def _sarif_result(found: Finding, rule_index: int) -> dict[str, Any]:
-    place = {"artifactLocation": {"uri": quote(os.fsencode(found.path))}, "region": {"startLine": max(found.line, 1)}}
     result: dict[str, Any] = {
         "ruleId": found.rule,
         "ruleIndex": rule_index,
         "level": "warning" if found.status == "waived" else "error",
         "message": _sarif_text(found.text),
-        "locations": [{"physicalLocation": place, "logicalLocations": [{"name": found.component}]}],
+        "locations": _sarif_locations(found),
         "partialFingerprints": {"designcheck/v1": f"{found.component}/{found.load_case}/{found.rule}"},
         "properties": {"status": found.status, "factor": found.check and found.check.factor},
         "suppressions": [],  # either every result of a run has this list, or none does (section 3.27.23)
@@ -208,7 +259,10 @@ def as_github(outcome: Outcome) -> str:
         )
         for one in _open(outcome)
     ]
+    for placed in _caveats(outcome):
+        title = f"{placed.component} {placed.caveat.code}"
+        lines.append(command("notice", placed.text, file=as_text(placed.path), line=placed.line, title=title))
     for warning in in_order(outcome.project.problems.warnings):
         file = warning.file and _path(outcome.project.root / warning.file.partition("[")[0], warning.file)
         lines.append(command("warning", warning.message, file=file and as_text(file), line=warning.line))
-    return "\n".join([*lines, summary.verdict_line(outcome, colour=False)]) + "\n"
+    return "\n".join([*lines, summary.verdict_line(outcome, colour=False, count_caveats=False)]) + "\n"

@@ -54,10 +54,11 @@ def summary(outcome: Outcome, system: System, colour: bool) -> str:
     return "\n".join([*lines, "", verdict_line(outcome, colour)]) + "\n"
 
 
-def verdict_line(outcome: Outcome, colour: bool) -> str:
+def verdict_line(outcome: Outcome, colour: bool, count_caveats: bool = True) -> str:
+    """Where a program may read this line, it keeps its form, and so leaves out the count of caveats."""
     result, count = outcome.result, len(outcome.assessments)
     counts = ", ".join(f"{number} {status}" for status, number in result.summary.items() if number)
-    if marked := sum(map(has_caveats, outcome.assessments)):
+    if count_caveats and (marked := sum(map(has_caveats, outcome.assessments))):
         counts += f"; {marked} with caveats"
     return f"{paint(result.status.upper(), result.status, colour)}: {count} component{'s' * (count != 1)} ({counts})"
 
