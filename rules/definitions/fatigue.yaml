@@ -335,7 +335,8 @@ definitions:
       S_rev: {is: "fully_reversed(sa, sm)", title: Equivalent reversed stress, symbol: sigma_rev}
       # A beam-column's moment grows faster than its loads, so there the search varies its n_load, which n follows.
       n: {trial: n_load if defines(beam_column) else 1, title: Multiple of the loads}
-      amplified: defines(beam_column) and largest(1 if at(beam_column, max) or at(beam_column, min) else 0) > 0
+      # A total, because it also sees a swing that joins one block's compression to another's moment.
+      amplified: defines(beam_column) and total(1 if at(beam_column, max) or at(beam_column, min) else 0) > 0
       S_eq: {is: "fully_reversed(n * sa, n * sm)", title: Equivalent reversed stress, quiet: true}
       N_n: {is: life(S_eq), title: Life under the multiplied loads, quiet: true, valid: [*under_points]}
       N_nH: {is: "life_once_damaged(S_eq, N_n)", title: "Life in cycles, once larger cycles have done damage", symbol: N_H, quiet: true}

@@ -50,7 +50,8 @@ geometries:
       wall_loaded: compressed or T != 0
       pulled: acts(p) or acts(P)
       twisted: acts(T)
-      kc: {is: 0.85 if pulled else 0.59, title: Load factor}
+      # With no pressure it is a tube, whose axial stress carries its own 0.85 where a torque acts too.
+      kc: {is: 0.59 if not pulled else 1 if twisted and not acts(p) else 0.85, title: Load factor}
       d_e: {is: D, quiet: true}
       size_free: not twisted
       A: {is: pi * (ro**2 - ri**2), title: Area of the wall}
@@ -59,6 +60,7 @@ geometries:
       s_bent: {is: 0, quiet: true}
       t_wall_shear: {is: abs(T) * ro / J, title: Shear stress in the wall, symbol: tau, quiet: true}
       sx: {is: P / A + (s_p - p_out if ends == "closed" else 0), title: Axial stress, symbol: sigma_x, signed: true}
+      s_axial: {is: 0 if acts(p) else sx, title: Axial stress, symbol: sigma_ax, quiet: true}
       sy: {is: s_p * (1 + ro**2 / r**2) - p_out, title: Hoop stress, symbol: sigma_t, signed: true}
       txy: {is: T * r / J, title: Shear stress, symbol: tau_xy, signed: true}
       p_o: {is: 2 / sqrt(3) * S_o * ln(ro / ri), title: Limit pressure}
@@ -113,6 +115,10 @@ geometries:
         title: Gross stress at the point
         symbol: sigma_x
         quiet: true
+      # Fatigue takes at least von Mises' stress, even in a brittle material.
+      s_bore: {is: "sx * max(1, sqrt(3) * ro**2 / (ro**2 + ri**2)) if brittle else sx", title: Gross stress at the point, symbol: sigma_b, quiet: true}
+      sb_a: {is: amplitude(s_bore), title: Amplitude of the normal stress, symbol: "sigma_b,a", quiet: true}
+      sb_m: {is: mean(s_bore), title: Mean of the normal stress, symbol: "sigma_b,m", quiet: true}
       sx_net: {is: M_f * Sg, title: Normal stress on what the crack leaves, symbol: sigma_net, signed: true}
       pulled: true
       size_free: true

@@ -24,3 +24,9 @@ def test_repeated_roots_keep_their_digits_in_any_orientation(roots):
     turns = Rotation.random(200, rng=2).as_matrix()
     tensors = turns @ np.diag(np.array(roots, dtype=float)) @ turns.transpose(0, 2, 1)
     assert ours(tensors) == pytest.approx(np.tile(roots, (200, 1)), abs=1e-10)
+
+
+def test_a_small_tension_survives_beside_a_huge_compression():
+    # The two roots in the plane multiply to sx sy - txy^2.
+    tensor = np.array([[[-1e15, 30, 0], [30, 0, 0], [0, 0, 0]]], dtype=float)
+    assert ours(tensor)[0][0] == pytest.approx(30**2 / 1e15, rel=1e-9, abs=0)

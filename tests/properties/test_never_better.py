@@ -20,9 +20,13 @@ def lowest_margins(result):
     return margins
 
 
-def widened(block):
+def widened(block, *, rotating):
+    # Amplitudes combine by von Mises, so beside a far larger one a small amplitude can cost less than the mean that it
+    # takes away. Only a load that varies alone can be widened more at one end than at the other.
+    alone = not rotating and sum(first != second for first, second in block.values()) == 1
+    up, down = (0.11, 0.03) if alone else (0.07, 0.07)
     return {
-        load: ends if ends[0] == ends[1] else tuple(end + (0.11 if end == max(ends) else -0.03) for end in ends)
+        load: ends if ends[0] == ends[1] else tuple(end + (up if end == max(ends) else -down) for end in ends)
         for load, ends in block.items()
     }
 
@@ -38,7 +42,7 @@ def worsenings(draw, shape):
     if varying:
         worse["another block"] = part.changed(cases=[[*part.cases[0], another]])
         worse["more cycles"] = part.changed(cycles=part.cycles * 7)
-        worse["a wider range"] = part.with_blocks(widened)
+        worse["a wider range"] = part.with_blocks(lambda block: widened(block, rotating=part.rotating))
         worse["no phase"] = part.changed(in_step=False)
     for load in loads_of(shape):
         if load.name in OPPOSING_NONE and not any(load in block for block in part.cases[0]):
@@ -53,14 +57,12 @@ def worsenings(draw, shape):
 
 
 def assert_no_better(worse, original, change):
-    if worse.status == "incomplete":
-        return
+    if any(check.status == "incomplete" for check in worse.checks):
+        return  # it cannot pass, whatever its other margins
     before, after = lowest_margins(original), lowest_margins(worse)
     for basis, margin in before.items():
-        if basis in after:
-            assert after[basis] + 1 <= (margin + 1) * (1 + 1e-5), f"the lowest {basis} margin rose\n{change}"
-        else:
-            assert any(check.status == "incomplete" for check in worse.checks), f"the {basis} checks went\n{change}"
+        assert basis in after, f"the {basis} checks went\n{change}"
+        assert after[basis] + 1 <= (margin + 1) * (1 + 1e-5), f"the lowest {basis} margin rose\n{change}"
 
 
 @pytest.mark.parametrize("shape", SHAPES, ids=SHAPE_IDS)

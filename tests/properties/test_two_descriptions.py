@@ -124,7 +124,8 @@ def test_every_cracked_geometry_with_a_gross_stress_has_its_uncracked_twin():
 def with_and_without_crack(draw, cracked, whole, loads, **on_whole):
     case = {load: varying(draw(ENDS), *size) for load, size in loads.items()} | {"cycles": 1e5}
     material = draw(MATERIALS)
-    return {"cracked": part(cracked, case, material), "whole": part(whole, case, material, **on_whole)}
+    skip = {"crack_growth": "It is slow from so small a crack, and the whole part has none to compare."}
+    return {"cracked": part(cracked, case, material, skip=skip), "whole": part(whole, case, material, **on_whole)}
 
 
 @pytest.mark.parametrize("name", UNCRACKED)

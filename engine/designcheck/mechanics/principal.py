@@ -35,6 +35,10 @@ def _circle(sx: Column, sy: Column, sz: Column, txy: Column) -> tuple[Column, Co
     centre, radius = (sx + sy) / 2, np.sqrt(((sx - sy) / 2) ** 2 + txy**2)
     high = np.where(txy == 0, np.maximum(sx, sy), centre + radius)
     low = np.where(txy == 0, np.minimum(sx, sy), centre - radius)
+    # Beside a far larger compression, rounding would lose a tension, which decides whether a mean stress counts.
+    lost = (txy != 0) & (np.abs(txy) < 1e-6 * radius) & (centre < 0)
+    if lost.any():
+        high = np.where(lost, (sx * sy - txy**2) / low, high)
     return np.maximum(high, sz), np.minimum(high, np.maximum(low, sz)), np.minimum(low, sz)
 
 
