@@ -13,11 +13,16 @@ STRENGTH = Family(title="Strength", higher_is_safe=False, mesh_error=0.01)
 SLOW_STRENGTH = Family(title="Strength", higher_is_safe=False, mesh_error=0.01, change_if_extrapolated=0.05)
 
 
-def fault_of(*, family, product, coarse=100, fine=100):
-    model = {1: coarse, 2: fine}.get
-    return compare(
-        Comparison(name="Part", family=family, model=model, product=lambda: product, most_over_safe=0.05)
-    ).fault
+def fault_of(*, family, product, coarse=100, fine=100, declared_error=0.0):
+    comparison = Comparison(
+        name="Part",
+        family=family,
+        model={1: coarse, 2: fine}.get,
+        product=lambda: product,
+        most_over_safe=0.05,
+        declared_error=declared_error,
+    )
+    return compare(comparison).fault
 
 
 @pytest.mark.parametrize(
@@ -36,6 +41,14 @@ def fault_of(*, family, product, coarse=100, fine=100):
 )
 def test_a_figure_must_lie_between_the_mesh_error_and_the_over_safe_band(family, product, fault):
     assert fault_of(family=family, product=product) == fault
+
+
+@pytest.mark.parametrize(
+    ("family", "product", "fault"),
+    [(STRESS, 95.3, None), (STRESS, 95.2, "unsafe"), (STRENGTH, 104.9, None), (STRENGTH, 105.1, "unsafe")],
+)
+def test_a_declared_error_must_cover_the_whole_shortfall(family, product, fault):
+    assert fault_of(family=family, product=product, declared_error=0.05) == fault
 
 
 def test_a_mesh_that_still_changes_proves_nothing():

@@ -87,7 +87,8 @@ def cracked_hole(*, hole_diameter, crack_length, count, quick=False):
         geometry={"type": "cracked_hole", **PLATE, **in_mm(**sizes), "cracks": count},
         loads=TENSION,
         fit="f_w",
-        most_over_safe=0.15,  # Newman's correction grows too fast as a crack from a wide hole nears the edge
+        # Newman's correction grows too fast as a crack from the widest hole nears the edge.
+        most_over_safe=0.15 if (hole_diameter, crack_length) == (50, 20) else 0.1,
         quick=quick,
     )
 
