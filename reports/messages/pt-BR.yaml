@@ -80,8 +80,20 @@ messages:
   A property is used above the temperatures at which it was measured, with no reduction.: Uma propriedade é usada acima das temperaturas em que foi medida, sem redução.
   A rectangular bar cannot be checked as rotating; state its moment as a min and a max.: Uma barra retangular não pode ser verificada como rotativa; informe o momento com min e max.
   About: Sobre
+  Bending stiffness of the web: Rigidez à flexão da alma
+  Distance between the middles of the flanges: Distância entre os planos médios das mesas
   'For this cycle, which takes another formula:': 'Para este ciclo, que segue outra fórmula:'
+  Gross stress for fatigue, which takes von Mises' even where the material is brittle: Tensão bruta para fadiga, que usa a de von Mises mesmo quando o material é frágil
+  The formula for {name} can be up to {percent} % on the unsafe side, which this margin does not cover.: A fórmula de {name} pode errar até {percent} % contra a segurança, o que esta margem não cobre.
+  'The program changed, not the input. These factors differ from those of version {version}: {checks}.': 'O programa mudou, não a entrada. Estes fatores diferem dos da versão {version}: {checks}.'
   The sum also counts the swings from one block or load case to another. Where one of a block's own cycles became part of a swing, the block has one fewer.: A soma conta também as oscilações de um bloco ou caso de carga para outro. Quando um dos ciclos de um bloco passa a fazer parte de uma oscilação, o bloco fica com um a menos.
+  'These checks were added since version {version}, and do not pass by the built-in defaults: {checks}.': 'Estas verificações foram incluídas depois da versão {version} e não passam pelos padrões embutidos: {checks}.'
+  'These checks were added since version {version}, and do not pass: {checks}.': 'Estas verificações foram incluídas depois da versão {version} e não passam: {checks}.'
+  'These checks were added since version {version}, and pass: {checks}.': 'Estas verificações foram incluídas depois da versão {version} e passam: {checks}.'
+  Torsion constant of the flanges: Constante de torção das mesas
+  Torsion constant of the web: Constante de torção da alma
+  Torsional stiffness: Rigidez à torção
+  Torsional stiffness where the web can bend: Rigidez à torção quando a alma pode fletir
   Under the limit, by Haibach: Abaixo do limite, por Haibach
   after: após
   Aluminium has no endurance limit, and the one stated says nothing beyond 5e8 cycles. State the cycles, or an sn_curve in its place.: O alumínio não tem limite de fadiga, e o informado nada diz além de 5e8 ciclos. Informe os ciclos, ou uma sn_curve em seu lugar.

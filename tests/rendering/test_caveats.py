@@ -133,6 +133,11 @@ def test_a_reports_summary_is_sorted_by_the_closest_check(front):
     assert summary.count("with caveats") == 2
 
 
+@pytest.mark.parametrize("name", ["r.html", "r.md"])
+def test_a_reports_verdict_counts_the_passes_with_caveats(reports, name):
+    assert "4 PASS · 2 with caveats" in (reports / name).read_text(encoding="utf-8")
+
+
 def test_the_open_items_hold_every_caveat_and_no_advice(front):
     _, open_items = front
     assert DUCTILITY in open_items and LENGTH in open_items

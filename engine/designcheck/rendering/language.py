@@ -9,7 +9,7 @@ from designcheck.model.results import Message
 
 # Of the values in a sentence, these are the product's own words or numbers. Any other is the author's, and stays.
 _WORDS = frozenset({"level", "advice", "lead", "method", "family", "role", "source"})
-_NUMBERS = frozenset({"low", "high", "temperature", "value", "values", "least", "L_safe"})
+_NUMBERS = frozenset({"low", "high", "temperature", "value", "values", "least", "L_safe", "percent"})
 _CITED = ("Shigley", "Dowling", "Pilkey", "Norton")
 
 

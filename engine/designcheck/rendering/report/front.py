@@ -7,7 +7,7 @@ from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment, Outcome
 from designcheck.evaluation.fields import Progress
 from designcheck.model.results import WORST_FIRST, Caveat, Message
-from designcheck.rendering import sentences
+from designcheck.rendering import sentences, summary
 from designcheck.rendering.inputs import Inputs
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.parts import PartViews
@@ -76,6 +76,7 @@ def report_view(outcome: Outcome, views: PartViews, provenance: Provenance, prog
         open_items=sorted(items, key=lambda item: list(ITEM_KINDS).index(item.kind)),
         signatures=_overall_signatures(parts, say),
         components=parts,
+        with_caveats=sum(map(summary.has_caveats, ordered)),
     )
 
 

@@ -127,3 +127,4 @@ class Report:
     open_items: list[OpenItem]
     signatures: list[Signature]
     components: list[Part]
+    with_caveats: int  # of the components that pass or are waived
