@@ -1,0 +1,5 @@
+project:
+  id: davit
+  title: Davit and winch
+  policy: lifting
+  methods: {yield: [von_mises, tresca]}
