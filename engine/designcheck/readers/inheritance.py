@@ -42,13 +42,19 @@ def within(
     )
 
 
+def _near_room(strength: Property) -> float:
+    """The strength at 20 degC or, where it is stated only for other temperatures, at the nearest of them."""
+    low, high = strength.serves
+    return strength.at(min(max(ROOM_TEMPERATURE, low), high))
+
+
 def drop_outdated(material: Material, base: Material, restated: Collection[str]) -> None:
     """Take from the material what it inherited and what its own strength shows to be another condition's."""
     material.dropped = {key: entry for key, entry in base.dropped.items() if key.partition(".")[0] not in restated}
     for strength in _STRENGTHS:
         if strength not in restated or strength not in base.properties:
             continue
-        ratio = material.properties[strength].at(ROOM_TEMPERATURE) / base.properties[strength].at(ROOM_TEMPERATURE)
+        ratio = _near_room(material.properties[strength]) / _near_room(base.properties[strength])
         if not abs(ratio - 1) > _SAME_CONDITION * (1 + 1e-9):
             continue
         lost = _LOST_IF_STRONGER if ratio > 1 else _LOST_IF_WEAKER
