@@ -27,6 +27,42 @@ examples:
       buckling.local: {n_flange: 19.6171, factor: 10.8541}
     tolerance: 0.00001
 
+  - name: Heavy flanges on a thin web, which bends as they twist
+    source: Timoshenko and Gere's critical moment, with the web and the flanges as springs in series
+    component:
+      material: AISI 1018 CD
+      geometry:
+        type: i_beam
+        depth: 300 mm
+        flange_width: 60 mm
+        flange_thickness: 30 mm
+        web_thickness: 2 mm
+        length: 3 m
+      loads: [{id: service, moment: 20 kN*m}]
+    expect:
+      buckling.lateral: {M_cr: 50916.0, factor: 2.54580, status: fail}
+    tolerance: 0.00001
+
+  - name: A thin tube under a thrust, a moment and a torque
+    source: NASA SP-8007's forms, with an unverified knock-down in shear
+    component:
+      material: AISI 1018 CD
+      geometry: {type: round_bar, diameter: 400 mm, bore: 396 mm, length: 2 m}
+      loads: [{id: service, force: -50 kN, moment: 15 kN*m, torque: 10 kN*m}]
+    expect:
+      buckling.local: {factor: 3.98798}
+    tolerance: 0.00001
+
+  - name: A sphere under vacuum
+    source: The classical pressure, with an unverified knock-down from NASA SP-8032
+    component:
+      material: AISI 1018 HR
+      geometry: {type: sphere, outer_diameter: 2 m, thickness: 6 mm}
+      loads: [{id: vacuum, pressure: -0.1 MPa}]
+    expect:
+      buckling.local: {p_cr: 1.26716, factor: 12.6716}
+    tolerance: 0.00001
+
   - name: A vacuum vessel between its stiffening rings
     source: NASA SP-8007's form, with an unverified knock-down
     component:

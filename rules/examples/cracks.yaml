@@ -101,7 +101,7 @@ examples:
       loads: [{id: service, stress: 100 MPa}]
     expect:
       fracture.lefm: {K: 17.239}
-      limit_load.plastic: {factor: 9.265}
+      limit_load.plastic: {factor: 9.2158}
     tolerance: 0.0001
 
   - name: Axial crack through a pipe
@@ -129,7 +129,7 @@ examples:
     tolerance: 0.0001
 
   - name: Thick cylinder that leaks before it breaks
-    source: c_c = (KIc/S)^2/pi, with Lamé's hoop stress at the bore
+    source: The root of M_f S sqrt(pi c) = KIc, with Folias' factor and Lamé's hoop stress at the bore
     origin: derived
     component:
       material: ASTM A517-F
@@ -137,5 +137,5 @@ examples:
       loads: [{id: service, pressure: 100 MPa}]
       required: {leak_before_break: 1}
     expect:
-      leak_before_break.through_crack: {c_c: 164.66, factor: 3.2932}
+      leak_before_break.through_crack: {c_c: 76.313, factor: 1.5263}
     tolerance: 0.0001

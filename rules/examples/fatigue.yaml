@@ -139,7 +139,7 @@ examples:
       fatigue: {finish: ground}
       loads: [{id: service, torque: {min: 0 N*m, max: 400 N*m}}]
     expect:
-      fatigue.goodman: {Se: 179.582, sa: 37.7256, factor: 3.44219}
+      fatigue.goodman: {Se: 161.459, sa: 37.7256, factor: 3.18376}
     tolerance: 0.00001
 
   - name: Aluminium on its own S-N curve
@@ -160,7 +160,7 @@ examples:
     tolerance: 0.00001
 
   - name: A spectrum of three blocks
-    source: Miner's sum block by block, and bisection on a multiple of the loads
+    source: Miner's sum over the blocks and their swings, with Haibach's rule, and bisection on a multiple of the loads
     origin: derived
     component: &strong_point
       material: {class: steel, yield_strength: 800 MPa, ultimate_strength: 1000 MPa}
@@ -173,8 +173,8 @@ examples:
             - {cycles: 10000, sx: {mean: -200 MPa, amplitude: 300 MPa}}
             - {cycles: 1e6, sx: {mean: 20 MPa, amplitude: 120 MPa}}
     expect:
-      life.miner: {D: 0.0904838, factor: 11.0517}
-      fatigue.goodman: {factor: 1.44586}
+      life.miner: {D: 0.0909366, factor: 10.9967}
+      fatigue.goodman: {factor: 1.44039}
     tolerance: 0.00001
 
   - name: Damage summed over two load cases

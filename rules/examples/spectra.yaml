@@ -1,4 +1,4 @@
-# Worked by hand. The S-N line runs from 800 MPa at 1000 cycles to 250 MPa at a million.
+# Worked apart from the rules. The S-N line runs from 800 MPa at 1000 cycles to 250 MPa at a million.
 examples:
   - name: A force and a moment whose phase is not stated
     source: "The worst pairing is P / A + |M| / Z, with both at their largest sizes"

@@ -136,7 +136,7 @@ examples:
     tolerance: 0.0001
 
   - name: Stepped shaft with an overhang, loaded in two planes
-    source: Statics, searched along the whole length
+    source: Statics, searched along the whole length and every 15 degrees round the rim
     origin: derived
     component:
       material: AISI 1050 CD
@@ -150,7 +150,7 @@ examples:
           torques: [{from: 150 mm, to: 400 mm, torque: 200 N*m}]
       fatigue: {rotating: false}
     expect:
-      yield.von_mises: {x: 320, M: 80, svm: 71.976}
+      yield.von_mises: {x: 320, M: 80, svm: 72.577}
     tolerance: 0.0001
 
   - name: Slender strut
@@ -176,19 +176,19 @@ examples:
     tolerance: 0.0001
 
   - name: Beam-column
-    source: The multiple n of the loads at which nP and nM/(1 - nP/P_Euler) reach the limit
+    source: The multiple n of the loads at which nP and nM sec((pi/2) sqrt(nP/P_Euler)) reach the limit
     origin: derived
     component:
       material: AISI 1018 CD
       geometry: {type: round_bar, diameter: 20 mm, length: 600 mm}
       loads: [{id: service, force: -10 kN, moment: 50 N*m}]
     expect:
-      yield.von_mises: {factor: 2.2809}
-      limit_load.plastic: {factor: 3.0034}
+      yield.von_mises: {factor: 2.1660}
+      limit_load.plastic: {factor: 2.8567}
     tolerance: 0.0001
 
   - name: Shoulder on a gray iron bar in bending
-    source: Pilkey, Formulas for Stress, Strain, and Structural Matrices, table 6-1
+    source: The table from finite elements, interpolated on logarithmic scales
     origin: derived
     component:
       material: ASTM 30 gray iron
@@ -196,26 +196,23 @@ examples:
       loads: [{id: service, moment: 100 N*m}]
       notch: {type: shoulder, large_diameter: 38 mm, radius: 3 mm}
     expect:
-      rupture.modified_mohr: {Kt: 1.6819, factor: 4.0932}
+      rupture.modified_mohr: {Kt: 1.7255, factor: 3.9898}
     tolerance: 0.0001
 
   - name: Shoulders on a flat gray iron bar in bending
-    source: Pilkey, table 6-1
+    source: The table from finite elements, interpolated on logarithmic scales
     origin: derived
-    misprint: >-
-      For h/r up to 2, the last coefficient of C4 as -0.200. With that, Kt jumps 19 % at h/r = 2 for D/d = 3; with
-      +0.200 the two fits meet within 0.1 %. The correction has not been checked against another source.
     component:
       material: ASTM 30 gray iron
       geometry: {type: rectangular_bar, width: 30 mm, thickness: 10 mm}
       loads: [{id: service, moment: 30 N*m}]
       notch: {type: shoulder, large_width: 50 mm, radius: 6 mm}
     expect:
-      rupture.modified_mohr: {Kt: 1.5339}
+      rupture.modified_mohr: {Kt: 1.5661}
     tolerance: 0.0001
 
   - name: Hole in a gray iron strip
-    source: Pilkey, table 6-1
+    source: Pilkey, Formulas for Stress, Strain, and Structural Matrices, table 6-1
     origin: derived
     component:
       material: ASTM 30 gray iron
