@@ -31,6 +31,11 @@ def cycle(amplitude, mean=0, unit="MPa"):
     return {"mean": f"{mean} {unit}", "amplitude": f"{amplitude} {unit}"}
 
 
+def in_step(amplitude, mean=0, unit="MPa"):
+    """A cycle that reaches its two ends when the other loads written so do."""
+    return {"from": f"{mean - amplitude} {unit}", "to": f"{mean + amplitude} {unit}"}
+
+
 def between(low, high, unit="MPa"):
     return {"min": f"{low} {unit}", "max": f"{high} {unit}"}
 

@@ -68,6 +68,11 @@ def folias(a, R, t):
     return sqrt(1 + 1.255 * n - 0.0135 * n**2) if n <= 25 else 3.3 + 0.064 * n
 
 
+def critical_through_crack(bulging, S, KIc):
+    """The half length at which a crack through a wall runs; `bulging(c)` is its geometry factor."""
+    return brentq(lambda c: intensity(bulging(c), S, c) - KIc, 0, 1e6, xtol=1e-13)
+
+
 def bowie(L, R, cracks):
     s = L / R
     z = 1 / (1 + s)
@@ -148,8 +153,8 @@ def assessment_curve(Lr, Sy, Sut, E):
     return f if Lr <= 1 else f * Lr ** ((N - 1) / (2 * N))
 
 
-def assessment_factor(Kr, Lr, Sy, Sut, E):
-    cut_off = (Sy + Sut) / (2 * Sy) / Lr
+def assessment_factor(Kr, Lr, Sy, Sut, E, plateau):
+    cut_off = (1 if plateau else (Sy + Sut) / (2 * Sy)) / Lr
 
     def excess(n):
         return n * Kr - assessment_curve(n * Lr, Sy, Sut, E)

@@ -86,6 +86,13 @@ class Line:
             return (stress / self.Sut) ** (3 / math.log10(self.f))
         return (stress * self.Se / (self.f * self.Sut) ** 2) ** (-3 / math.log10(self.f * self.Sut / self.Se))
 
+    def life_once_damaged(self, stress):
+        """Haibach: under Se the line goes on with the slope 2 k - 1, where k is the slope above."""
+        if not 0 < stress <= self.Se:
+            return self.life(stress)
+        k = 3 / math.log10(self.f * self.Sut / self.Se)
+        return 1e6 * (self.Se / stress) ** (2 * k - 1)
+
 
 def allowed_amplitude(criterion, sm, Sut, Sy):
     """The share of the fatigue strength that a mean stress leaves, table 6-6 to 6-8 and equation 6-52."""
@@ -110,12 +117,18 @@ def reversed_stress(sa, sm, Sut, Sy=1, criterion="goodman"):
 
 
 def damage(cycles, line, Sy=1, criterion="goodman", scale=1):
-    """Miner's sum over (amplitude, mean, count)."""
-    lives = [
-        (line.life(reversed_stress(scale * sa, scale * max(sm, 0), line.Sut, Sy, criterion)), count)
-        for sa, sm, count in cycles
-    ]
-    return sum(count / life if life else math.inf for life, count in lives)
+    """Miner's sum over (amplitude, mean, count). Cycles under Se count only beside some above it."""
+    stresses = [reversed_stress(scale * sa, scale * max(sm, 0), line.Sut, Sy, criterion) for sa, sm, _ in cycles]
+    lives = map(line.life_once_damaged if max(stresses) > line.Se else line.life, stresses)
+    return sum(count / life if life else math.inf for life, (_, _, count) in zip(lives, cycles, strict=True))
+
+
+def with_swings(blocks):
+    """The cycles of a closed pass through blocks of (amplitude, mean, count), with those that lie between them."""
+    one_of_each = [stress for sa, sm, _ in blocks for stress in (sm - sa, sm + sa)]
+    counted = rainflow(one_of_each, repeating=True).items()
+    swings = [((high - low) / 2, (high + low) / 2, count) for (high, low), count in counted]
+    return swings + [(sa, sm, count - 1) for sa, sm, count in blocks]
 
 
 def spectrum_factor(cycles, line, Sy=1, criterion="goodman"):

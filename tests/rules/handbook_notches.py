@@ -1,70 +1,48 @@
-"""Stress concentration factors, transcribed apart from the YAML that they test.
+"""Stress concentration factors, read and transcribed apart from the YAML that they test.
 
-The fits are those of Pilkey, Formulas for Stress, Strain, and Structural Matrices, table 6-1.
+The fits for holes are those of Pilkey, Formulas for Stress, Strain, and Structural Matrices, table 6-1.
 """
 
 from math import sqrt
 
 import numpy as np
+from scipy.interpolate import RegularGridInterpolator
 
-# By bar, notch and load: the range of h/r of each fit, then a, b and c of C1 to C4.
-# The flat shoulder in bending has the last c of its first fit as +0.200, which makes the two fits meet.
-FITS = {
-    ("round", "shoulder", "tension"): {
-        (0.1, 2): [(0.926, 1.157, -0.099), (0.012, -3.036, 0.961), (-0.302, 3.977, -1.744), (0.365, -2.098, 0.878)],
-        (2, 20): [(1.200, 0.860, -0.022), (-1.805, -0.346, -0.038), (2.198, -0.486, 0.165), (-0.593, -0.028, -0.106)],
-    },
-    ("round", "shoulder", "bending"): {
-        (0.1, 2): [(0.947, 1.206, -0.131), (0.022, -3.405, 0.915), (0.869, 1.777, -0.555), (-0.810, 0.422, -0.260)],
-        (2, 20): [(1.232, 0.832, -0.008), (-3.813, 0.968, -0.260), (7.423, -4.868, 0.869), (-3.839, 3.070, -0.600)],
-    },
-    ("round", "shoulder", "torsion"): {
-        (0.25, 4): [(0.905, 0.783, -0.075), (-0.437, -1.969, 0.553), (1.557, 1.073, -0.578), (-1.061, 0.171, 0.086)],
-    },
-    ("round", "groove", "tension"): {
-        (0.1, 2): [(0.89, 2.208, -0.094), (-0.923, -6.678, 1.638), (2.893, 6.448, -2.516), (-1.912, -1.944, 0.963)],
-        (2, 50): [(1.037, 1.967, 0.002), (-2.679, -2.980, -0.053), (3.090, 2.124, 0.165), (-0.424, -1.153, -0.106)],
-    },
-    ("round", "groove", "bending"): {
-        (0.25, 2): [(0.594, 2.958, -0.520), (0.422, -10.545, 2.692), (0.501, 14.375, -4.486), (-0.613, -6.573, 2.177)],
-        (2, 50): [(0.965, 1.926, 0), (-2.773, -4.414, -0.017), (4.785, 4.681, 0.096), (-1.995, -2.241, -0.074)],
-    },
-    ("round", "groove", "torsion"): {
-        (0.25, 2): [(0.966, 1.056, -0.022), (-0.192, -4.037, 0.674), (0.808, 5.321, -1.231), (-0.567, -2.364, 0.566)],
-        (2, 50): [(1.089, 0.924, 0.018), (-1.504, -2.141, -0.047), (2.486, 2.289, 0.091), (-1.056, -1.104, -0.059)],
-    },
-    ("flat", "shoulder", "tension"): {
-        (0.1, 2): [(1.006, 1.008, -0.044), (-0.115, -0.584, 0.315), (0.245, -1.006, -0.257), (-0.135, 0.582, -0.017)],
-        (2, 20): [(1.020, 1.009, -0.048), (-0.065, -0.165, -0.007), (-3.459, 1.266, -0.016), (3.505, -2.109, 0.069)],
-    },
-    ("flat", "shoulder", "bending"): {
-        (0.1, 2): [(1.006, 0.967, 0.013), (-0.270, -2.372, 0.708), (0.662, 1.157, -0.908), (-0.405, 0.249, 0.200)],
-        (2, 20): [(1.058, 1.002, -0.038), (-3.652, 1.639, -0.436), (6.170, -5.687, 1.175), (-2.558, 3.046, -0.701)],
-    },
-    ("flat", "groove", "tension"): {
-        (0.1, 2): [(0.955, 2.169, -0.081), (-1.557, -4.046, 1.032), (4.013, 0.424, -0.748), (-2.461, 1.538, -0.236)],
-        (2, 50): [(1.037, 1.991, 0.002), (-1.886, -2.181, -0.048), (0.649, 1.086, 0.142), (1.218, -0.922, -0.086)],
-    },
-    ("flat", "groove", "bending"): {
-        (0.1, 2): [(1.024, 2.092, -0.051), (-0.630, -7.194, 1.288), (2.117, 8.574, -2.160), (-1.420, -3.494, 0.932)],
-        (2, 50): [(1.113, 1.957, 0), (-2.579, -4.017, -0.013), (4.100, 3.922, 0.083), (-1.528, -1.893, -0.066)],
-    },
+from designcheck import builtin
+
+_LINES = (builtin.RULES / "charts" / "stress_concentration.csv").read_text(encoding="utf-8").splitlines()
+TABLE = np.genfromtxt([line for line in _LINES if not line.startswith("#")], delimiter=",", names=True)
+STEPS, RADII = np.unique(TABLE["step"]), np.unique(TABLE["radius"])  # D/d - 1 and r/d
+# By bar, notch and load: the table's column.
+COLUMNS = {
+    (bar, notch, load): f"{column}_{load}"
+    for bar, notch, column in [
+        ("round", "shoulder", "shaft_shoulder"),
+        ("round", "groove", "shaft_u_groove"),
+        ("flat", "shoulder", "flat_shoulder"),
+        ("flat", "groove", "flat_two_u_notches"),
+    ]
+    for load in ("tension", "bending", "torsion")
+    if (bar, load) != ("flat", "torsion")
 }
 
-# Norton, Machine Design: D/d, then A and b of Kts = A (r/d)^b.
-POWER_LAW = [(1.09, 0.90337, -0.12692), (1.20, 0.83425, -0.21649), (1.33, 0.84897, -0.23161), (2.00, 0.86331, -0.23865)]
+
+def grid(bar, notch, load):
+    """Kt, with a row for each step and a column for each radius."""
+    return np.sort(TABLE, order=["step", "radius"])[COLUMNS[bar, notch, load]].reshape(len(STEPS), len(RADII))
 
 
-def cubic_fit(bar, notch, load, D, d, r):
-    h = (D - d) / 2
-    x, ratio = 2 * h / D, h / r
-    fit = next(fit for (low, high), fit in FITS[bar, notch, load].items() if low <= ratio <= high)
-    return max(1.0, sum((a + b * sqrt(ratio) + c * ratio) * x**i for i, (a, b, c) in enumerate(fit)))
+def charted(bar, notch, load, D, d, r):
+    """Straight lines between the table's points on logarithmic scales. Anything gentler takes its edge."""
+    ln_Kt = RegularGridInterpolator((np.log(STEPS), np.log(RADII)), np.log(grid(bar, notch, load)))
+    return float(np.exp(ln_Kt(np.log([max(D / d - 1, STEPS[0]), min(r / d, RADII[-1])]))[0]))
 
 
-def power_law(D, d, r):
-    ratios, A, b = zip(*POWER_LAW, strict=True)
-    return float(np.interp(D / d, ratios, A) * (r / d) ** np.interp(D / d, ratios, b))
+def neck(load, D, d, r, length):
+    """At the end of a short, thin stretch of a shaft, which lies between a shoulder and a U groove."""
+    r = min(r, length / 2)
+    shoulder, groove = (charted("round", notch, load, D, d, r) for notch in ("shoulder", "groove"))
+    return shoulder + (groove - shoulder) * (2 * r / length) ** 0.75
 
 
 def flat_hole(x):

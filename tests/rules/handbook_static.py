@@ -3,7 +3,7 @@
 Equation numbers are those of Shigley's Mechanical Engineering Design, chapter 5.
 """
 
-from math import hypot, inf, pi, sqrt
+from math import cos, hypot, inf, pi, sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -75,12 +75,18 @@ def bar_points(section, P=0.0, M=0.0, T=0.0, V=0.0):
     return [(direct + bending, torsion), (direct - bending, torsion), (direct, torsion + abs(V) / section.A_shear)]
 
 
-def between_points(section, heights, is_round, P=0.0, M=0.0, T=0.0, V=0.0):
-    """The same at shares of the way to each fibre. The shear at the surface falls as a cosine, or a parabola."""
+def surface_points(section, is_round, P=0.0, M=0.0, T=0.0, V=0.0, steps=None):
+    """The same at even steps from each fibre to the neutral axis: of angle round a rim, or of height on a rectangle.
+
+    The shear from V follows the sine of that angle, or a parabola. By default the steps are 15 degrees, or fifths.
+    """
     direct, bending, torsion = P / section.A, abs(M) / section.Z, abs(T) / section.Zt
+    shares = np.linspace(0, 1, 1 + (steps or (6 if is_round else 5)))
+    heights = np.cos(shares * pi / 2) if is_round else shares
+    shears = np.sin(shares * pi / 2) if is_round else 1 - shares**2
     return [
-        (direct + side * y * bending, torsion + (1 - y**2) ** (0.5 if is_round else 1) * abs(V) / section.A_shear)
-        for y in heights
+        (direct + side * height * bending, torsion + shear * abs(V) / section.A_shear)
+        for height, shear in zip(heights.tolist(), shears.tolist(), strict=True)
         for side in (1, -1)
     ]
 
@@ -101,11 +107,16 @@ def column(A, second, length, E, Sy):
     return elastic if elastic < A * Sy / 2 else A * Sy * (1 - A * Sy / (4 * elastic))
 
 
+def secant_moment(P, M, P_euler):
+    """The largest moment in a strut with equal moments at its ends."""
+    return M / cos(pi / 2 * sqrt(abs(P) / P_euler))
+
+
 def beam_column(factor_of, P, M, P_euler):
     """The n at which nP and the magnified nM reach the limit; `factor_of(P, M)` is the factor on a short bar."""
 
     def excess(n):
-        return 1 / factor_of(n * P, n * M / (1 - n * abs(P) / P_euler)) - 1
+        return 1 / factor_of(n * P, secant_moment(n * P, n * M, P_euler)) - 1
 
     return brentq(excess, 1e-9, P_euler / abs(P) * (1 - 1e-13), xtol=1e-15)
 

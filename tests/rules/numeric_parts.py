@@ -5,7 +5,7 @@ import math
 import pytest
 
 import designcheck
-from parts import check_of
+from parts import STEEL, check_of, component
 
 SY, SUT, KIC, E, NU = 500, 700, 60, 207_000, 0.292  # of parts.TOUGH_STEEL
 IRON = {"class": "cast_iron", "behaviour": "brittle", "ultimate_strength": "200 MPa", "compressive_strength": "750 MPa"}
@@ -33,6 +33,17 @@ def loading(**loads):
         return f"{float(size)!r} {_LOAD_UNITS.get(name, 'MPa')}"
 
     return {name: written(name, size) for name, size in loads.items()}
+
+
+def shaft(segments, bearings, forces=(), torques=(), material=STEEL, **more):
+    """Segments are (length, diameter) or those and a mapping of more; forces (x, y, z); torques (from, to, size)."""
+    listed = [{"length": mm(L), "diameter": mm(d), **(rest[0] if rest else {})} for L, d, *rest in segments]
+    geometry = {"type": "shaft", "segments": listed, "bearings": [mm(x) for x in bearings], **more}
+    loads = {
+        "forces": [{"at": mm(x), "y": f"{y} N", "z": f"{z} N"} for x, y, z in forces],
+        "torques": [{"from": mm(start), "to": mm(end), "torque": f"{T} N*mm"} for start, end, T in torques],
+    }
+    return component(geometry, {key: one for key, one in loads.items() if one}, material, fatigue={"rotating": False})
 
 
 def results(parts):
@@ -63,3 +74,12 @@ def answered(rule, parts):
 def same(expected):
     """Equal but for rounding."""
     return pytest.approx(expected, rel=1e-9, abs=1e-11)
+
+
+def rules_run(result):
+    return {check.rule for check in result.checks}
+
+
+def caveats(result):
+    """What a component's passes rest on: each caveat's text, by its code."""
+    return {caveat.code: caveat.text for caveat in result.caveats}

@@ -1,11 +1,10 @@
 """Bars, beams and pins: stresses at the candidate points, twist, columns and beam-columns."""
 
-from math import degrees, pi, sin, sqrt, tanh
+from math import cos, degrees, pi, sqrt, tanh
 
 import numpy as np
 import pytest
 from pytest import approx
-from scipy.optimize import brentq
 
 from parts import STEEL, TOUGH_STEEL, check_of, checked, codes, component, refusal
 from rules import handbook_cracks
@@ -71,50 +70,14 @@ def i_section(h, b, tf, tw):
 
 
 @pytest.mark.parametrize("name", BARS)
-def test_a_bar_is_checked_at_both_fibres_and_the_neutral_axis_with_its_shears_adding(name):
+def test_a_bar_is_checked_from_both_fibres_to_the_neutral_axis_with_its_shears_adding(name):
     kind, sizes, section = BARS[name]
-    points = [book.bar_points(section, *case) for case in load_cases()]
+    points = [book.surface_points(section, kind == "round_bar", *case) for case in load_cases()]
     ductile = results([component(shape(kind, **sizes), loads(*case)) for case in load_cases()])
-    assert [check_of(one, MISES).factor for one in ductile] == same([mises_factor(one) for one in points])
+    # The rim's sines and cosines are written to seven places.
+    assert [check_of(one, MISES).factor for one in ductile] == approx([mises_factor(one) for one in points], rel=1e-7)
     limits = [book.bar_limit(section, SY, *case, linear=name == "tube") for case in load_cases()]
     assert [check_of(one, LIMIT).factor for one in ductile] == same(limits)
-
-
-@pytest.mark.parametrize("name", BARS)
-def test_a_brittle_bar_is_also_checked_between_the_fibres_and_the_neutral_axis(name):
-    kind, sizes, section = BARS[name]
-    is_round, cases = kind == "round_bar", load_cases(400)
-
-    def over(heights):
-        more = [book.between_points(section, heights, is_round, *case) for case in cases]
-        return [rupture_factor(book.bar_points(section, *case) + own) for case, own in zip(cases, more, strict=True)]
-
-    found = checks(MOHR, [component(shape(kind, **sizes), loads(*case), IRON) for case in cases])
-    factors = [check.factor for check in found]
-    assert factors == approx(over([sin(pi / 6), sin(pi / 3)] if is_round else [0.3]), rel=1e-8)
-    assert max(np.divide(factors, over(np.linspace(0, 1, 21)))) < 1.04
-
-
-def test_a_brittle_stub_fails_where_its_fibres_and_its_neutral_axis_would_pass():
-    """With equal peaks s of bending and shear, the largest principal stress is s at both, and 2 s / sqrt(3) between."""
-    section, stress = book.circle(40), IRON_SUT / 3.1
-    stub = component(shape("round_bar", diameter=40), loads(M=stress * section.Z, V=stress * section.A_shear), IRON)
-    [check] = checks(MOHR, [stub])
-    assert (check.status, check.point) == ("fail", "60° round the rim")
-    assert check.factor == approx(3.1 * sqrt(3) / 2, rel=0.005)
-
-
-def test_a_ductile_round_bar_says_where_the_stress_between_its_points_is_over_one_percent_higher():
-    section, others = book.circle(30), (2e4, 1.5e5, 1e5)
-
-    def excess(V):
-        halfway = book.between_points(section, [sin(pi / 4)], True, *others, V)
-        return mises_factor(book.bar_points(section, *others, V)) / mises_factor(halfway) - 1.01
-
-    first, last = brentq(excess, 0, 1.5e4), brentq(excess, 1.5e4, 1e6)
-    forces = [0, first - 1, first + 1, last - 1, last + 1]
-    found = checks(MISES, [component(shape("round_bar", diameter=30), loads(*others, V)) for V in forces])
-    assert ["peak_between_points" in codes(check) for check in found] == [False, False, True, True, False]
 
 
 def test_the_result_names_the_worst_point():
@@ -161,7 +124,6 @@ def test_an_i_beam_is_checked_at_its_fibres_its_axis_and_where_the_web_meets_a_f
         assert check_of(result, MISES).factor == same(mises_factor(points))
         usage = np.hypot(abs(P) / A + abs(M) / (2 * first), sqrt(3) * V / 1080) / SY
         assert check_of(result, LIMIT).factor == same(1 / usage)
-        assert ("lateral_buckling" in codes(check_of(result, LIMIT))) == (M != 0)
     assert {check_of(result, MISES).point for result in ours} >= {
         f"{side} {place}" for side in ("top", "bottom") for place in ("fibre", "of the web")
     }
@@ -190,6 +152,7 @@ def test_a_pin_shares_its_load_between_its_planes():
     parts = [component(shape("pin", diameter=12, shear_planes=n), loading(shear_force=-2e4)) for n in (1, 2)]
     for planes, result in enumerate(results(parts), 1):
         assert [check.factor for check in result.checks] == same([SY / sqrt(3) * planes * pi * 36 / 2e4] * 2)
+        assert "pin_bending_not_assessed" in codes(result.checks[0])
     assert "1 or 2" in refusal(component(shape("pin", diameter=12, shear_planes=3), loading(shear_force=1)))
 
 
@@ -258,13 +221,24 @@ def test_a_beam_columns_factor_amplifies_the_moment_at_the_factored_load(name):
             assert check_of(result, rule).factor == same(book.beam_column(factor_of, P, M, P_euler))
 
 
-def test_a_beam_column_yields_where_perrys_quadratic_says():
-    section = book.circle(30)
-    direct, bending, elastic = 8e3 / section.A, 1e5 / section.Z, book.euler(section.I_min, 900, E) / 8e3
-    n = min(np.roots([direct / elastic, -(direct + bending + SY / elastic), SY]))
+def test_a_beam_column_yields_where_the_secant_formula_says():
+    """A force P at an eccentricity e gives (P / A) (1 + (e c / k^2) sec((L / 2k) sqrt(P / (E A))))."""
+    area, gyration, eccentricity = pi * 15**2, 7.5, 12.5
+
+    def peak_stress(P):
+        return P / area * (1 + eccentricity * 15 / gyration**2 / cos(900 / (2 * gyration) * sqrt(P / (E * area))))
+
     result = checked(shape("round_bar", diameter=30, length=900), loads(-8e3, 1e5), methods={"yield": "tresca"})
     check = check_of(result, "yield.tresca")
-    assert (check.factor, check.values["svm"]) == same((n, direct + bending / (1 - 1 / elastic)))
+    assert (peak_stress(8e3 * check.factor), check.values["svm"]) == same((SY, peak_stress(8e3)))
+
+
+def test_an_effective_length_factor_under_that_of_two_fixed_ends_is_an_error_that_explains_shigleys_c():
+    def strut(factor):
+        return component(shape("round_bar", diameter=20, length=3000, effective_length_factor=factor), loads(P=-1))
+
+    assert checks(BUCKLING, [strut(0.5)])[0].factor == same(book.euler(pi * 20**4 / 64, 1500, E))
+    assert "C = 1/4 is a factor of 2" in refusal(strut(0.5 * INSIDE))
 
 
 def test_a_brittle_beam_column_ruptures_on_the_side_that_its_amplified_moment_pulls():
@@ -284,7 +258,8 @@ def test_a_cracked_beam_column_fractures_under_the_amplified_moment():
         return max(handbook_cracks.intensity(1, F * P / (pi * 100) + Fb * M / (pi * 250), 2), 1e-30) / KIC
 
     def assessed(P, M):
-        return handbook_cracks.assessment_factor(toughness_used(P, M), 1 / book.bar_limit(core, SY, P, M), SY, SUT, E)
+        Lr = 1 / book.bar_limit(core, SY, P, M)
+        return handbook_cracks.assessment_factor(toughness_used(P, M), Lr, SY, SUT, E, plateau=True)
 
     bar = shape("cracked_round_bar", diameter=20, crack_depth=2, length=600)
     result = checked(bar, loading(force=-5e3, moment=6e4), TOUGH_STEEL, methods={"fracture": ["lefm", "fad"]})

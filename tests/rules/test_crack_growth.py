@@ -33,7 +33,9 @@ def material(KIc=50, m=M, **more):
 
 
 def varying(names, high, low):
-    return {name: between(bottom, top, UNITS[name]) for name, top, bottom in zip(names, high, low, strict=True)}
+    """The loads move together, from `low` to `high`."""
+    ends = zip(names, high, low, strict=True)
+    return {name: {"from": f"{bottom} {UNITS[name]}", "to": f"{top} {UNITS[name]}"} for name, top, bottom in ends}
 
 
 def generic(load, stuff=None, **more):
@@ -186,11 +188,14 @@ def test_a_spectrum_grows_the_crack_by_all_its_cycles_and_ends_it_by_its_highest
         {"id": "other", "force": between(0, 150, "kN"), "cycles": 100, "alternative": True},
     ]
     (found,) = all_checked([component(CENTRE, cases, material())])
-    duty = [(20 * n, high, low) for n, high, low in blocks]
+    one_of_each = rainflow([force for _, high, low in blocks for force in (low, high)], repeating=True)
+    one_pass = [(n, *ends) for ends, n in one_of_each.items()] + [(n - 1, *ends) for n, *ends in blocks]
+    between_cases = [(1, 1.1e5, min(-2e4, *series))]
+    duty = [(20 * n, high, low) for n, high, low in one_pass]
     trip = [(500 * n, *ends) for ends, n in rainflow(series, True).items()]
     factors = [found[f"{case}/{PARIS}"].factor for case in ("duty", "trip", "all")]
-    assert factors == near([passes(duty), passes(trip), passes(duty + trip + steady)])
-    assert found[f"duty/{PARIS}"].values["N"] == near(passes(blocks) * 941)
+    assert factors == near([passes(duty), passes(trip), passes(duty + trip + steady + between_cases)])
+    assert found[f"duty/{PARIS}"].values["N"] == near(passes(one_pass) * sum(n for n, *_ in one_pass))
 
 
 def test_a_closed_crack_does_not_grow_and_a_critical_one_has_no_life(write, monkeypatch, tmp_path):

@@ -4,7 +4,7 @@ from designcheck.evaluation.validation import validate
 from designcheck.readers.examples import builtin_examples
 from rules.handbook_fatigue import CRITERIA
 
-FILES = ("fatigue.yaml", "reliability.yaml")
+FILES = ("fatigue.yaml", "spectra.yaml", "reliability.yaml")
 RULES = {"first_cycle.von_mises", "first_cycle.langer", "life.miner", "crack_growth.paris", "reliability.interference"}
 
 

@@ -61,7 +61,7 @@ def some_part(rng, shapes):
         {"id": "one", **some_cycle(rng, geometry, names)},
         {"id": "two", "blocks": [some_cycle(rng, geometry, names) for _ in range(2)]},
     ]
-    more = {"temperature": f"{rng.choice([20, 20, 20, 20, -40, 450, 700])} degC", "methods": {"fatigue": METHODS}}
+    more = {"temperature": f"{rng.choice([20, 20, 20, 20, -60, 450, 700])} degC", "methods": {"fatigue": METHODS}}
     return component(geometry, cases, material, fatigue=fatigue, **more)
 
 
@@ -70,8 +70,8 @@ def lacks_data(part, rule):
     if rule.startswith("crack_growth"):
         return not {"paris", "fracture_toughness"} <= material.keys() or part["temperature"] != "20 degC"
     no_limit = material.get("class") != "steel" and not {"endurance_limit", "sn_curve"} & material.keys()
-    no_strength = part["temperature"] in ("-40 degC", "700 degC")
-    unfinished = "finish" not in part["fatigue"] or part["geometry"] is POINT
+    no_strength = part["temperature"] in ("-60 degC", "700 degC")
+    unfinished = "finish" not in part["fatigue"] or part["geometry"]["type"] in ("stress_state", "generic_crack")
     return no_strength or (not rule.startswith("first_cycle") and (no_limit or unfinished))
 
 

@@ -28,6 +28,7 @@ GOODMAN = "fatigue.goodman"
 MOMENT, FORCE = cycle(10, 0, "N*m"), cycle(1, 0, "kN")
 POINTS = [{"cycles": n, "amplitude": f"{s} MPa"} for n, s in ((1e3, 400), (1e5, 200), (1e8, 100))]
 ALUMINIUM = steel(480) | {"class": "aluminum"}
+WITH_A_LIMIT = {"class": "titanium"}
 
 
 def close(expected):
@@ -75,8 +76,17 @@ def test_the_load_factor_follows_equation_6_26_and_an_axial_load_has_no_size_eff
     found = checks(GOODMAN, [bent(load=load, fatigue=MACHINED) for load in loads])
     kb = book.size_factor(0.370 * 30)
     assert [one.values["kc"] for one in found] == [1, 0.85, 0.59, 1]
-    assert [one.values["kb"] for one in found] == close([kb, 1, kb, kb])
-    assert "size_factor_in_torsion" in codes(found[2])
+    assert [one.values["kb"] for one in found] == close([kb, 1, book.size_factor(30), kb])
+
+
+def test_a_varying_torque_stresses_the_whole_rim_so_the_size_factor_takes_the_whole_diameter():
+    parts = []
+    for torque in ("5 N*m", cycle(0.000005, 5, "N*m")):
+        parts.append(bent(load={"moment": MOMENT, "torque": torque}, fatigue=MACHINED))
+        shaft = {"type": "shaft", "segments": [{"length": "400 mm", "diameter": "30 mm"}], "bearings": ["0 m", "0.4 m"]}
+        load = {"forces": [{"at": "0.2 m", "y": FORCE}], "torques": [{"from": "0 m", "to": "0.4 m", "torque": torque}]}
+        parts.append(component(shaft, load, steel(), fatigue=MACHINED | {"rotating": False}))
+    assert values("kb", parts) == close([book.size_factor(d) for d in (0.370 * 30, 0.370 * 30, 30, 30)])
 
 
 def test_the_endurance_limit_is_the_product_of_equation_6_18():
@@ -120,7 +130,7 @@ def test_a_hot_steel_takes_its_strength_from_table_6_4():
 def test_no_strength_is_assumed_at_a_temperature_that_the_data_do_not_cover():
     parts = [
         bent(temperature="602 degC"),
-        bent(temperature="-30 degC"),
+        bent(temperature="-51 degC"),
         bent(steel(endurance_limit="100 MPa"), temperature="300 degC"),
         bent(steel(sn_curve=POINTS), load={"moment": "1 N*m", "cycles": 1e5}, temperature="300 degC"),
         bent(ALUMINIUM | {"endurance_limit": {"20 degC": "130 MPa", "200 degC": "90 MPa"}}, temperature="150 degC"),
@@ -207,14 +217,17 @@ def test_a_materials_points_are_never_extrapolated():
 
 def test_an_endurance_limit_continues_the_points_and_may_not_contradict_them():
     limits = ("90 MPa", "100 MPa", "100.4 MPa")
-    lower, equal, higher = all_checked([on_curve(POINTS, 50, 1e9, endurance_limit=limit) for limit in limits])
+    lower, equal, higher = all_checked(
+        [on_curve(POINTS, 50, 1e9, endurance_limit=limit, **WITH_A_LIMIT) for limit in limits]
+    )
     assert [lower[GOODMAN].factor, equal[GOODMAN].factor, lower["life.miner"].factor] == [close(1.8), close(2), None]
     assert (higher[GOODMAN].status, higher["life.miner"].status) == ("incomplete", "incomplete")
 
 
 def test_basquins_law_counts_reversals_and_stops_at_the_two_limits():
     law = {"coefficient": "900 MPa", "exponent": -0.11}
-    parts = [on_curve(law, 150, 1e7), on_curve(law, 150, 2), on_curve(law, 100, 1e9, endurance_limit="120 MPa")]
+    parts = [on_curve(law, 150, 1e7), on_curve(law, 150, 2)]
+    parts += [on_curve(law, 100, 1e9, endurance_limit="120 MPa", **WITH_A_LIMIT)]
     free, early, limited = all_checked(parts)
     assert free[GOODMAN].values["Sf"] == close(900 * 2e7**-0.11)
     assert free["life.miner"].factor == close((150 / 900) ** (-1 / 0.11) / 2 / 1e7)
@@ -227,6 +240,23 @@ def test_the_estimated_line_says_that_it_was_made_for_steel():
         GOODMAN, [bent(ALUMINIUM | {"endurance_limit": "130 MPa"}, load={"moment": "1 N*m", "cycles": 1e4})]
     )
     assert "sn_line_for_steel" in codes(found)
+
+
+def test_an_aluminiums_endurance_limit_gives_no_life_beyond_5e8_cycles():
+    material = ALUMINIUM | {"endurance_limit": "130 MPa"}
+    loads = [{"moment": "1 N*m", "cycles": cycles} for cycles in (1e7, 5e8, 5.01e8)] + [{"moment": "1 N*m"}]
+    well_within, at_the_end, beyond, endless = all_checked([bent(material, load=load) for load in loads])
+    assert [part[GOODMAN].status for part in (well_within, at_the_end)] == ["pass", "pass"]
+    assert [part[GOODMAN].status for part in (beyond, endless)] == ["incomplete", "incomplete"]
+    life = well_within["life.miner"]
+    assert (life.status, life.factor, "lower_bound" in codes(life)) == ("pass", close(50), True)
+    assert [part["life.miner"].status for part in (at_the_end, beyond)] == ["incomplete", "incomplete"]
+
+
+def test_the_endurance_limit_of_a_class_that_seldom_has_one_is_noted():
+    materials = [steel(endurance_limit="200 MPa") | {"class": name} for name in ("polymer", "titanium", "steel")]
+    noted = ["endurance_limit_assumed" in codes(check) for check in checks(GOODMAN, list(map(bent, materials)))]
+    assert noted == [True, False, False]
 
 
 def test_a_given_value_must_be_one_that_could_be():

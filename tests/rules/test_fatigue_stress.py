@@ -20,11 +20,12 @@ from rules.cyclic_parts import (
     between,
     checks,
     cycle,
+    in_step,
     sized,
     steel,
     values,
 )
-from rules.handbook_notches import cubic_fit
+from rules.handbook_notches import charted
 
 GOODMAN = "fatigue.goodman"
 EVERY = {"fatigue": book.CRITERIA, "first_cycle": ["von_mises", "langer"]}
@@ -47,7 +48,7 @@ def test_notch_sensitivity_follows_neuber_with_the_radius_capped_at_four_millime
     for (Sut, r), check in zip(grid, checks(GOODMAN, [notched(steel(Sut), r) for Sut, r in grid]), strict=True):
         q, qs, found = book.neuber(Sut, r), book.neuber(Sut, r, torsion=True), check.values
         Kt, Kt_axial, Kts = (
-            cubic_fit("round", "shoulder", load, 36, 30, r) for load in ("bending", "tension", "torsion")
+            charted("round", "shoulder", load, 36, 30, r) for load in ("bending", "tension", "torsion")
         )
         assert (found["q"], found["qs"]) == close((q, qs))
         expected = (1 + q * (Kt - 1), 1 + q * (Kt_axial - 1), 1 + qs * (Kts - 1))
@@ -114,7 +115,7 @@ def test_each_criterion_meets_its_curve_on_random_states_of_stress():
     names, rng = ("sx", "sy", "sz", "txy", "tyz", "tzx"), np.random.default_rng(6)
     states = [(rng.uniform(0, 60, 6), rng.uniform(-70, 70, 6) - [shift] * 3 @ np.eye(3, 6)) for shift in (0, 200) * 15]
     given, raised = {"Se": "230 MPa", "Kf": 1.4, "Kfs": 1.2}, np.repeat([1.4, 1.2], 3)
-    loads = [dict(zip(names, map(cycle, amplitudes, means), strict=True)) for amplitudes, means in states]
+    loads = [dict(zip(names, map(in_step, amplitudes, means), strict=True)) for amplitudes, means in states]
     parts = [component(POINT, load, steel(700, 500), given=given, methods=EVERY) for load in loads]
     for (amplitudes, means), found in zip(states, all_checked(parts), strict=True):
         sa, mean = book.von_mises(*raised * amplitudes), book.von_mises(*raised * means)
@@ -156,7 +157,7 @@ def test_combined_loads_follow_equations_6_55_and_6_56():
     sa = book.von_mises(1.5 * 60e3 / Z + 1.7 * 9e3 / A / 0.85, txy=1.3 * 30e3 / (2 * Z))
     sm = book.von_mises(1.5 * 20e3 / Z + 1.7 * 14e3 / A, txy=1.3 * 80e3 / (2 * Z))
     peak = book.von_mises(1.5 * 80e3 / Z + 1.7 * 23e3 / A, txy=1.3 * 110e3 / (2 * Z))
-    assert found[GOODMAN].factor == close(1 / (sa / (LIMIT * book.size_factor(0.370 * 30)) + sm / 700))
+    assert found[GOODMAN].factor == close(1 / (sa / (LIMIT * book.size_factor(30)) + sm / 700))
     assert found["first_cycle.von_mises"].factor == close(490 / peak)
 
 
@@ -171,7 +172,7 @@ def test_a_moment_of_either_sign_is_judged_at_the_fibre_that_it_pulls():
 
 
 def test_torsion_alone_stays_in_shear_by_equations_6_53_and_6_54():
-    Se, ta, tm = 0.59 * LIMIT * book.size_factor(0.370 * 30), 900e3 / (2 * Z), 300e3 / (2 * Z)
+    Se, ta, tm = 0.59 * LIMIT * book.size_factor(30), 900e3 / (2 * Z), 300e3 / (2 * Z)
     load = {"torque": cycle(900, -300, "N*m"), "cycles": 2e4}
     (found,) = all_checked([bent(load=load, fatigue=MACHINED, methods=EVERY)])
     line = book.Line(0.67 * 700, book.strength_fraction(700), Se)
@@ -179,7 +180,8 @@ def test_torsion_alone_stays_in_shear_by_equations_6_53_and_6_54():
         expected = book.factor(criterion, ta, tm, line.strength(2e4), 0.67 * 700, 0.577 * 490)
         assert found[f"fatigue.{criterion}"].factor == close(expected)
     assert found["first_cycle.langer"].factor == close(0.577 * 490 / (ta + tm))
-    assert found["life.miner"].factor == close(line.life(book.reversed_stress(ta, tm, 0.67 * 700)) / 2e4)
+    worst = max(book.reversed_stress(ta, tm, 0.67 * 700, 0.577 * 490, criterion) for criterion in book.CRITERIA)
+    assert found["life.miner"].factor == close(line.life(worst) / 2e4)
 
 
 def test_shear_is_compared_as_shear_only_with_a_limit_made_for_it():
@@ -211,6 +213,15 @@ def test_a_cylinder_in_torsion_alone_takes_its_whole_diameter_and_stays_in_shear
     assert found.factor == close(0.59 * book.size_factor(60) * LIMIT / (900e3 * 30 / (math.pi * (30**4 - 25**4) / 2)))
 
 
+def test_a_cylinder_with_no_pressure_tires_as_a_tube_does_and_with_one_takes_the_axial_load_factor():
+    shapes = [sized("cylinder", outer_diameter=60, thickness=5), sized("round_bar", diameter=60, bore=50)]
+    load = {"force": cycle(30, 40, "kN"), "torque": cycle(500, 100, "N*m")}
+    parts = [component(shape, load, steel(), fatigue=MACHINED) for shape in shapes]
+    parts += [component(shapes[0], load | {"pressure": "1 MPa"}, steel(), fatigue=MACHINED)]
+    cylinder, tube, pressed = checks(GOODMAN, parts)
+    assert (cylinder.factor, pressed.values["kc"]) == close((tube.factor, 0.85))
+
+
 def test_beside_a_bearing_the_transverse_shear_adds_to_the_torsion_in_either_sense():
     stub = SHAFT | {"segments": [{"length": "4 mm", "diameter": "30 mm"}], "bearings": ["0 mm", "4 mm"]}
     parts = []
@@ -222,12 +233,12 @@ def test_beside_a_bearing_the_transverse_shear_adds_to_the_torsion_in_either_sen
     assert [one.factor for one in checks(GOODMAN, parts)] == close([1 / (math.sqrt(3) * (ta / 200 + tm / 700))] * 2)
 
 
-def shoulder_of_shaft(M_a, M_m, T_a, T_m, d_e):
+def shoulder_of_shaft(M_a, M_m, T_a, T_m):
     """Shigley's equations 7-5 to 7-7, at the first shoulder."""
-    Kf = 1 + book.neuber(700, 2) * (cubic_fit("round", "shoulder", "bending", 40, 30, 2) - 1)
-    Kfs = 1 + book.neuber(700, 2, True) * (cubic_fit("round", "shoulder", "torsion", 40, 30, 2) - 1)
+    Kf = 1 + book.neuber(700, 2) * (charted("round", "shoulder", "bending", 40, 30, 2) - 1)
+    Kfs = 1 + book.neuber(700, 2, True) * (charted("round", "shoulder", "torsion", 40, 30, 2) - 1)
     sa, sm = (book.von_mises(Kf * M / Z, txy=Kfs * T / (2 * Z)) for M, T in ((M_a, T_a), (M_m, T_m)))
-    return 1 / (sa / (LIMIT * book.size_factor(d_e)) + sm / 700)
+    return 1 / (sa / (LIMIT * book.size_factor(30)) + sm / 700)
 
 
 def test_a_shaft_is_judged_at_its_worst_shoulder_whether_it_turns_or_not():
@@ -236,8 +247,8 @@ def test_a_shaft_is_judged_at_its_worst_shoulder_whether_it_turns_or_not():
     parts = [component(SHAFT, load, steel(), fatigue=MACHINED | {"rotating": turns}) for turns in (True, False)]
     turning, still = checks(GOODMAN, parts)
     assert (turning.values["x"], still.values["x"]) == (100, 100)
-    assert turning.factor == close(shoulder_of_shaft(5000 / 2 * 100, 0, 40e3, 150e3, 30))
-    assert still.factor == close(shoulder_of_shaft(2000 / 2 * 100, 3000 / 2 * 100, 40e3, 150e3, 0.370 * 30))
+    assert turning.factor == close(shoulder_of_shaft(5000 / 2 * 100, 0, 40e3, 150e3))
+    assert still.factor == close(shoulder_of_shaft(2000 / 2 * 100, 3000 / 2 * 100, 40e3, 150e3))
 
 
 def test_a_steady_force_tires_a_shaft_only_if_it_turns():

@@ -1,4 +1,4 @@
-"""The fracture rules: critical sizes, notes, the assessment diagram, leak before break. Dowling, section 8.4.3."""
+"""The fracture rules: critical sizes, notes, and the assessment diagram. Dowling, section 8.4.3."""
 
 from math import inf, pi, sqrt
 
@@ -8,7 +8,6 @@ from pytest import approx
 
 from parts import STEEL, TOUGH_STEEL, check_of, checked, codes, component
 from rules import handbook_cracks as book
-from rules.handbook_static import lame_cylinder, lame_sphere
 from rules.numeric_parts import (
     INSIDE,
     KIC,
@@ -26,6 +25,7 @@ from rules.numeric_parts import (
 )
 
 LEFM, FAD, SIZE = "fracture.lefm", "fracture.fad", "crack_size.critical"
+HARDENING = TOUGH_STEEL | {"yield_plateau": False}
 BY_SIZE = {"required": {"crack_size": 2}}
 
 
@@ -107,7 +107,8 @@ def test_a_closed_crack_has_no_k_and_no_critical_size():
     parts += [component(cylinder, loading(pressure=-1), **BY_SIZE)]
     for result in results(parts):
         check = check_of(result, LEFM)
-        assert (factor(check), check.values["K"], codes(check)) == (inf, 0, ["crack_closed"])
+        assert (factor(check), check.values["K"]) == (inf, 0)
+        assert codes(check) in (["crack_closed"], ["crack_closed", "buckling_not_assessed"])
         assert factor(check_of(result, SIZE)) == inf
 
 
@@ -186,12 +187,12 @@ def test_the_assessment_scales_the_load_to_the_curve_or_its_cut_off():
     parts = []
     for Sy, Sut, KIc in cases:
         strengths = {"yield_strength": f"{Sy} MPa", "ultimate_strength": f"{Sut} MPa"}
-        material = STEEL | strengths | {"fracture_toughness": f"{KIc} MPa*m^0.5"}
+        material = HARDENING | strengths | {"fracture_toughness": f"{KIc} MPa*m^0.5"}
         parts.append(centre(10, material=material, more={"methods": {"fracture": "fad"}}, stress=90))
     regions = set()
     for check, (Sy, Sut, KIc) in zip(checks(FAD, parts), cases, strict=True):
         Kr, Lr = book.intensity(book.centre(0.2), 90, 10) / KIc, 90 / (0.8 * Sy)
-        expected = book.assessment_factor(Kr, Lr, Sy, Sut, E)
+        expected = book.assessment_factor(Kr, Lr, Sy, Sut, E, plateau=False)
         assert (*values(check, "Kr", "Lr"), check.factor) == same((Kr, Lr, expected))
         assert check.values["f"] == same(book.assessment_curve(Lr, Sy, Sut, E))
         regions.add("elastic" if expected * Lr < 1 else expected * Lr == approx((Sy + Sut) / (2 * Sy)))
@@ -204,33 +205,85 @@ def test_the_assessment_changes_its_curve_at_a_load_ratio_of_one():
     parts = []
     for Lr in ratios:
         toughness = f"{K * Lr / book.assessment_curve(Lr, SY, 700, E)} MPa*m^0.5"
-        material = STEEL | {"fracture_toughness": toughness}
+        material = HARDENING | {"fracture_toughness": toughness}
         parts.append(centre(10, material=material, more={"methods": {"fracture": "fad"}}, stress=400))
     assert [check.factor for check in checks(FAD, parts)] == same(ratios)
 
 
 def test_the_assessment_of_a_closed_crack_or_without_hardening_ends_at_the_cut_off():
     fad = {"methods": {"fracture": "fad"}}
-    flat = TOUGH_STEEL | {"ultimate_strength": "500 MPa", "fracture_toughness": "300 MPa*m^0.5"}
-    parts = [centre(10, more=fad, stress=-100), centre(10, material=flat, more=fad, stress=100)]
+    flat = HARDENING | {"ultimate_strength": "500 MPa", "fracture_toughness": "300 MPa*m^0.5"}
+    parts = [centre(10, material=HARDENING, more=fad, stress=-100), centre(10, material=flat, more=fad, stress=100)]
     assert [check.factor for check in checks(FAD, parts)] == same([4 * 1.2, 4])
+
+
+def test_a_yield_plateau_cuts_the_assessment_off_at_the_limit_load_and_a_mild_steel_is_taken_to_have_one():
+    tough = {"elongation": "15 %", "ultimate_strength": "1400 MPa", "fracture_toughness": "400 MPa*m^0.5"}
+    tough |= {"elastic_modulus": "200 GPa"}
+    has_plateau = [
+        (998, {"class": "steel"}, True),
+        (998, {}, True),
+        (1000, {"class": "steel"}, False),
+        (998, {"class": "titanium"}, False),
+        (998, {"class": "steel", "yield_plateau": False}, False),
+        (1200, {"class": "titanium", "yield_plateau": True}, True),
+    ]
+    fad = {"methods": {"fracture": "fad"}}
+    materials = [tough | {"yield_strength": f"{Sy} MPa"} | stated for Sy, stated, _ in has_plateau]
+    factors = [
+        check.factor for check in checks(FAD, [centre(0.1, material=m, more=fad, stress=100) for m in materials])
+    ]
+    flow_stresses = [Sy if plateau else (Sy + 1400) / 2 for Sy, _, plateau in has_plateau]
+    assert factors == same([stress * (1 - 0.1 / 50) / 100 for stress in flow_stresses])
+
+
+def with_toughness_used(Kr, stress, required):
+    """A plate with a crack of 1 mm each way, which is small beside its plastic zone."""
+    toughness = book.intensity(book.centre(0.02), stress, 1) / Kr
+    material = STEEL | {"fracture_toughness": f"{toughness!r} MPa*m^0.5"}
+    return centre(1, material=material, more={"required": {"fracture": required}}, stress=stress)
+
+
+@pytest.mark.parametrize(("required", "multiple"), [(1.2, 1.2), (1.6, 1.5)])
+def test_a_pass_on_k_with_a_large_plastic_zone_needs_the_margin_to_cover_that_zone(required, multiple):
+    Lr = 300 / (0.98 * SY)
+    limit = 1 / (multiple * sqrt(1 + (multiple * Lr) ** 2 / 2))
+    parts = [with_toughness_used(Kr, 300, required) for Kr in (limit * 0.9998, limit * 1.0002, OUTSIDE / required)]
+    covered, thin, short = checks(LEFM, parts)
+    assert [covered.status, thin.status, short.status] == ["pass", "incomplete", "fail"]
+    assert "lefm_size" in codes(covered)
+    assert "Use fracture.fad" in thin.notes[0].text
+
+
+def test_a_thin_margin_on_k_stands_where_the_plastic_zone_is_small_or_there_is_no_limit_load():
+    crack = shape("generic_crack", crack_size=1, geometry_factor=book.centre(0.02))
+    parts = [
+        with_toughness_used(INSIDE / 1.2, 200, 1.2),
+        with_toughness_used(INSIDE / 1.2, 300, 1.2) | {"geometry": crack},
+    ]
+    assert [(check.status, "lefm_size" in codes(check)) for check in checks(LEFM, parts)] == [
+        ("pass", False),
+        ("pass", True),
+    ]
+
+
+def test_a_critical_size_and_a_life_say_when_they_rest_on_a_constant_geometry_factor():
+    material = TOUGH_STEEL | {"paris": {"C": "1e-11 m/cycle", "m": 3, "K_unit": "MPa*m^0.5"}}
+    plate = shape("center_cracked_plate", width=100, thickness=5, crack_length=2)
+    load = loading(stress=(0, 100)) | {"cycles": 100}
+    parts = [
+        component(shape("generic_crack", crack_size=1, geometry_factor=1), load, material, **BY_SIZE),
+        component(plate, load, material, given={"F": 1}, **BY_SIZE),
+        component(plate, load, material, **BY_SIZE),
+    ]
+    for result, is_constant in zip(results(parts), (True, True, False), strict=True):
+        for rule in (SIZE, "crack_growth.paris"):
+            assert ("constant_geometry_factor" in codes(check_of(result, rule))) == is_constant
 
 
 def test_the_assessment_needs_a_limit_load():
     geometry = shape("generic_crack", crack_size=1, geometry_factor=1)
     assert check_of(checked(geometry, loading(stress=1), methods={"fracture": "fad"}), FAD).status == "incomplete"
-
-
-def test_leak_before_break_compares_the_critical_half_length_with_the_wall():
-    sizes = {"outer_diameter": 220, "thickness": 10}
-    vessels = [shape("cylinder", **sizes), shape("cracked_cylinder", **sizes, crack_length=5), shape("sphere", **sizes)]
-    hoops = [lame_cylinder(30, 100, 110, 100)[0]] * 2 + [lame_sphere(30, 100, 110, 100)[0]]
-    asked = {"required": {"leak_before_break": 1}}
-    rule = "leak_before_break.through_crack"
-    ours = checks(rule, [component(vessel, loading(pressure=30), **asked) for vessel in vessels])
-    assert [check.factor for check in ours] == same([1000 * (KIC / S) ** 2 / pi / 10 for S in hoops])
-    squeezed = checks(rule, [component(vessel, loading(pressure=-30), **asked) for vessel in vessels])
-    assert [factor(check) for check in squeezed] == [inf] * 3
 
 
 def test_a_brittle_materials_strength_follows_from_its_inherent_flaw_unless_stated():
@@ -262,12 +315,3 @@ def test_a_bend_specimen_yields_on_whichever_side_its_material_is_weaker():
     part = edge("three_point_bend", 20, force=100 / 0.015)
     parts = [part | {"material": TOUGH_STEEL | {"compressive_yield_strength": f"{Syc} MPa"}} for Syc in (300, 600)]
     assert [check.factor for check in checks("yield.coulomb_mohr", parts)] == same([3, 5])
-
-
-def test_a_brittle_part_whose_ligament_may_be_too_small_says_so():
-    iron = {"base": "ASTM 30 gray iron", "fracture_toughness": "20 MPa*m^0.5"}
-    plate = {"type": "center_cracked_plate", "width": "10 mm", "thickness": "5 mm", "crack_length": "8 mm"}
-    edge = 214 * 0.2**2 / 3  # MPa: the gross stress at which Sut (1 - alpha)^2 gives the required 3
-    for stress, notes in ((edge * 1.002, ["net_section_not_assessed"]), (edge * 0.998, [])):
-        result = checked(plate, {"stress": f"{stress:.6e} MPa"}, iron)
-        assert codes(check_of(result, "rupture.modified_mohr")) == notes

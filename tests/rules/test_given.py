@@ -71,9 +71,51 @@ def test_a_given_largest_shear_stress_decides_tresca():
 def test_a_given_effective_length_amplifies_the_moment_as_a_length_does():
     loads = loading(force=-5e3, moment=2e5)
     parts = [component(ROUND, loads, given={"L_e": "1 m"}), component(ROUND | {"length": "1 m"}, loads)]
-    parts += [component(ROUND, loads, given={"P_cr": "20 kN"})]
-    given, stated, lacking = checks(MISES, parts)
-    assert (given.factor, given.status, lacking.status) == (same(stated.factor), "fail", "incomplete")
+    given, stated = checks(MISES, parts)
+    assert (given.factor, given.status) == (same(stated.factor), "fail")
+
+
+@pytest.mark.parametrize("bar", [ROUND, shape("rectangular_bar", width=20, thickness=20)], ids=["round", "square"])
+def test_a_given_critical_load_decides_buckling_but_cannot_amplify_a_moment(bar):
+    result = checked(bar, loading(force=-5e3, moment=2e4), given={"P_cr": "20 kN"})
+    assert (check_of(result, "buckling.column").factor, check_of(result, MISES).status) == (same(4), "incomplete")
+
+
+SECTIONS = {
+    "round": (ROUND, None),
+    "cross hole": (ROUND, shape("hole", diameter=2)),
+    "flat": (shape("rectangular_bar", width=20, thickness=15), None),
+    "flat with a hole": (shape("rectangular_bar", width=20, thickness=15), shape("hole", diameter=2)),
+    "ring crack": (RING, None),
+}
+
+
+@pytest.mark.parametrize("name", SECTIONS)
+def test_given_section_properties_bound_the_limit_loads_by_first_yield_and_add_them_in_a_straight_line(name):
+    geometry, notch = SECTIONS[name]
+    given = {"A": "100 mm^2", "Z": "200 mm^3", "Z_t": "300 mm^3"}
+    cases = [{"moment": 1e4}, {"torque": 1e4}, {"force": 1e4, "moment": 1e4}]
+    parts = [
+        component(geometry, loading(**loads), given=given, **({"notch": notch} if notch else {})) for loads in cases
+    ]
+    assert [check.factor for check in checks(LIMIT, parts)] == same([SY / 50, SY / sqrt(3) * 0.03, SY / 150])
+
+
+def test_a_given_property_never_raises_a_limit_load_and_a_given_limit_stands():
+    beam = shape("i_beam", depth=30, flange_width=20, flange_thickness=3, web_thickness=2)
+    pipe = shape("cylinder", outer_diameter=20, thickness=2)
+    cases = [
+        (ROUND, "moment", {"Z": "1e5 mm^3"}, SY * 20**3 / 6),
+        (ROUND, "moment", {"I": "1000 mm^4"}, SY * 100),
+        (ROUND, "moment", {"A": "100 mm^2"}, SY * pi * 20**3 / 32),
+        (ROUND, "torque", {"J": "1000 mm^4"}, SY * 100 / sqrt(3)),
+        (pipe, "torque", {"J": "1000 mm^4"}, SY * 100 / sqrt(3)),
+        (beam, "moment", {"Z": "200 mm^3"}, SY * 200),
+        (ROUND, "moment", {"Z": "200 mm^3", "Mo": "150 N*m"}, 1.5e5),
+        (ROUND, "torque", {"Z_t": "200 mm^3", "To": "150 N*m"}, 1.5e5),
+    ]
+    parts = [component(geometry, loading(**{load: 1e4}), given=given) for geometry, load, given, _ in cases]
+    assert [check.factor * 1e4 for check in checks(LIMIT, parts)] == same([limit for *_, limit in cases])
 
 
 def test_a_given_stress_or_k_is_not_searched_past():
@@ -118,6 +160,6 @@ def test_a_factor_given_for_shear_leaves_the_normal_stresses_alone():
 
 
 def test_a_cracked_hole_too_takes_a_kt_of_one_but_no_less():
-    part = component(shape("cracked_hole", **PLATE, hole_diameter=6, cracks=1), loading(stress=10), IRON)
-    assert checks(RUPTURE, [part | {"given": {"Kt": 1}}])[0].factor == same(IRON_SUT / 10)
+    part = component(shape("cracked_hole", **PLATE, hole_diameter=6, cracks=2), loading(stress=10), IRON)
+    assert checks(RUPTURE, [part | {"given": {"Kt": 1}}])[0].factor == same(IRON_SUT / (10 * 40 / (40 - 6 - 16)))
     assert "Kt" in refusal(part | {"given": {"Kt": 0.998}})

@@ -57,7 +57,6 @@ def test_the_limits_for_each_load_alone_are_dowlings():
             (cracked("edge_cracked_plate", 40 * x), -x + sqrt(2 * x**2 - 2 * x + 1)),
             (cracked("compact_specimen", 40 * x), -x - 1 + sqrt(2 * (1 + x**2))),
             (cracked("three_point_bend", 40 * x, span=200), 40 * (1 - x) ** 2 / 200),
-            (cracked("cracked_hole", 15 * x, hole_diameter=10, cracks=1), (30 - 15 * x) / 40),
             (cracked("cracked_hole", 15 * x, hole_diameter=10, cracks=2), (30 - 30 * x) / 40),
         ]
         ours = checks(LIMIT, [component(one, loading(force=700 if x < 0.5 else -700)) for one, _ in expected])
@@ -79,6 +78,21 @@ def test_the_edge_and_compact_limits_are_those_of_a_plastic_ligament():
     moments = [5e4 + 2e4 * (26 - 20), 2e4 * 26]
     expected = [plastic_factor(lambda y: 8, (-14, 14), 2e4, M) for M in moments]
     assert [check.factor for check in checks(LIMIT, parts)] == approx(expected)
+
+
+def test_one_crack_at_a_hole_leaves_a_plastic_section_that_is_off_centre():
+    """The force acts at mid-width. To keep it there, the far edge of the longer ligament yields in compression."""
+    for a in (0.01, 3, 12):
+
+        def moment(axis, a=a):
+            pieces = [(-20, axis, -1), (axis, -5, 1), (5 + a, 20, 1)]
+            return sum(sign * (high**2 - low**2) / 2 for low, high, sign in pieces)
+
+        compressed = 20 + brentq(moment, -20, -5, xtol=1e-13)
+        (check,) = checks(
+            LIMIT, [component(cracked("cracked_hole", a, hole_diameter=10, cracks=1), loading(force=700))]
+        )
+        assert (check.values["Po"], 700 * check.factor) == same([8 * SY * (30 - a - 2 * compressed)] * 2)
 
 
 SECTIONS = {

@@ -1,4 +1,4 @@
-"""Stress concentration, seen through the rupture of a brittle bar. The fits are those of Pilkey's table 6-1."""
+"""Stress concentration, seen through the rupture of a brittle bar."""
 
 from math import pi, sqrt
 
@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from parts import STEEL, check_of, checked, codes, component, refusal
+from parts import STEEL, check_of, checked, component, refusal
 from rules import handbook_notches as book
 from rules.handbook_static import circle, modified_mohr, principal, rectangle
 from rules.numeric_parts import (
@@ -26,7 +26,6 @@ from rules.numeric_parts import (
 RUPTURE = "rupture.modified_mohr"
 LOADS = {"tension": "force", "bending": "moment", "torsion": "torque"}
 ROUND, FLAT = shape("round_bar", diameter=20), shape("rectangular_bar", width=20, thickness=6)
-TWO_FITS = [key for key, fits in book.FITS.items() if len(fits) == 2]
 
 
 def nominal(section, load):
@@ -37,9 +36,9 @@ def notched(bar, notch, load, **more):
     return component(bar, loading(**{LOADS[load]: 1000}), IRON, notch=notch, **more)
 
 
-def stepped(bar, notch, load, D, h_over_r):
+def stepped(bar, notch, load, D, r):
     large = {"large_diameter" if bar == "round" else "large_width": D}
-    return notched(ROUND if bar == "round" else FLAT, shape(notch, **large, radius=(D - 20) / 2 / h_over_r), load)
+    return notched(ROUND if bar == "round" else FLAT, shape(notch, **large, radius=r), load)
 
 
 def concentrations(parts, section, load):
@@ -52,53 +51,56 @@ def step_factors(key, sizes):
     return concentrations([stepped(*key, *one) for one in sizes], section, key[2])
 
 
-@pytest.mark.parametrize("key", book.FITS, ids=" ".join)
-def test_a_step_follows_its_fits_over_their_whole_range(key):
-    rng = np.random.default_rng(12)
-    ratios = [one for low, high in book.FITS[key] for one in (low * OUTSIDE, *rng.uniform(low, high, 6), high * INSIDE)]
-    sizes = [(rng.uniform(20.2, 40), ratio) for ratio in ratios]
-    assert step_factors(key, sizes) == same([book.cubic_fit(*key, D, 20, (D - 20) / 2 / ratio) for D, ratio in sizes])
+@pytest.mark.parametrize("key", book.COLUMNS, ids=" ".join)
+def test_a_step_takes_the_tables_value_on_its_grid_and_interpolates_logarithms_between(key):
+    table = book.grid(*key)
+    corners = [(20.2, 0.02), (20.2, 10), (40, 0.02), (40, 10)]
+    middle_of_first_cell = (20 * (1 + sqrt(0.01 * 0.02)), 20 * sqrt(0.001 * 0.002))
+    anywhere = np.exp(np.random.default_rng(12).uniform(np.log([0.01, 0.001]), np.log([1, 0.5]), (20, 2)))
+    sizes = [(20 * (1 + step), 20 * radius) for step, radius in anywhere.tolist()]
+    expected = [table[0, 0], table[0, -1], table[-1, 0], table[-1, -1], table[:2, :2].prod() ** 0.25]
+    expected += [book.charted(*key, D, 20, r) for D, r in sizes]
+    assert step_factors(key, [*corners, middle_of_first_cell, *sizes]) == same(expected)
 
 
-@pytest.mark.parametrize("key", TWO_FITS, ids=" ".join)
-def test_the_two_fits_of_a_step_meet(key):
-    """Within 1 % at a shoulder. A groove's fits are cruder, and part by up to 4 % where it is deepest."""
-    ours = step_factors(key, [(D, ratio) for D in (21, 24, 30, 40) for ratio in (1.9999, 2.0001)])
-    assert ours[::2] == approx(ours[1::2], rel=0.01 if key[1] == "shoulder" else 0.04)
+@pytest.mark.parametrize("key", book.COLUMNS, ids=" ".join)
+def test_a_step_lower_or_blunter_than_the_table_takes_its_edge(key):
+    table = book.grid(*key)
+    sizes = [(20.2 - 0.2 * (1 - INSIDE), 0.02), (20.001, 0.02), (40, 10 * OUTSIDE), (40, 200), (20.001, 200)]
+    assert step_factors(key, sizes) == same([table[0, 0], table[0, 0], table[-1, -1], table[-1, -1], table[0, -1]])
 
 
-@pytest.mark.parametrize("key", book.FITS, ids=" ".join)
-def test_a_step_is_refused_just_outside_its_fit(key):
-    low, high = min(book.FITS[key])[0], max(book.FITS[key])[1]
-    for side, expected in ((INSIDE, True), (OUTSIDE, False)):
-        sizes = [(30, low / side), (40 * side, 1), *[(30, high * side)] * (key in TWO_FITS)]
-        assert answered(RUPTURE, [stepped(*key, *one) for one in sizes]) == [expected] * len(sizes)
+@pytest.mark.parametrize("key", book.COLUMNS, ids=" ".join)
+def test_a_step_higher_or_sharper_than_the_table_is_refused(key):
+    sizes = [size for side in (INSIDE, OUTSIDE) for size in [(40 * side, 1), (30, 0.02 / side)]]
+    assert answered(RUPTURE, [stepped(*key, *size) for size in sizes]) == [True, True, False, False]
 
 
-@pytest.mark.parametrize("key", [key for key in book.FITS if key[1] == "groove"], ids=" ".join)
+@pytest.mark.parametrize("key", [key for key in book.COLUMNS if key[1] == "groove"], ids=" ".join)
 def test_a_shallow_groove_is_half_an_ellipse_in_a_half_plane(key):
-    """A semicircle gives 3.065 in tension and exactly 2 in shear."""
-    assert step_factors(key, [(20.001, 1)]) == approx([2 if key[2] == "torsion" else 3.065], rel=0.025)
+    """A semicircle gives 3.065 in tension and exactly 2 in shear. This one takes only 1 % of the diameter."""
+    half_plane = 2 if key[2] == "torsion" else 3.065
+    section_left = (20 / 20.2) ** {"tension": 1, "bending": 2, "torsion": 2}[key[2]]
+    assert step_factors(key, [(20.2, 0.1)]) == approx([half_plane * section_left], rel=0.025)
 
 
-def test_a_sharp_shoulder_in_torsion_takes_nortons_power_law():
-    key = ("round", "shoulder", "torsion")
-    sizes = [(D, 4 * OUTSIDE) for D in (23.5, 25, 26.6, 33, 39.9)] + [(30, 12)]
-    ours = step_factors(key, sizes)
-    assert ours == same([book.power_law(D, 20, (D - 20) / 2 / ratio) for D, ratio in sizes])
-    # The two sources differ by up to 5 % where they meet.
-    assert ours[:5] == approx(step_factors(key, [(D, 4) for D, _ in sizes[:5]]), rel=0.05)
-    assert "unverified_range" in codes(checks(RUPTURE, [stepped(*key, 30, 12)])[0])
-    edges = [one for side in (INSIDE, OUTSIDE) for one in [(30, 12.5 * side), (40 * side, 6)]]
-    assert answered(RUPTURE, [stepped(*key, *one) for one in edges]) == [True, True, False, False]
+@pytest.mark.parametrize("key", book.COLUMNS, ids=" ".join)
+def test_the_table_falls_with_the_radius_and_rises_from_its_lowest_step(key):
+    """That is why its edges are safe for whatever is gentler."""
+    table = book.grid(*key)
+    assert table.min() > 1
+    assert (np.diff(table, axis=1) < 0).all()
+    assert (table[1] > table[0]).all()
 
 
-def test_the_corrected_coefficient_is_marked_unverified_where_it_is_used():
-    ours = checks(RUPTURE, [stepped("flat", "shoulder", "bending", 30, 2 * side) for side in (INSIDE, OUTSIDE)])
-    assert [codes(check) for check in ours] == [["unverified_formula"], []]
+def test_a_coefficient_of_a_withdrawn_fit_may_be_given_and_changes_nothing():
+    part = stepped("round", "shoulder", "bending", 30, 2) | {"given": {"C1_b": 0.1}}
+    assert concentrations([part], circle(20), "bending") == same(
+        [book.charted("round", "shoulder", "bending", 30, 20, 2)]
+    )
 
 
-def test_no_fit_is_used_on_a_tube():
+def test_the_table_is_not_used_on_a_tube():
     tube = shape("round_bar", diameter=20, bore=10)
     notches = [shape(kind, large_diameter=30, radius=r) for kind in ("shoulder", "groove") for r in (1, 3)]
     assert not any(answered(RUPTURE, [notched(tube, notch, load) for notch in notches for load in LOADS]))
@@ -113,8 +115,6 @@ def test_a_factor_is_needed_only_for_a_load_that_is_present_and_can_be_given():
 
 
 def test_a_concentration_is_never_below_one():
-    step = shape("shoulder", large_diameter=21, radius=1)
-    assert concentrations([notched(ROUND, step, "bending", given={"C1_b": 0.1})], circle(20), "bending") == same([1])
     for load, name in (("tension", "Kt"), ("bending", "Kt"), ("torsion", "Kts")):
         part = notched(ROUND, shape("hole", diameter=4), load, given={f"Ktg_{load}": 1})
         assert checks(RUPTURE, [part])[0].values[name] == 1
@@ -165,7 +165,7 @@ def test_a_cross_hole_is_refused_just_outside_its_fit():
 
 
 def test_each_load_on_a_brittle_bar_takes_its_own_factor():
-    Kt = [book.cubic_fit("round", "groove", load, 26, 20, 2) for load in LOADS]
+    Kt = [book.charted("round", "groove", load, 26, 20, 2) for load in LOADS]
     section, notch = circle(20), shape("groove", large_diameter=26, radius=2)
     for P in (4e3, -3e4):
         result = checked(ROUND, loading(force=P, moment=-1e4, torque=2e4), IRON, notch=notch)

@@ -7,23 +7,12 @@ import numpy as np
 from pytest import approx
 
 from designcheck.mechanics.beams import reactions, shear_and_moment
-from parts import STEEL, check_of, codes, component, refusal
+from parts import STEEL, check_of, codes, refusal
 from rules import handbook_static as book
-from rules.handbook_notches import cubic_fit
-from rules.numeric_parts import IRON, IRON_SUT, SY, answered, checks, mm, results, same, values
+from rules.handbook_notches import charted
+from rules.numeric_parts import IRON, IRON_SUT, SY, answered, checks, results, same, shaft, values
 
 MISES, RUPTURE = "yield.von_mises", "rupture.modified_mohr"
-
-
-def shaft(segments, bearings, forces=(), torques=(), material=STEEL, **more):
-    """Segments are (length, diameter) or those and a mapping of more; forces (x, y, z); torques (from, to, size)."""
-    listed = [{"length": mm(L), "diameter": mm(d), **(rest[0] if rest else {})} for L, d, *rest in segments]
-    geometry = {"type": "shaft", "segments": listed, "bearings": [mm(x) for x in bearings], **more}
-    loads = {
-        "forces": [{"at": mm(x), "y": f"{y} N", "z": f"{z} N"} for x, y, z in forces],
-        "torques": [{"from": mm(start), "to": mm(end), "torque": f"{T} N*mm"} for start, end, T in torques],
-    }
-    return component(geometry, {key: one for key, one in loads.items() if one}, material, fatigue={"rotating": False})
 
 
 def random_shafts(count=25):
@@ -47,11 +36,11 @@ def test_the_critical_station_is_the_worst_of_the_whole_length():
             M, V = book.shaft_actions(balanced, x)
             T = sum(size for *span, size in torques if min(span) < x < max(span))
             stresses[x] = max(
-                np.hypot(normal, 3**0.5 * shear) for normal, shear in book.bar_points(section, 0, M, T, V)
+                np.hypot(normal, 3**0.5 * shear) for normal, shear in book.surface_points(section, True, 0, M, T, V)
             )
             limits.append(book.bar_limit(section, SY, 0, M, T, V))
         check = check_of(result, MISES)
-        assert check.factor == approx(SY / max(stresses.values()), rel=1e-8)
+        assert check.factor == approx(SY / max(stresses.values()), rel=1e-7)  # the rim's points have seven places
         assert check.values["M"] == approx(book.shaft_actions(balanced, check.values["x"])[0] / 1000, abs=1e-9)
         assert check_of(result, "limit_load.plastic").factor == approx(min(limits), rel=1e-8)
 
@@ -79,7 +68,7 @@ def test_a_shoulder_in_a_brittle_shaft_takes_its_kt_on_the_small_side():
     twisted = shaft(*layout, torques=[(200, 400, 1e4)], material=IRON, fillet_radius="2 mm")
     ours = checks(RUPTURE, [bent, twisted])
     nominal = {"bending": 500 * 100 / (pi * 250), "torsion": 1e4 / (pi * 500)}
-    expected = [IRON_SUT / (S * cubic_fit("round", "shoulder", load, 30, 20, 2)) for load, S in nominal.items()]
+    expected = [IRON_SUT / (S * charted("round", "shoulder", load, 30, 20, 2)) for load, S in nominal.items()]
     assert [check.factor for check in ours] == same(expected)
     assert [check.point.partition(" side")[0] for check in ours] == ["x = 100 mm, left", "x = 300 mm, right"]
 
@@ -96,7 +85,7 @@ def test_a_segments_own_radius_or_kt_applies_at_its_ends():
 
     sharp = {"fillet_radius": "1 mm"}
     parts = [with_own(sharp, {}), with_own({}, sharp), with_own({"given": {"Kt": 3.3}}, {})]
-    Kt = cubic_fit("round", "shoulder", "bending", 30, 20, 1)
+    Kt = charted("round", "shoulder", "bending", 30, 20, 1)
     assert [check.values["s1"] * pi * 250 / 5e4 for check in checks(RUPTURE, parts)] == same([Kt, Kt, 3.3])
 
 
@@ -104,7 +93,7 @@ def test_a_loaded_shoulder_without_a_usable_radius_leaves_a_brittle_shaft_incomp
     layout = ([(100, 20), (300, 30)], (0, 400), [(150, 8, 0)], (), IRON)
     (check,) = checks(RUPTURE, [shaft(*layout)])
     assert (check.status, codes(check)) == ("incomplete", ["missing_data"])
-    assert answered(RUPTURE, [shaft(*layout, fillet_radius="0.1 mm")]) == [False]
+    assert answered(RUPTURE, [shaft(*layout, fillet_radius="0.01 mm")]) == [False]
 
 
 def test_a_load_or_a_bearing_off_the_shaft_is_an_error():

@@ -6,6 +6,7 @@ from pytest import approx
 
 from parts import STEEL, TOUGH_STEEL, check_of, checked, codes
 from rules.cyclic_parts import POINT, between, cycle, history
+from rules.handbook_fatigue import Line, damage, spectrum_factor
 
 LINE = {"Se": "200 MPa", "f": 0.8}  # with Sut = 700 MPa, the life at 560 MPa is 1000 cycles
 CRACK = {"type": "generic_crack", "crack_size": "1 mm", "geometry_factor": 1}
@@ -56,3 +57,18 @@ def test_a_spectrum_that_just_reaches_its_damage_at_the_top_of_its_curve_is_no_l
         loads = {"blocks": [{"cycles": cycles, "sx": cycle(200)}]}
         check = check_of(checked(POINT, loads, STEEL | {"sn_curve": curve}, given=marin), "fatigue.goodman")
         assert ("lower_bound" in codes(check)) == bounded
+
+
+def test_a_small_amplitude_is_not_raised_by_the_methods_that_were_not_chosen():
+    for method in ("goodman", "gerber"):
+        loads = {"sx": cycle(0.005), "cycles": 1}
+        result = checked(POINT, loads, given={"Se": "0.002 MPa", "f": 0.8}, methods={"fatigue": method})
+        assert check_of(result, "life.miner").values["N"] == approx(Line(700, 0.8, 0.002).life(0.005))
+
+
+def test_a_small_share_of_a_cycle_and_a_small_stress_do_their_damage_under_the_limit():
+    blocks = [{"cycles": 0.005, "sx": cycle(amplitude)} for amplitude in (0.006, 0.004)]
+    result = checked(POINT, {"blocks": blocks, "repeats": 1e8}, given={"Se": "0.005 MPa", "f": 0.8})
+    cycles = [(0.006, 0, 5e5), (0.004, 0, 5e5)]
+    assert check_of(result, "life.miner").factor == approx(1 / damage(cycles, Line(700, 0.8, 0.005)))
+    assert check_of(result, "fatigue.goodman").factor == approx(spectrum_factor(cycles, Line(700, 0.8, 0.005)))

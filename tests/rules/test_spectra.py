@@ -60,8 +60,8 @@ def line_of_bar(d_e):
 
 def test_the_damage_of_blocks_is_miners_sum_and_the_factor_counts_the_repeats():
     (found,) = checks(MINER, [at_point(in_blocks(BLOCKS) | {"repeats": 3})])
-    assert found.values["D"] == close(book.damage(BLOCKS, LINE))
-    assert found.factor == close(1 / (3 * book.damage(BLOCKS, LINE)))
+    damage = book.damage(book.with_swings(BLOCKS), LINE)
+    assert (found.values["D"], found.factor) == close((damage, 1 / (3 * damage)))
 
 
 def test_the_factor_of_a_spectrum_is_the_multiple_of_its_loads_that_does_a_damage_of_one():
@@ -69,7 +69,7 @@ def test_the_factor_of_a_spectrum_is_the_multiple_of_its_loads_that_does_a_damag
     spectra = [BLOCKS, *(rng.uniform((20, -200, 1), (400, 400, 3e4), (4, 3)).tolist() for _ in range(8))]
     parts = [at_point(in_blocks(rows) | {"repeats": 2}, methods={"fatigue": book.CRITERIA}) for rows in spectra]
     for rows, found in zip(spectra, all_checked(parts), strict=True):
-        twice = [(sa, sm, 2 * count) for sa, sm, count in rows]
+        twice = [(sa, sm, 2 * count) for sa, sm, count in book.with_swings(rows)]
         for criterion in book.CRITERIA:
             assert found[f"fatigue.{criterion}"].factor == close(book.spectrum_factor(twice, LINE, 800, criterion))
 
@@ -81,9 +81,10 @@ def test_one_block_has_the_factor_of_the_same_cycle_stated_alone():
     assert found[:3] == close(found[3:])
 
 
-def test_a_thousand_blocks_sum_as_four_do():
+def test_a_thousand_blocks_sum_with_all_their_swings():
     rows = [(sa, sm, count / 250) for sa, sm, count in BLOCKS * 250]
-    assert checks(GOODMAN, [at_point(in_blocks(rows))])[0].factor == close(book.spectrum_factor(BLOCKS, LINE))
+    (check,) = checks(GOODMAN, [at_point(in_blocks(rows))])
+    assert check.factor == close(book.spectrum_factor(book.with_swings(rows), LINE))
 
 
 def test_cycles_under_the_limit_are_noted_only_beside_cycles_above_it():
@@ -167,7 +168,8 @@ def test_damage_adds_across_load_cases_but_for_alternatives(write):
         {"id": "parked", "sx": "100 MPa"},
     ]
     (found,) = all_checked([at_point(cases)])
-    cycles = [(300, 0, 36000), *BLOCKS[:2] * 2, *counted(series, 900)]
+    # The swing between the blocks of `travel` already spans every case, so none is added between them.
+    cycles = [(300, 0, 36000), *book.with_swings(BLOCKS[:2]) * 2, *counted(series, 900)]
     assert found[f"all/{MINER}"].factor == close(1 / book.damage(cycles, LINE))
 
 

@@ -1,11 +1,11 @@
-"""The worked examples that ship for the static and fracture rules."""
+"""The worked examples that ship for the static, buckling and fracture rules."""
 
 from contextlib import chdir
 
 from designcheck.evaluation.validation import validate
 from designcheck.readers.examples import builtin_examples
 
-FILES = ("fracture.yaml", "cracks.yaml", "static.yaml")
+FILES = ("fracture.yaml", "cracks.yaml", "static.yaml", "buckling.yaml")
 OTHER_MODES = ("fatigue", "first_cycle", "life", "crack_growth", "reliability")
 
 

@@ -1,17 +1,34 @@
 """Cylinders and spheres: Lamé's solution, the thin-wall formulas, and equilibrium."""
 
-from math import log, pi, sqrt
+from math import inf, log, pi, sqrt
 
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.integrate import quad
 
-from parts import check_of, checked, component, refusal
+from parts import check_of, checked, codes, component, refusal
+from rules import handbook_cracks
 from rules import handbook_static as book
-from rules.numeric_parts import INSIDE, IRON, IRON_SUC, IRON_SUT, SY, checks, loading, results, same, shape, values
+from rules.numeric_parts import (
+    INSIDE,
+    IRON,
+    IRON_SUC,
+    IRON_SUT,
+    KIC,
+    SY,
+    E,
+    checks,
+    factor,
+    loading,
+    results,
+    same,
+    shape,
+    values,
+)
 
 MISES, LIMIT, RUPTURE = "yield.von_mises", "limit_load.plastic", "rupture.modified_mohr"
+LEAK, ASKED = "leak_before_break.through_crack", {"required": {"leak_before_break": 1}}
 
 
 def vessel(kind, ri, ro, **more):
@@ -79,11 +96,47 @@ def test_a_cylinder_is_closed_unless_it_says_otherwise():
     assert check_of(result, MISES).values["s2"] == same(16)
 
 
-def test_a_compressed_shell_is_never_a_pass():
-    parts = [component(vessel(kind, 45, 50), loading(pressure=-0.1)) for kind in ("cylinder", "sphere")]
-    parts += [component(vessel("cracked_cylinder", 45, 50, crack_length=3), loading(pressure=-0.1))]
+def test_a_squeezed_cracked_cylinder_and_a_thrust_on_a_cylinder_of_no_length_are_never_a_pass():
+    parts = [component(vessel("cracked_cylinder", 45, 50, crack_length=3), loading(pressure=-0.1))]
     parts += [component(vessel("cylinder", 45, 50), loading(force=force)) for force in (-1, (-1, 5))]
-    assert [check.status for check in checks("buckling.column", parts)] == ["incomplete"] * 5
+    assert [check.status for check in checks("buckling.column", parts)] == ["incomplete"] * 3
+
+
+def test_a_cylinder_is_a_column_under_a_thrust_and_never_under_pressure_alone():
+    pipe, wall = vessel("cylinder", 45, 50, length=2000, effective_length_factor=2), book.circle(100, 90)
+    pushed, squeezed = results([component(pipe, loading(force=-1e4)), component(pipe, loading(pressure=-1))])
+    assert check_of(pushed, "buckling.column").factor == same(book.euler(wall.I_min, 4000, E) / 1e4)
+    assert [check.rule for check in squeezed.checks if "buckling" in check.rule] == ["buckling.local"]
+
+
+def test_a_crack_never_makes_a_cylinder_stronger_than_lame_says():
+    sizes = [(4.6, 5.6), (99, 101)]  # near the thickest wall that is allowed, and a thin one
+    cracked = [vessel("cracked_cylinder", ri, ro, crack_length=1e-6) for ri, ro in sizes]
+    ductile = checks(MISES, [component(pipe, loading(pressure=1)) for pipe in cracked])
+    brittle = checks(RUPTURE, [component(pipe, loading(pressure=1), IRON) for pipe in cracked])
+    for (ri, ro), yielding, rupture in zip(sizes, ductile, brittle, strict=True):
+        at_bore, mean_hoop = book.lame_cylinder(1, ri, ro, ri), (ri + ro) / 2 / (ro - ri)
+        assert yielding.factor == same(SY / max(book.von_mises(*at_bore), mean_hoop))
+        assert rupture.factor == same(IRON_SUT / at_bore[0])
+
+
+def test_leak_before_break_compares_the_critical_half_length_of_a_bulging_crack_with_the_wall():
+    """The lower pressure makes the crack long enough for the straight part of Folias' factor."""
+    shapes = [vessel("cylinder", 100, 110), vessel("cracked_cylinder", 100, 110, crack_length=5)]
+    shapes += [vessel("sphere", 100, 110)]
+    in_cylinder = (book.lame_cylinder, lambda c: handbook_cracks.folias(c, 105, 10))
+    in_sphere = (book.lame_sphere, lambda c: sqrt(1 + 1.95 * c**2 / (105 * 10)))
+    for p in (30, 1):
+        leaks = checks(LEAK, [component(shell, loading(pressure=p), **ASKED) for shell in shapes])
+        for check, (lame, bulging) in zip(leaks, [in_cylinder, in_cylinder, in_sphere], strict=True):
+            half_length = handbook_cracks.critical_through_crack(bulging, lame(p, 100, 110, 100)[0], KIC)
+            assert (check.values["c_c"], check.factor) == same((half_length, half_length / 10))
+        assert ["unverified_formula" in codes(check) for check in leaks] == [False, False, True]
+
+
+def test_a_squeezed_vessel_has_no_critical_through_crack_and_the_least_pressure_inside_gives_it_one():
+    parts = [component(vessel("sphere", 100, 110), loading(pressure=p), **ASKED) for p in (-30, 0.001)]
+    assert [factor(check) == inf for check in checks(LEAK, parts)] == [True, False]
 
 
 def test_a_wall_that_leaves_no_bore_is_an_error():
