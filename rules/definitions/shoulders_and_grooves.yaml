@@ -126,7 +126,18 @@ definitions:
         title: Stress concentration of the step in torsion
         symbol: K_ts,step
         quiet: true
-      Kt: {is: "worse(Kt_bending, Kt_segment)", title: Stress concentration factor, at_least: 1}
+      Kt:
+        is: worse(Kt_bending, Kt_segment)
+        title: Stress concentration factor
+        at_least: 1
+        notes:
+          - &hidden_shoulder
+            code: shoulder_not_assessed
+            when: (known(Kt_segment) or known(Kf_segment)) and not known(Kt_bending) and not given(Kt, Kf)
+            text: >-
+              The shoulder has no fillet_radius or lies off the chart, so the segment's given factor stands for it too.
+              Check that it covers the shoulder.
+            caveat: true
       Kts:
         is: worse(Kt_torsion, Kts_segment)
         title: Stress concentration factor, torsion
@@ -143,6 +154,7 @@ definitions:
         title: Fatigue stress concentration factor
         source: Shigley, equation 6-32
         at_least: 1
+        notes: [*hidden_shoulder]
       Kfs:
         is: worse(shear_notch_factor(Kt_torsion if known(Kfs_segment) and not given(Kts) else Kts), Kfs_segment)
         title: Fatigue stress concentration factor, torsion

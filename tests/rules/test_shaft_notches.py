@@ -70,6 +70,15 @@ def test_a_segments_factors_stand_in_for_a_shoulder_that_is_off_the_table():
     assert notch_factors([keyed_at_a_shoulder({"Kf": 4, "Kfs": 3}, radius=0.001)]) == [same((100, 4, 3))]
 
 
+def test_a_pass_says_when_a_segments_factor_stands_for_a_shoulder_that_is_not_known():
+    givens = [{"Kf": 1.2, "Kfs": 1.2}, {"Kt": 1.2, "Kts": 1.2}]
+    parts = [keyed_at_a_shoulder(given, radius=radius) for radius in (0.001, 2) for given in givens]
+    noted = [
+        "shoulder_not_assessed" in codes(check) for check in checks(GOODMAN, [*parts, keyed_in_the_middle(givens[0])])
+    ]
+    assert noted == [True, True, False, False, False]
+
+
 def test_a_components_factors_replace_a_shoulders_but_never_lower_a_segments():
     mild = {"Kf": 1.1, "Kfs": 1.2}
     parts = [keyed_at_a_shoulder({"Kf": 1}) | {"given": mild}]
