@@ -110,6 +110,20 @@ def test_a_rule_on_stress_does_not_pass_a_geometry_that_has_none():
     assert "own.rule" not in [one.rule for one in designcheck.check_data(data).components[0].checks]
 
 
+@pytest.mark.parametrize(
+    ("rule", "runs"),
+    [
+        ({"factor": "Sy / s1"}, False),
+        ({"factor": "Sy / svm", "uses": ["principal_stress"]}, False),
+        ({"factor": "Se_prime / Sy"}, True),
+    ],
+)
+def test_a_geometry_with_only_a_net_stress_gives_a_projects_rule_its_strengths_but_no_stress(rule, runs):
+    specimen = {"type": "compact_specimen", "width": "50 mm", "thickness": "25 mm", "crack_length": "25 mm"}
+    data = with_rule(**rule) | {"components": [component(specimen, {"force": "1 kN"})]}
+    assert ("own.rule" in [check.rule for check in designcheck.check_data(data).components[0].checks]) == runs
+
+
 def test_a_crack_whose_size_has_no_name_cannot_pass_under_a_varying_load():
     cracked = LUG | {"let": {"K": "N / (w * sqrt(d))"}}
     part = lug(force={"min": "0 N", "max": "1 kN"}, material=TOUGH_STEEL | {"paris": "martensitic"})

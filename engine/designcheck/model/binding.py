@@ -76,6 +76,7 @@ class Binder:
         self._bound: dict[str, Expr] = {}
         self._open: list[str] = []
         self._shared: dict[str, Scope] = {}
+        self._extended: dict[str, str] = {}  # quantities that a later release extended here, and what each lacks
         self._calls = Calls(self)
 
     def defines(self, word: str) -> bool:
@@ -134,8 +135,9 @@ class Binder:
         if native in UNIT_CONSTANTS:
             return Expr("unit", text=native, value=TABLE[native].size)
         if shared := self.shared_scope(word):
-            self._require_needs(word, shared, asker=scope)
-            return self.quantity(word, shared)
+            bound = self.quantity(word, shared)
+            self._keep_from_project(f"{shared.name}/{word}", asker=scope)
+            return bound
         # A rule that names this geometry can only mean the built-in quantity, whatever the word means elsewhere.
         if word in self.geometry.taken and self.defines(PREFIX + word) and _names_geometries(scope):
             return self.quantity(PREFIX + word, self.geometry)
@@ -198,19 +200,25 @@ class Binder:
             self._shared[owner] = catalogue.scope_of(catalogue.definitions[owner], f"shared {owner}", taken)
         return None if owner is None else self._shared[owner]
 
-    def _require_needs(self, word: str, holder: Scope, asker: Scope) -> None:
-        """Refuse a quantity that does not exist on this geometry."""
-        needs = holder.needs.get(word, [])
-        if needs and not all(map(is_builtin, asker.forms)) and word in first_release().shared:
-            # A release may extend svm, say, to a geometry for one built-in rule. To another it could read as zero.
-            needs = [name for name in needs if name in first_release().symbols] or needs
-        if needs and not any(map(self.defines, needs)):
+    def _require_needs(self, key: str, needs: list[str]) -> None:
+        """Refuse a quantity that does not exist on this geometry, and note one that did not in the first release."""
+        if not needs or self.defines(needs[0]):
+            return
+        if not any(map(self.defines, needs)):
             raise BindError(None, f'nothing defines "{needs[0]}"', needs[0])
+        released_needs = first_release().symbols.intersection(needs)
+        if released_needs and not any(map(self.defines, released_needs)):
+            self._extended[key] = needs[0]
+
+    def _keep_from_project(self, key: str, asker: Scope) -> None:
+        """A release may extend svm, say, to a geometry for one built-in rule. To a project's it could read as zero."""
+        if (lacking := self._extended.get(key)) and not all(map(is_builtin, asker.forms)):
+            raise BindError(None, f'nothing defines "{lacking}"', lacking)
 
     def _let(self, word: str, form: LetForm, scope: Scope) -> Expr:
         key = f"{scope.name}/{word}"
         if key not in self._bound:
-            self._require_needs(word, scope, asker=scope)
+            self._require_needs(key, scope.needs.get(word, []))
             if key in self._open:
                 circle = " -> ".join(step.rpartition("/")[2] for step in [*self._open[self._open.index(key) :], key])
                 raise BindError(form.written.place, f'"{word}" is defined in a cycle: {circle}')
@@ -223,6 +231,9 @@ class Binder:
                 self._bound[key] = self._define(key, word, form, scope)
             finally:
                 self._open.pop()
+        self._keep_from_project(key, asker=scope)
+        if key in self._extended:  # and so is each quantity that is being defined from it
+            self._extended |= dict.fromkeys(self._open, self._extended[key])
         return self._bound[key]
 
     def _takes_given(self, word: str, form: LetForm, scope: Scope) -> bool:
