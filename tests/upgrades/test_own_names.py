@@ -8,6 +8,7 @@ import yaml
 import designcheck
 from designcheck import builtin
 from designcheck.model.precedence import defined_names, first_release
+from designcheck.readers import loads
 from designcheck.readers.project import load_builtin
 from parts import STEEL, check_of, component, refusal
 
@@ -203,3 +204,28 @@ def test_the_worked_examples_are_the_same_in_a_project_that_defines_every_built_
     assert len(parts) > 20
     for expected, result in zip(plain.components, crowded.components, strict=True):
         assert result == expected
+
+
+@pytest.mark.parametrize(
+    ("mine", "stated"),
+    [
+        ({"when": "M < 0"}, {}),
+        ({}, {"methods": {"buckling": "column"}}),
+    ],
+)
+def test_a_built_in_rule_gives_way_only_where_the_projects_rule_runs(mine, stated):
+    part = BENT_BAR | {"loads": [{"id": "service", "moment": "900 N*m", "force": "-1 kN"}]}
+    assert "buckling.builtin_lateral" not in factors(part, rules=[rule("buckling.lateral", 9)])
+    idle = factors(part | stated, rules=[rule("buckling.lateral", 9, **mine)])
+    assert "buckling.lateral" not in idle
+    assert idle["buckling.builtin_lateral"] == factors(part)["buckling.lateral"]
+
+
+def test_a_projects_load_wins_over_a_later_key_of_load_cases(monkeypatch):
+    keys_seen = []
+    monkeypatch.setattr(loads, "CASE_KEYS", (*loads.CASE_KEYS, "pull"))
+    monkeypatch.setattr(loads.Loads, "_extras", lambda self, case, node: keys_seen.extend(node))
+    mine = EYE | {"loads": {"pull": {"symbol": "P", "kind": "force"}}}
+    part = EYE_PART | {"loads": [{"id": "service", "title": "Service", "pull": "20 kN"}]}
+    assert factors(part, geometries=[mine]) == {"yield.von_mises": pytest.approx(5)}
+    assert keys_seen == ["id", "title"]

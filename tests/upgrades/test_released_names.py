@@ -5,6 +5,7 @@ import json
 import pytest
 
 from designcheck.expression.functions import FUNCTIONS, RERUNS, UNIT_CONSTANTS
+from designcheck.model.binding import Kind
 from designcheck.model.nodes import wrapped
 from designcheck.model.precedence import defined_names, first_release
 from designcheck.model.symbols import INPUTS
@@ -53,3 +54,14 @@ def test_no_later_name_that_every_formula_sees_was_a_symbol_of_the_first_release
     later |= (INPUTS.keys() - release.reserved) | (UNIT_CONSTANTS - RELEASED_UNITS)
     later |= {*FUNCTIONS, *RERUNS} - release.functions
     assert later & release.symbols == set()
+
+
+def test_each_quantity_that_could_be_given_still_can(names):
+    project = load_builtin().project
+    lost = [
+        f"{label}: {name}"
+        for label, givable in names["given"].items()
+        for name in givable.split()
+        if not project.compilers[Kind(geometry_of(project.catalogue, label))].givable(name)
+    ]
+    assert lost == ["sphere: transition"]  # of a column, so it never had an effect on a sphere

@@ -93,14 +93,24 @@ class Batch:
         """The rules that apply, each with its load cases and their requirements, not yet evaluated."""
         runs = []
         skipping = {mode for component in self.components for mode in component.skip}
-        for mode, rules in self.project.catalogue.modes.items():
-            found = self._choose(mode, rules)
+        chosen = {mode: self._choose(mode, rules) for mode, rules in self.project.catalogue.modes.items()}
+        self._give_way(chosen)
+        for mode, found in chosen.items():
             if mode in skipping:
                 skips = np.array([mode in component.skip for component in self.components])[self.table.owner]
                 self.skipped[mode] = skips & np.any([np.zeros_like(skips), *found.values()], axis=0)
                 found = {rule: among & ~skips for rule, among in found.items()}
             runs += [self._run(rule, np.flatnonzero(among)) for rule, among in found.items() if among.any()]
         return runs
+
+    def _give_way(self, chosen: dict[str, dict[Rule, Mask]]) -> None:
+        """A built-in rule whose name the project has taken still runs on each case that the project's rule does not."""
+        planned = {rule: among for by_rule in chosen.values() for rule, among in by_rule.items()}
+        for rule in (rule for rule in planned if rule.yields_to):
+            for namesake in (other for other in planned if rule.yields_to in (other.id, other.mode)):
+                replaced = chosen[rule.mode][rule] & planned[namesake]
+                self.reasons[rule.mode].append((replaced, "The project has its own rule of this name."))
+                chosen[rule.mode][rule] = chosen[rule.mode][rule] & ~replaced
 
     def _choose(self, mode: str, rules: list[Rule]) -> dict[Rule, Mask]:
         """The named methods where they apply, and elsewhere the default one with the project's own."""

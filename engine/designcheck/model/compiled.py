@@ -12,7 +12,7 @@ from designcheck.model.catalogue import Catalogue, Rule, Scope
 from designcheck.model.definitions import ConditionForm, LetForm, RuleForm
 from designcheck.model.ends import at_end_of_cycle
 from designcheck.model.nodes import Text
-from designcheck.model.precedence import renamed
+from designcheck.model.precedence import first_release, renamed
 from designcheck.model.results import Message
 from designcheck.units import NUMBER, Dimension
 
@@ -73,8 +73,6 @@ class Compiler:
         form, geometry = self._form(rule), self.kind.geometry
         if form.geometries and (geometry.id not in form.geometries or (rule.builtin and not geometry.builtin)):
             return (Condition(FALSE, "", "The rule is for other geometries."),)
-        if rule.yields_to and self._rules_named(rule.yields_to):
-            return (Condition(FALSE, "", "The project has its own rule of this name."),)
         try:
             # A built-in rule's conditions name nothing of its own, so its definitions need not be read yet.
             return self.binder.conditions(form.when, Scope(rule.id) if rule.builtin else self.scope(rule))
@@ -83,14 +81,6 @@ class Compiler:
                 return (Condition(FALSE, "", lacking(fault)),)
             self._compiled[rule.id] = self._broken(rule, fault)
             return ()
-
-    def _rules_named(self, id_or_mode: str) -> list[Rule]:
-        return [
-            rule for rule in self.catalogue.rules.values() if id_or_mode in (rule.id, rule.mode) and self._fits(rule)
-        ]
-
-    def _fits(self, rule: Rule) -> bool:
-        return self.could_apply(rule) and self.compiled(rule).fault is None
 
     def default_when(self, rule: Rule) -> Expr:
         condition = self._form(rule).default_when
@@ -191,7 +181,12 @@ class Compiler:
         if scope is geometry or not form.written.place.source.builtin:
             return False
         is_input = form.default is not None and word in self.binder.inputs
-        return is_input or any(own.lower() == word.lower() for own in geometry.let)
+        if is_input or word in geometry.let:
+            return True
+        # A name that the geometry gained later, such as p_cr beside P_cr, must not void a `given` that worked.
+        released = first_release().geometries.get(self.kind.geometry.id)
+        alike = {name for name in geometry.let if name.lower() == word.lower()}
+        return bool(alike if released is None or word not in first_release().symbols else alike & released)
 
     def givable_names(self) -> list[str]:
         names = dict.fromkeys(

@@ -47,6 +47,8 @@ rules: [fracture.lefm, fracture.fad, yield.von_mises, yield.tresca, yield.coulom
   first_cycle.langer, life.miner, crack_growth.paris, ultimate.von_mises, crack_size.critical,
   leak_before_break.through_crack, reliability.interference]
 policies: [general]
+case_keys: [alternative, blocks, combine, cycles, description, duration, history, id, meta, methods, repeats,
+  required, scale, speed, temperature, title]
 properties: [yield_strength, ultimate_strength, compressive_yield_strength, compressive_strength, endurance_limit,
   fracture_toughness, elastic_modulus, poisson_ratio, inherent_flaw, elongation, reduction_of_area, hardness, paris,
   sn_curve]

@@ -34,6 +34,7 @@ class FirstRelease(NamedTuple):
     rules: frozenset[str]
     policies: frozenset[str]
     properties: frozenset[str]
+    case_keys: frozenset[str]
     reserved: frozenset[str]
     functions: frozenset[str]
     shared: frozenset[str]

@@ -17,7 +17,6 @@ from designcheck.model.precedence import PREFIX, defined_names, first_release, f
 from designcheck.model.symbols import INPUTS, SHAFT
 from designcheck.problems import InputError, Place, Problems, suggestion
 from designcheck.readers.fields import Fields
-from designcheck.readers.loads import CASE_KEYS
 from designcheck.readers.settings import read_factor
 from designcheck.readers.shapes import read_dimension
 
@@ -189,7 +188,7 @@ class Definitions:
         for notch in [None, *form.notches]:
             geometry = self.catalogue.geometry(form.id, notch)
             scope = geometry.scope
-            for key in [*({"type"} & set(scope.dimensions)), *(set(CASE_KEYS) & set(scope.loads))]:
+            for key in [*({"type"} & set(scope.dimensions)), *(first_release().case_keys & set(scope.loads))]:
                 self.problems.error(
                     form.id.place, f'"{key}" is a key of its own, so it cannot name a dimension or a load'
                 )

@@ -55,12 +55,22 @@ class Loads:
         block = self._block(node, temperature, "")
         case = LoadCase(name, node, [block], [block], read_settings(node, fields, self.catalogue))
         if len(node) > 1 + len(block.loads) or self.layout:
-            self._extras(case, node)
+            self._extras(case, self._without_loads_named_as_keys(node))
         if not (block.loads or case.combine or case.spectrum or self.layout == "field") and len(node) == len(value):
             fields.error(
                 node, None, f'the load case "{name}" has no load; {self.geometry.id} takes {", ".join(self.names)}'
             )
         return case
+
+    def _without_loads_named_as_keys(self, node: Map) -> Map:
+        """A project's geometry may have named a load before a release gave load cases a key of that name."""
+        taken = node.keys() & self.names & set(CASE_KEYS)
+        if not taken:
+            return node
+        rest = Map(node.source, node.mark)
+        for key in (key for key in node if key not in taken):
+            rest.put(key, node[key], node.marks[key][2:])
+        return rest
 
     def _extras(self, case: LoadCase, node: Map) -> None:
         fields = self.fields
