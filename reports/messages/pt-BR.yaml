@@ -753,7 +753,7 @@ messages:
   The factor is a lower bound.: O fator é um limite inferior.
   The factor is negative. If the sign of the load does not matter, the rule needs abs.: O fator é negativo. Se o sinal da carga não importa, a regra precisa de abs.
   The factor is only a lower bound, and that bound is under the requirement.: O fator é apenas um limite inferior, e esse limite está abaixo do exigido.
-  The fit for f ends at 1400 MPa. Give f.: O ajuste de f termina em 1400 MPa. Informe f.
+  The fit for f ends at 1400 MPa. State an sn_curve or (with no crack) give f.: O ajuste de f termina em 1400 MPa. Informe uma sn_curve ou, em peça sem trinca, informe f.
   The fits are for solid bars. Give Kt.: Os ajustes são para barras maciças. Informe Kt.
   The fits hold for a hole up to 0.4 and a bore up to 0.8 of the diameter. Give Kt.: Os ajustes valem para furo de até 0,4 e diâmetro interno de até 0,8 do diâmetro. Informe Kt.
   The fits hold up to a large size of twice the small one. Give Kt.: Os ajustes valem até uma dimensão maior igual ao dobro da menor. Informe Kt.
@@ -779,6 +779,8 @@ messages:
   The load case has a speed of rotation and a steady moment. State fatigue.rotating, true or false.: O caso de carga tem uma rotação e um momento constante. Informe fatigue.rotating, true ou false.
   The load case has blocks or a history: O caso de carga tem blocos ou um histórico
   The load case looks like that of a part that turns: O caso de carga parece ser o de uma peça que gira
+  The load case {case} exceeds the endurance limit, after which cycles under it do damage too. Give this case cycles.: O caso de carga {case} excede o limite de fadiga, e depois disso os ciclos abaixo dele também causam dano. Informe os ciclos deste caso.
+  Kf is given but Kt is not, so rupture takes no notch. Give Kt.: Kf foi informado mas Kt não, logo a ruptura não considera o entalhe. Informe Kt.
   The load case {case} makes the crack critical before this life ends. If it recurs, give it cycles.: O caso de carga {case} torna a trinca crítica antes do fim desta vida. Se ele se repete, informe seus ciclos.
   The load does not open the crack, so K counts as 0.: A carga não abre a trinca, logo K conta como 0.
   The margin on K is too thin to cover the plastic zone. Use fracture.fad.: A margem em K é pequena demais para cobrir a zona plástica. Use fracture.fad.

@@ -102,3 +102,8 @@ definitions:
       # Kirsch: a hole in a compressed bar has a tension as large at its crown.
       s_crown: {default: 0, kind: stress, quiet: true}
       n_crown: {is: Sut / s_crown if s_crown > 0 else inf, title: Factor at the crown of the hole, symbol: n_h, quiet: true}
+    notes:
+      - code: notch_not_assessed
+        when: given(Kf) and not notched
+        text: Kf is given but Kt is not, so rupture takes no notch. Give Kt.
+        caveat: true

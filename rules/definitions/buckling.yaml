@@ -109,10 +109,11 @@ definitions:
           0.747 * (t_wall / R_m)**1.25 * sqrt(R_m / L) if known(L) else 0)
         title: Critical shear stress
         source: NASA SP-8007
+      # A free end does not stiffen the wall, so an effective length above the length counts.
       p_cr:
         is: >-
           E / m_wall**0.75 * max(0.9 * (t_wall / R_m)**3 / (4 * m_wall**0.25),
-          0.75 * 0.855 * (t_wall / R_m)**2.5 * R_m / L if known(L) else 0)
+          0.75 * 0.855 * (t_wall / R_m)**2.5 * R_m / max(L, L_e) if known(L) else 0)
         title: Critical external pressure
         source: NASA SP-8007
       Rc: {is: P_c / A / s_cr, title: Share used by compression}

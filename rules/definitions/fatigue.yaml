@@ -240,7 +240,7 @@ definitions:
           else 0.9 if S < 490 else sF / Sut_T * 2000**(-ln(sF / Se_prime) / ln(2e6))
         title: Share of the ultimate strength left at 1000 cycles
         at_most: 1
-        valid: [{is: edition != 11 or S <= 1400, text: The fit for f ends at 1400 MPa. Give f.}]
+        valid: [{is: edition != 11 or S <= 1400, text: The fit for f ends at 1400 MPa. State an sn_curve or (with no crack) give f.}]
         notes:
           - code: sn_line_for_steel
             when: not given(f) and material_class != "steel"

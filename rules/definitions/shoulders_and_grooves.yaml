@@ -126,8 +126,9 @@ definitions:
         title: Stress concentration of the step in torsion
         symbol: K_ts,step
         quiet: true
+      # No notch has a Kt under its Kf, so a brittle part takes that much where its segment gives no Kt.
       Kt:
-        is: worse(Kt_bending, Kt_segment)
+        is: worse(Kt_bending, Kf_segment if brittle and not known(Kt_segment) else Kt_segment)
         title: Stress concentration factor
         at_least: 1
         notes:

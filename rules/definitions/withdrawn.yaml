@@ -4,16 +4,16 @@ definitions:
   - id: cubic_fit
     title: The form of the handbook's fits for a step
     uses: [step]
+    report: [h_n, h_r, x_h]  # programs may read them from the JSON
     functions:
       fit(a, b, c): a + b * sqrt(h_r) + c * h_r
       cubic(C1, C2, C3, C4): max(C1 + C2 * x_h + C3 * x_h**2 + C4 * x_h**3, 1)
     let:
-      h_r: {is: h_n / r_notch, title: Step over radius, symbol: rho, quiet: true}
+      h_r: {is: h_n / r_notch, title: Step over radius, symbol: rho}
       x_h:
         is: 2 * h_n / D
         title: Relative height of the step
         symbol: xi
-        quiet: true
         valid:
           - {is: D <= 2 * d, text: The fits hold up to a large size of twice the small one. Give Kt.}
           - {is: not defines(d_i) or d_i == 0, text: The fits are for solid bars. Give Kt.}

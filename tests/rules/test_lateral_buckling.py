@@ -3,6 +3,8 @@
 from dataclasses import asdict
 from math import pi, sqrt
 
+import math
+
 import pytest
 from pytest import approx
 from scipy.optimize import brentq
@@ -105,7 +107,7 @@ def test_a_beam_of_no_length_is_incomplete_unless_it_is_safe_over_many_depths(se
     parts = [component(beam(section), loading(moment=moment_that_is_safe_up_to(L, section))) for L in lengths]
     short, long_enough, longer, longer_than_any = results(parts)
     assert check_of(short, LATERAL).status == "incomplete"
-    assert f"L_safe of {lengths[0]:.0f} mm" in check_of(short, LATERAL).notes[0].text
+    assert f"L_safe of {math.floor(lengths[0])} mm" in check_of(short, LATERAL).notes[0].text
     assert not any(LATERAL in rules_run(result) for result in (long_enough, longer, longer_than_any))
     assert f"L_safe of {lengths[1]:.0f} mm" in caveats(long_enough)["length_assumed"]
     assert ["length_assumed" in caveats(result) for result in (longer, longer_than_any)] == [True, False]
@@ -114,7 +116,7 @@ def test_a_beam_of_no_length_is_incomplete_unless_it_is_safe_over_many_depths(se
 def test_the_safe_length_counts_the_thrust_and_the_stated_requirement():
     L_safe = brentq(lambda L: book.lateral_factor(FLAT, L, ELASTIC, M=6e5, thrust=2e3) - 2, 100, 1e4)
     part = component(beam(FLAT), loading(force=-2e3, moment=6e5), required={"buckling": 2})
-    assert f"L_safe of {L_safe:.4g} mm" in checks(LATERAL, [part])[0].notes[0].text
+    assert f"L_safe of {math.floor(10 * L_safe) / 10} mm" in checks(LATERAL, [part])[0].notes[0].text
 
 
 def test_the_safe_length_is_that_of_the_worst_load_case():

@@ -16,9 +16,8 @@ CORRECTED = {
     ("AXLE", "running", "first_cycle.von_mises"): "the same Kt",
 }
 CORRECTED_PARTS = {part for part, _, _ in CORRECTED}
-# The values that went with them. h_n, h_r and x_h were terms of the old fit, and are no longer reported.
-WITHDRAWN_VALUES = ("h_n", "h_r", "x_h")
-CORRECTED_VALUES = {"AXLE": ("Kt", "Kts", "Kf", "sa", "S_rev", "s_peak", *WITHDRAWN_VALUES)}
+# The values that went with them.
+CORRECTED_VALUES = {"AXLE": ("Kt", "Kts", "Kf", "sa", "S_rev", "s_peak")}
 WITHDRAWN_NOTES = {"lateral_buckling"}  # it said that there was no such check
 # The checks that have been added since, and that the stored project must be told of.
 ADDED = {
@@ -86,7 +85,7 @@ def test_every_check_keeps_its_result_and_its_fields(cli, release, stored):
 def test_every_component_keeps_its_verdict_and_its_fields(cli, release, stored):
     then, now = json.loads(written_then(release, "check.json")), as_json(cli, "check", stored)
     assert list(differences(without(then, "components", "warnings", "units"), now)) == []
-    units = {rule: without(by_name, *WITHDRAWN_VALUES) for rule, by_name in then["units"].items()}
+    units = then["units"]
     assert list(differences(units, now["units"])) == []
     assert all("in this project the name means yours" in warning for warning in now["warnings"])
     for old, new in zip(then["components"], now["components"], strict=True):

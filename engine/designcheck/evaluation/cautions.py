@@ -45,6 +45,8 @@ class Cautions:
             self._idle_inputs(component, self._used[index])
         if self.grows:
             _smaller_critical_sizes(component, checks)
+        if len(component.cases) > 1:
+            _doubt_endless_lives(component, checks)
 
     def _idle_modes(self, index: int, checks: list[Check]) -> None:
         component = self.batch.components[index]
@@ -127,6 +129,25 @@ def _smaller_critical_sizes(component: Component, checks: list[Check]) -> None:
         if (check.values.get("a_f") or 0) > size * (1 + 1e-6) and case != check.load_case:
             text = "The load case {case} makes the crack critical before this life ends. If it recurs, give it cycles."
             check.notes += (Note("critical_sooner", Message(text, case=case), caveat=True),)
+
+
+def _doubt_endless_lives(component: Component, checks: list[Check]) -> None:
+    """A case with no cycles is in no sum of damage, though another case may have used up the endurance limit."""
+    endless = {case.id for case in component.cases if case.varies and not case.has_cycles}
+    counted = {case.id for case in component.cases if case.has_cycles and not case.alternative}
+    damaging = [
+        check.load_case
+        for check in checks
+        if check.rule == "life.miner" and check.load_case in counted and check.factor is not None
+    ]
+    for check in checks if damaging else ():
+        if check.load_case in endless and check.rule.startswith("fatigue."):
+            text = Message(
+                "The load case {case} exceeds the endurance limit, after which cycles under it do damage too. "
+                "Give this case cycles.",
+                case=damaging[0],
+            )
+            check.notes += (Note("endurance_limit_exceeded", text, caveat=True),)
 
 
 def _key_place(node: Map, mode: str) -> Place:

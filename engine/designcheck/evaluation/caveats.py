@@ -1,7 +1,7 @@
 """What a pass rests on: assumptions in the checks that ran, and checks that were left out."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.gaps import gaps, with_values
 from designcheck.evaluation.run import TOLERANCE, Run
+from designcheck.expression.trail import used
 from designcheck.mechanics.arrays import Mask
 from designcheck.model.results import Caveat, Check, Message, Note
 
@@ -50,15 +51,20 @@ def phase_matters(run: Run) -> Mask:
     return np.asarray(paired & (by_case[run.cases] > run.factor * (1 + 1e-6)))
 
 
-def thin_passes(run: Run, needed: Mapping[str, Mask]) -> Iterator[tuple[Note, Mask]]:
+def thin_passes(run: Run) -> Iterator[tuple[Note, Mask]]:
     """For each fit that is known to read on the unsafe side, the cases that pass by less than its error."""
     nodes, forms = run.frame.graph.nodes, run.batch.compiler.binder.forms
-    behind_factor = nodes[run.compiled.factor].upstream
+    fits = {
+        key: form
+        for key in nodes[run.compiled.factor].upstream
+        if (form := forms.get(key.partition("@")[0])) and form.fit_error and not nodes[key].given
+    }
+    if not fits:
+        return
     exponent = 1 if run.rule.basis == "stress" else _LIFE_EXPONENT
     passes = run.factor >= run.threshold * (1 - TOLERANCE)
-    for key, uses_it in needed.items():
-        form = forms.get(key.partition("@")[0])
-        if form is None or not form.fit_error or nodes[key].given or key not in behind_factor:
+    for key, uses_it in used(run.frame, [run.compiled.factor]).items():
+        if (form := fits.get(key)) is None:
             continue
         text = Message(
             "The formula for {name} can be up to {percent} % on the unsafe side, which this margin does not cover.",

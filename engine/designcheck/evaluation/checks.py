@@ -123,7 +123,7 @@ def _remarks(run: Run, needed: dict[str, Mask]) -> Iterator[tuple[Note, Mask]]:
             caveat = condition.caveat or condition.code.startswith("unverified") or condition.code.endswith("assumed")
             yield Note(condition.code, condition.text, caveat), rows & (frame.evaluate(condition.test) == 1)
     yield PHASE_ASSUMED, phase_matters(run)
-    yield from thin_passes(run, needed)
+    yield from thin_passes(run)
     yield _NEGATIVE, run.factor < 0 if run.rule.basis != "reliability" else ~everywhere
     yield _LOWER_BOUND, run.bounded & ~np.isnan(run.factor)
     yield PARTLY_UNANSWERED, run.unanswered & ~np.isnan(run.factor)

@@ -1,5 +1,6 @@
 """Why a check is incomplete, and what would complete it."""
 
+import decimal
 import re
 
 import numpy as np
@@ -92,14 +93,17 @@ def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
 def with_values(run: Run, condition: Condition, index: int) -> str:
     """The condition's sentence, with the values of the quantities that it names.
 
-    A condition with a code puts them where it likes, as `{name}`. After any other they are listed.
+    A condition with a code puts them where it likes, as `{name}`. Those may be limits, so they are never rounded up.
+    After any other condition they are listed.
     """
+    digits = decimal.Context(prec=4, rounding=decimal.ROUND_DOWN if condition.code else decimal.ROUND_HALF_EVEN)
     values = {}
     for key in dict.fromkeys(condition.test.names()):
         node = run.frame.graph.nodes[key]
         if isinstance(node.type, Dimension) and not np.isnan(value := run.frame.column(key)[index]):
             unit_name, unit = shown_unit(node.type)
-            values[node.name] = f"{float(f'{unit.from_internal(value):.4g}'):g} {unit_name}".strip()
+            rounded = float(digits.create_decimal(f"{unit.from_internal(value):.12g}"))
+            values[node.name] = f"{rounded:g} {unit_name}".strip()
     if condition.code and condition.text:
         rest = re.sub(r"\{(\w+)\}", lambda name: "" if name[1] in values else name[0], condition.text)
         return condition.text if re.search("[{}]", rest) else Message(condition.text, **values)

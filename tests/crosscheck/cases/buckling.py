@@ -107,7 +107,8 @@ COMPARISONS = [
     i_beam("Lateral, with compression", section=ROLLED, length=6000, moment=30e6, force=-100e3),
     i_beam("Lateral, thin web", section=(400, 150, 20, 5), length=4000, moment=100e6),
     i_beam("Lateral, thin web", section=(500, 120, 25, 5), length=3000, moment=100e6),
-    i_beam("Lateral, thin web", section=(500, 120, 25, 5), length=1500, moment=500e6),
+    # At this length designcheck's lowest factor is that of the hinged web.
+    i_beam("Lateral, thin web", section=(500, 120, 25, 5), length=1500, moment=500e6, most_over_safe=0.5),
     i_beam("Lateral, thin web", section=(600, 200, 40, 6), length=6000, moment=500e6, quick=True),
     i_beam("Lateral, narrow flanges", section=(200, 40, 30, 10), length=2000, moment=30e6),
     i_beam("Lateral, stocky", section=(100, 100, 15, 10), length=4000, moment=20e6, most_over_safe=0.1),
