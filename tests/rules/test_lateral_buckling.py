@@ -1,9 +1,8 @@
 """Flat bars and I beams that tip over sideways, against Timoshenko and Gere's solution."""
 
+import re
 from dataclasses import asdict
-from math import pi, sqrt
-
-import math
+from math import floor, pi, sqrt
 
 import pytest
 from pytest import approx
@@ -100,6 +99,11 @@ def test_it_runs_beside_the_column_check_with_the_same_requirement():
     assert [check_of(result, f"buckling.{way}").required for way in ("column", "lateral", "local")] == [2.2] * 3
 
 
+def stated_length(text):
+    """It is rounded down, to four figures."""
+    return float(re.search(r"L_safe of ([\d.]+) mm", text)[1])
+
+
 @pytest.mark.parametrize(("section", "depths"), [(FLAT, 10), (ROLLED, 20)], ids=["flat", "rolled"])
 def test_a_beam_of_no_length_is_incomplete_unless_it_is_safe_over_many_depths(section, depths):
     shortest = depths * section.depth
@@ -107,16 +111,16 @@ def test_a_beam_of_no_length_is_incomplete_unless_it_is_safe_over_many_depths(se
     parts = [component(beam(section), loading(moment=moment_that_is_safe_up_to(L, section))) for L in lengths]
     short, long_enough, longer, longer_than_any = results(parts)
     assert check_of(short, LATERAL).status == "incomplete"
-    assert f"L_safe of {math.floor(lengths[0])} mm" in check_of(short, LATERAL).notes[0].text
+    assert lengths[0] - 1 <= stated_length(check_of(short, LATERAL).notes[0].text) <= lengths[0]
     assert not any(LATERAL in rules_run(result) for result in (long_enough, longer, longer_than_any))
-    assert f"L_safe of {lengths[1]:.0f} mm" in caveats(long_enough)["length_assumed"]
+    assert lengths[1] - 1 <= stated_length(caveats(long_enough)["length_assumed"]) <= lengths[1]
     assert ["length_assumed" in caveats(result) for result in (longer, longer_than_any)] == [True, False]
 
 
 def test_the_safe_length_counts_the_thrust_and_the_stated_requirement():
     L_safe = brentq(lambda L: book.lateral_factor(FLAT, L, ELASTIC, M=6e5, thrust=2e3) - 2, 100, 1e4)
     part = component(beam(FLAT), loading(force=-2e3, moment=6e5), required={"buckling": 2})
-    assert f"L_safe of {math.floor(10 * L_safe) / 10} mm" in checks(LATERAL, [part])[0].notes[0].text
+    assert f"L_safe of {floor(10 * L_safe) / 10} mm" in checks(LATERAL, [part])[0].notes[0].text
 
 
 def test_the_safe_length_is_that_of_the_worst_load_case():
