@@ -11,8 +11,8 @@ import yaml
 
 import designcheck
 from designcheck import builtin, units
-from designcheck.readers.fields import parse_quantity
-from designcheck.readers.numbers import NumberError
+from designcheck.formats.numbers import NumberError
+from designcheck.values.reader import parse_quantity
 from parts import component
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", 60))

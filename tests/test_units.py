@@ -2,9 +2,9 @@ import pint
 import pytest
 
 from designcheck import units
-from designcheck.readers.fields import parse_quantity
-from designcheck.readers.numbers import NumberError
+from designcheck.formats.numbers import NumberError
 from designcheck.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, SPEED, STRESS, TEMPERATURE, UnitError
+from designcheck.values.reader import parse_quantity
 
 PINT = pint.UnitRegistry()
 # Where pint spells a unit differently, or reads our spelling as something else.

@@ -19,8 +19,8 @@ import yaml
 from _pytest.runner import runtestprotocol
 
 from designcheck import builtin
-from designcheck.model.binding import Binder
-from designcheck.readers import documents
+from designcheck.loading import documents
+from designcheck.rulebook.binding import Binder
 
 TESTS = ["tests/rules", "tests/evaluation"]
 EQUIVALENT = Path(__file__).with_name("equivalent_changes.yaml")

@@ -7,15 +7,15 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from designcheck import units
-from designcheck.evaluation.validation import validate
 from designcheck.expression import functions, parse
-from designcheck.model import binding, calls, symbols
-from designcheck.model.catalogue import Scope
-from designcheck.readers import limits
-from designcheck.readers.examples import builtin_examples
-from designcheck.readers.project import load_builtin
+from designcheck.formats import limits
+from designcheck.loading.examples import builtin_examples
+from designcheck.loading.project import load_builtin
 from designcheck.rendering import reference, validation, worked
 from designcheck.rendering.report import view
+from designcheck.rulebook import binding, calls, symbols
+from designcheck.rulebook.catalogue import Scope
+from designcheck.studies.validation import validate
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 LOADED = load_builtin()

@@ -27,17 +27,18 @@ __all__ = [
 ]
 
 
+# The engine is imported inside these functions, so that the command line starts quickly.
 def check(*paths: str | PathLike[str]) -> Result:
     """Check the components under the paths, or with none the project of the current folder. Raises InputError."""
-    from designcheck.evaluation.engine import evaluate
-    from designcheck.readers.project import Selection, load_project
+    from designcheck.loading.project import Selection, load_project
+    from designcheck.review.fingerprint import evaluate_with_fingerprints
 
-    return evaluate(load_project(Selection([Path(path) for path in paths]))).result
+    return evaluate_with_fingerprints(load_project(Selection([Path(path) for path in paths]))).result
 
 
 def check_data(mapping: Mapping[str, Any]) -> Result:
     """Check what a YAML file would hold, given as Python data. Raises InputError."""
-    from designcheck.evaluation.engine import evaluate
-    from designcheck.readers.project import load_data
+    from designcheck.loading.project import load_data
+    from designcheck.review.fingerprint import evaluate_with_fingerprints
 
-    return evaluate(load_data(mapping)).result
+    return evaluate_with_fingerprints(load_data(mapping)).result

@@ -11,7 +11,7 @@ import yaml
 
 import designcheck
 from designcheck import builtin
-from designcheck.readers.project import load_builtin
+from designcheck.loading.project import load_builtin
 
 PARTS = """
 components:

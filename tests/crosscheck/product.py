@@ -4,7 +4,7 @@ import math
 
 from crosscheck.models.calculix import ELASTIC_MODULUS, POISSONS_RATIO
 from crosscheck.models.collapse import YIELD_STRENGTH
-from designcheck.readers.project import load_builtin
+from designcheck.loading.project import load_builtin
 from parts import check_of, checked
 
 STEEL = {

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import designcheck
 from designcheck import builtin
-from designcheck.readers.project import load_builtin
+from designcheck.loading.project import load_builtin
 
 CATALOGUE = load_builtin().project.catalogue
 SHAPES = [(name, notch) for name in CATALOGUE.geometries for notch in (None, *CATALOGUE.geometries[name].notches)]

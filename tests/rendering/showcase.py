@@ -2,7 +2,7 @@
 
 import yaml
 
-from designcheck.readers.project import load_builtin
+from designcheck.loading.project import load_builtin
 from designcheck.rendering.reference import snippet
 
 NASTY = (

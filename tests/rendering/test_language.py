@@ -8,10 +8,11 @@ import pytest
 import yaml
 
 from designcheck import builtin
-from designcheck.model.results import Message
-from designcheck.model.symbols import INPUTS, LISTS, SHAFT
+from designcheck.layouts import LAYOUTS
+from designcheck.messages import Message
 from designcheck.rendering.drawing import LABELS
 from designcheck.rendering.language import Language
+from designcheck.rulebook.symbols import INPUTS, LISTS
 
 PACKAGE = builtin.HOME / "engine" / "designcheck"
 PORTUGUESE = Language("pt-BR")
@@ -50,18 +51,22 @@ def phrases():
     for path in builtin.REPORTS.glob("*.j2"):
         yield from (found[1] for found in re.findall(r"""_\((["'])(.+?)\1\)""", path.read_text(encoding="utf-8")))
     for pattern in (
+        "rulebook/*.py",
         "model/*.py",
+        "layouts/member/inputs.py",
+        "duty/*.py",
         "evaluation/*.py",
+        "studies/steps.py",
         "rendering/report/*.py",
-        "readers/materials.py",
-        "readers/inheritance.py",
+        "loading/materials/*.py",
         "rendering/sentences.py",
         "review/judgement.py",
         "review/verification.py",
     ):
         for path in PACKAGE.glob(pattern):
-            yield from in_python(path) if path.stem not in ("solve", "unknowns") else ()
-    yield from (one.title for one in (INPUTS | LISTS | SHAFT).values())
+            yield from in_python(path)
+    yield from (one.title for one in (INPUTS | LISTS).values())
+    yield from (symbol.title for layout in LAYOUTS.values() for symbol in layout.inputs.values())
     yield from LABELS
 
 

@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 
-from evaluation.by_hand import GIVEN, POINT, between, in_step
+from duty.by_hand import GIVEN, POINT, between, in_step
 from parts import STEEL, component
 
 

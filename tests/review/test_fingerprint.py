@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from designcheck.evaluation.engine import evaluate
-from designcheck.evaluation.fingerprint import Fingerprints
-from designcheck.readers.project import Selection, load_project
+from designcheck.loading.project import Selection, load_project
+from designcheck.review.fingerprint import Fingerprints, evaluate_with_fingerprints
 from parts import STEEL, checked
 
 TEXT = (Path(__file__).parent / "fixtures/every_input.yaml").read_text()
@@ -32,7 +32,7 @@ def fingerprints(folder, text=TEXT, files=FILES, only=()):
     for name, contents in {**files, "parts.yaml": text}.items():
         (folder / name).write_bytes(contents.encode())
     project = load_project(Selection([folder / "parts.yaml"], only))
-    return {one.id: one.fingerprint for one in evaluate(project).result.components}
+    return {one.id: one.fingerprint for one in evaluate_with_fingerprints(project).result.components}
 
 
 @pytest.fixture(scope="module")

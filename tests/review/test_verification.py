@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from designcheck.evaluation.engine import evaluate
-from designcheck.readers.project import Selection, load_project
+from designcheck.loading.project import Selection, load_project
 from designcheck.review import ssh
+from designcheck.review.fingerprint import evaluate_with_fingerprints
 from designcheck.review.verification import signoff_states
 
 VALID = (0, "valid", "valid", "valid")
@@ -22,7 +22,7 @@ def reissue(repository, role, by, change):
 
 
 def reported(repository):
-    return signoff_states(evaluate(load_project(Selection(here=repository.root))))["LINK"]
+    return signoff_states(evaluate_with_fingerprints(load_project(Selection(here=repository.root))))["LINK"]
 
 
 def test_every_role_must_be_signed(repository):

@@ -1,7 +1,7 @@
 """The worked examples that ship for fatigue, crack growth and reliability."""
 
-from designcheck.evaluation.validation import validate
-from designcheck.readers.examples import builtin_examples
+from designcheck.loading.examples import builtin_examples
+from designcheck.studies.validation import validate
 from rules.handbook_fatigue import CRITERIA
 
 FILES = ("fatigue.yaml", "spectra.yaml", "reliability.yaml")

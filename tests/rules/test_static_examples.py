@@ -2,8 +2,8 @@
 
 from contextlib import chdir
 
-from designcheck.evaluation.validation import validate
-from designcheck.readers.examples import builtin_examples
+from designcheck.loading.examples import builtin_examples
+from designcheck.studies.validation import validate
 
 FILES = ("fracture.yaml", "cracks.yaml", "static.yaml", "buckling.yaml")
 OTHER_MODES = ("fatigue", "first_cycle", "life", "crack_growth", "reliability")

@@ -9,8 +9,10 @@ import yaml
 from designcheck import builtin
 from designcheck.expression import functions
 from designcheck.expression.tree import Input
-from designcheck.model import binding, symbols
-from designcheck.readers import definitions, documents, materials, project, properties
+from designcheck.loading import definitions, documents, project
+from designcheck.loading.materials import library as materials
+from designcheck.loading.materials import properties
+from designcheck.rulebook import binding, symbols
 from designcheck.units import NUMBER, TABLE
 
 

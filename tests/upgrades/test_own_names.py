@@ -7,9 +7,9 @@ import yaml
 
 import designcheck
 from designcheck import builtin
-from designcheck.model.precedence import defined_names, first_release
-from designcheck.readers import loads
-from designcheck.readers.project import load_builtin
+from designcheck.loading import loads
+from designcheck.loading.project import load_builtin
+from designcheck.rulebook.precedence import defined_names, first_release
 from parts import STEEL, check_of, component, refusal
 
 BAR = {"type": "rectangular_bar", "width": "20 mm", "thickness": "10 mm"}

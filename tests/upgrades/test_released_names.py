@@ -5,12 +5,12 @@ import json
 import pytest
 
 from designcheck.expression.functions import FUNCTIONS, RERUNS, UNIT_CONSTANTS
-from designcheck.model.binding import Kind
-from designcheck.model.nodes import wrapped
-from designcheck.model.precedence import defined_names, first_release
-from designcheck.model.symbols import INPUTS
+from designcheck.formats.nodes import wrapped
+from designcheck.loading.project import load_builtin
 from designcheck.problems import Place, Source
-from designcheck.readers.project import load_builtin
+from designcheck.rulebook.binding import Kind
+from designcheck.rulebook.precedence import defined_names, first_release
+from designcheck.rulebook.symbols import INPUTS
 
 RELEASED_UNITS = {*"mm cm m inch ft N kN MN lbf kip Pa kPa MPa GPa psi ksi deg degC".split()}  # noqa: SIM905
 

@@ -7,8 +7,8 @@ import sys
 import pytest
 import yaml
 
-from designcheck.model.precedence import first_release
-from designcheck.readers.materials import name_key
+from designcheck.loading.materials.library import name_key
+from designcheck.rulebook.precedence import first_release
 
 # Each factor of the stored project that has been corrected since, with the reason. Nothing else may move.
 CORRECTED = {

@@ -48,7 +48,7 @@ def check(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Check components. Exits 0 if all pass, 1 on a failure or an incomplete check, 2 on bad input."""
-    from designcheck.readers.project import Selection, load_project
+    from designcheck.loading.project import Selection, load_project
     from designcheck.rendering.formats import checked
 
     project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
@@ -82,9 +82,10 @@ def report(
 ) -> None:
     """Write the calculation report. Exits as check does."""
     from designcheck.evaluation.engine import evaluate
-    from designcheck.readers.project import Selection, load_project
+    from designcheck.loading.project import Selection, load_project
     from designcheck.rendering.report.files import Request, check_request, write_reports
     from designcheck.rendering.summary import verdict_line
+    from designcheck.review.fingerprint import Fingerprints
 
     request = Request(
         outputs=outputs,
@@ -97,7 +98,9 @@ def report(
     check_request(request)
     project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
     with streams.Progress() as progress:
-        outcome = evaluate(project, as_of, traceable=True, progress=progress)
+        outcome = evaluate(
+            project, as_of, fingerprint_of=Fingerprints(project).fingerprint, traceable=True, progress=progress
+        )
         write_reports(outcome, request, progress)
     streams.warn(project.problems)
     streams.emit(f"{verdict_line(outcome, streams.colour())}\nWrote {', '.join(map(str, outputs))}\n")
@@ -116,12 +119,12 @@ def explain(
 ) -> None:
     """Show one component's calculation, step by step. Exits as check does."""
     from designcheck.evaluation.engine import evaluate
-    from designcheck.readers.project import Selection, load_project
+    from designcheck.loading.project import Selection, load_project
     from designcheck.rendering.explanation import explanation
 
     project = load_project(Selection(paths or (), [component], (), allow_outside))
     with streams.Progress() as progress:
-        outcome = evaluate(project, as_of, fingerprints=False, traceable=True, progress=progress)
+        outcome = evaluate(project, as_of, traceable=True, progress=progress)
     output = explanation(outcome.assessments[0], project, units.value, streams.colour(), every_case)
     streams.warn(project.problems)
     streams.emit(output)
@@ -142,10 +145,10 @@ def solve(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Find a size or a load that just passes. Exits 1 if there is none."""
-    from designcheck.evaluation.solve import solve as find
-    from designcheck.readers.project import Selection, load_project
+    from designcheck.loading.project import Selection, load_project
     from designcheck.rendering import solution
     from designcheck.rendering.data import as_json
+    from designcheck.studies.solve import solve as find
 
     project = load_project(Selection(paths or (), [component], (), allow_outside))
     found = find(project, unknown, load_case)

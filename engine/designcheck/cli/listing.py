@@ -9,11 +9,11 @@ from designcheck.cli import streams
 from designcheck.cli.options import FormatOption, Paths, TextOrJson, Units, UnitsOption
 
 if TYPE_CHECKING:
-    from designcheck.readers.project import Loaded
+    from designcheck.loading.project import Loaded
 
 
 def _loaded() -> "Loaded":
-    from designcheck.readers.project import Selection, load_definitions
+    from designcheck.loading.project import Selection, load_definitions
 
     loaded = load_definitions(Selection(), needs_project=True)
     loaded.project.problems.raise_errors()
@@ -54,7 +54,7 @@ def geometries(
 
 def schema() -> None:
     """Print the JSON Schema of input files, for an editor."""
-    from designcheck.readers.schema import input_schema
+    from designcheck.loading.schema import input_schema
     from designcheck.rendering.data import as_json
 
     streams.emit(as_json(input_schema(_loaded().project.catalogue)))
@@ -62,11 +62,11 @@ def schema() -> None:
 
 def validate(paths: Paths = None, form: FormatOption = TextOrJson.text) -> None:
     """Run the worked examples, built in and the project's own. Exits 1 if any disagrees."""
-    from designcheck.evaluation.validation import validate as run
-    from designcheck.readers.examples import builtin_examples, project_examples
-    from designcheck.readers.project import Selection, load_definitions
+    from designcheck.loading.examples import builtin_examples, project_examples
+    from designcheck.loading.project import Selection, load_definitions
     from designcheck.rendering import validation
     from designcheck.rendering.data import as_json
+    from designcheck.studies.validation import validate as run
 
     own = project_examples(load_definitions(Selection(paths or ()), needs_project=True))
     found = run([*builtin_examples(), *own])

@@ -43,7 +43,7 @@ def diff(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Show what changed since a git revision. Exits 1 on a new failure or a new incomplete check."""
-    from designcheck.readers.project import Selection
+    from designcheck.loading.project import Selection
     from designcheck.rendering.data import as_json
     from designcheck.rendering.review import markdown, text
     from designcheck.review.comparison import compare
@@ -66,7 +66,7 @@ def sign(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Sign components with an SSH key. Exits 1, and signs nothing, if any fails or is incomplete."""
-    from designcheck.readers.project import Selection
+    from designcheck.loading.project import Selection
     from designcheck.rendering.review import text
     from designcheck.review import signing
 
@@ -89,7 +89,7 @@ def verify(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Verify the sign-offs. Exits 0 only if every component passes and is signed, as it is now, in every role."""
-    from designcheck.readers.project import Selection
+    from designcheck.loading.project import Selection
     from designcheck.rendering.data import as_json
     from designcheck.rendering.review import text
     from designcheck.review import verification

@@ -13,12 +13,12 @@ from designcheck.expression.frame import Frame
 from designcheck.expression.parse import joined
 from designcheck.expression.tree import TRUE, Expr
 from designcheck.mechanics.arrays import Indices, Mask
-from designcheck.model.catalogue import Rule
-from designcheck.model.compiled import lacking
+from designcheck.messages import Message
 from designcheck.model.component import Component, LoadCase
-from designcheck.model.definitions import ConditionForm
 from designcheck.model.project import Project
-from designcheck.model.results import Message
+from designcheck.rulebook.catalogue import Rule
+from designcheck.rulebook.compiled import lacking
+from designcheck.rulebook.written import ConditionForm
 
 _AT_ONCE = 10_000  # components
 NOT_REQUESTED = "It runs only where `required` names it."

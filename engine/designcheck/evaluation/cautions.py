@@ -9,10 +9,11 @@ import numpy as np
 from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.run import Run
 from designcheck.expression.trail import used
+from designcheck.formats.nodes import Map, folded
+from designcheck.messages import Message
 from designcheck.model.component import Component, LoadCase
-from designcheck.model.nodes import Map, folded
 from designcheck.model.project import Project
-from designcheck.model.results import Check, Message, Note
+from designcheck.model.results import Check, Note
 from designcheck.problems import Place
 from designcheck.units import STRESS
 
@@ -100,7 +101,7 @@ class Cautions:
         if not self.own_geometry or component.skip:
             return
         for case in component.cases:
-            for name in {name for block in case.own for name, ends in block.loads.items() if any(ends)}:
+            for name in {name for block in case.stated for name, ends in block.loads.items() if any(ends)}:
                 if f"load:{name}:" not in keys and not component.given:
                     self.warn(case.node.place(name), f"no check of {component.id} uses its {name}")
 

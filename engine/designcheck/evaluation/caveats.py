@@ -11,7 +11,8 @@ from designcheck.evaluation.gaps import gaps, with_values
 from designcheck.evaluation.run import TOLERANCE, Run
 from designcheck.expression.trail import used
 from designcheck.mechanics.arrays import Mask
-from designcheck.model.results import Caveat, Check, Message, Note
+from designcheck.messages import Message
+from designcheck.model.results import Caveat, Check, Note
 
 PHASE_ASSUMED = Note(
     "phase_assumed",

@@ -66,7 +66,7 @@ def checks_of(run: Run, units: dict[str, dict[str, str]], only: Collection[str] 
         checks[index].point, checks[index].notes = point, (*remarks, *checks[index].notes)
         checks[index].values.update(more)
         units[rule.id].update(dict.fromkeys(more, ""))
-    if table.geometry.form.layout == "field" and rule.basis != "reliability":
+    if table.layout.loads_are_in_a_file and rule.basis != "reliability":
         return [_with_field(check, case.screened) for check, case in zip(checks, cases, strict=True)]
     return checks
 

@@ -2,7 +2,8 @@
 
 from designcheck.evaluation import verdict
 from designcheck.evaluation.engine import Assessment
-from designcheck.model.results import WORST_FIRST, Check, Message
+from designcheck.messages import Message
+from designcheck.model.results import WORST_FIRST, Check
 
 NEVER_ASSESSED = ("creep", "corrosion", "wear", "impact")
 

@@ -12,14 +12,15 @@ from designcheck.evaluation.batch import Batch, batches
 from designcheck.evaluation.cautions import VALUES, Cautions, warn_of_idle_definitions
 from designcheck.evaluation.caveats import Omission, caveats_of, omissions
 from designcheck.evaluation.checks import checks_of
-from designcheck.evaluation.fields import Progress, screen
 from designcheck.evaluation.run import Run
-from designcheck.model.binding import BindError
+from designcheck.evaluation.screening import Progress, screen
+from designcheck.layouts import layout_of
 from designcheck.model.component import Component
 from designcheck.model.project import Project, Waiver
 from designcheck.model.results import Check, ComponentResult, Controlling, Result
-from designcheck.model.values import Typed
 from designcheck.problems import InputError, Place, in_order
+from designcheck.rulebook.binding import BindError
+from designcheck.values.numbers import Typed
 from designcheck.version import FORMAT
 
 
@@ -54,7 +55,7 @@ def prepare(project: Project, progress: Progress = _quiet) -> list[Batch]:
     try:
         with np.errstate(all="ignore"):
             for component in project.components:
-                if component.kind.geometry.form.layout == "field":
+                if layout_of(component.kind.geometry).loads_are_in_a_file:
                     screen(project, component, progress)
             found = list(batches(project, project.components))
             for batch in found:
@@ -101,7 +102,7 @@ def evaluate(
     project: Project,
     today: datetime.date | None = None,
     *,
-    fingerprints: bool = True,
+    fingerprint_of: Callable[[Assessment], str] | None = None,
     values: Collection[str] | None = None,
     traceable: bool = False,
     progress: Progress = _quiet,
@@ -110,23 +111,19 @@ def evaluate(
     """`traceable` keeps the columns behind each check, which a worked calculation needs.
 
     `values` names the intermediate quantities to report; by default, all. `finished` gets each result as it is made.
+    Without `fingerprint_of`, every fingerprint is left empty.
     """
     waivers: dict[str, list[Waiver]] = defaultdict(list)
     for waiver in project.waivers:
         waivers[waiver.form.component].append(waiver)
     units: dict[str, dict[str, str]] = {}
     assessed: dict[str, Assessment] = {}
-    maker = None
-    if fingerprints:
-        from designcheck.evaluation.fingerprint import Fingerprints
-
-        maker = Fingerprints(project)
     waiting = prepare(project, progress)[::-1]
     with np.errstate(all="ignore"):
         while waiting:  # each batch is let go once it is done
             for one in _assess(waiting.pop(), units, waivers, today or datetime.date.today(), traceable, values):
                 assessed[one.component.id] = one
-                one.result.fingerprint = maker.fingerprint(one) if maker else ""
+                one.result.fingerprint = fingerprint_of(one) if fingerprint_of else ""
                 if finished:
                     finished(one.result)
             progress("checking", len(assessed), len(project.components))

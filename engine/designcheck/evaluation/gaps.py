@@ -8,14 +8,14 @@ import numpy as np
 from designcheck.evaluation.run import Run
 from designcheck.expression.trail import Cause, causes
 from designcheck.expression.tree import Condition, Input, Node, name
-from designcheck.model.results import Message, Note
-from designcheck.model.symbols import FINISHES
+from designcheck.messages import Message
+from designcheck.model.results import Note
+from designcheck.rulebook.symbols import FINISHES
 from designcheck.units import Dimension, shown_unit
 
 _BOUND = Note("lower_bound", "The factor is only a lower bound, and that bound is under the requirement.")
 _ADVICE = {
     Input("block", "cycles"): "State the load case's cycles, or its speed and duration.",
-    Input("station", "fillet_radius"): "State the shaft's fillet_radius, or give Kt.",
     Input("fatigue", "finish"): Message("State fatigue.finish, one of: {choices}.", choices=", ".join(FINISHES)),
 }
 
@@ -63,7 +63,8 @@ def _explain(run: Run, cause: Cause, index: int) -> Note:
     if node.input.part == "material":
         return _material_gap(run, node, node.input.name, index)
     stated = node.input.name if node.input.name.startswith("notch.") else f"geometry.{node.input.name}"
-    return Note("missing_data", _ADVICE.get(node.input._replace(end="")) or Message("State {key}.", key=stated))
+    advice = {**_ADVICE, **run.batch.table.layout.advice}
+    return Note("missing_data", advice.get(node.input._replace(end="")) or Message("State {key}.", key=stated))
 
 
 def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:

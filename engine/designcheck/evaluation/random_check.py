@@ -11,7 +11,7 @@ from designcheck.expression.reruns import excess
 from designcheck.expression.tree import Expr
 from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.interference import Interference, directions, from_normal, interference
-from designcheck.model.values import Distribution
+from designcheck.values.numbers import Distribution
 
 _ROWS_AT_ONCE = 100_000
 _SPECTRUM_FACTOR = "n_spectrum"
@@ -37,7 +37,7 @@ class RandomCheck:
         self._values = [from_normal(drawn.family, drawn.mean, drawn.sd) for drawn in self.distributions]
 
     def narrow(self) -> None:
-        """Drop the rows that are nowhere near the lowest, at any distance or in any direction: most, on a shaft."""
+        """Drop the rows that are nowhere near the lowest, at any distance or in any direction, as most stations are."""
         if len(self.rows) > 2 and self.distributions:
             rays = directions(len(self.distributions))
             factors = self._by_row(np.vstack([radius * rays for radius in (1, 2, 3, 4, 5, 6, 8, 15, 30)]), 0.0)

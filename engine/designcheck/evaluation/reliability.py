@@ -11,7 +11,8 @@ from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.random_check import RandomCheck
 from designcheck.evaluation.run import Run
 from designcheck.mechanics.interference import Interference
-from designcheck.model.results import Message, Note
+from designcheck.messages import Message
+from designcheck.model.results import Note
 
 _WORST_ERROR = 0.2
 _MOST_CYCLES = 200  # distinct ones in a spectrum; each sample sums over all of them

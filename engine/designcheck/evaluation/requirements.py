@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from designcheck.model.catalogue import Rule
 from designcheck.model.component import Settings
 from designcheck.model.project import Project
+from designcheck.rulebook.catalogue import Rule
 
 
 class Levels(NamedTuple):

@@ -6,14 +6,15 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from designcheck.duty.phase import MOST_INDEPENDENT_LOADS
 from designcheck.evaluation.table import Table
 from designcheck.expression.frame import Frame
 from designcheck.expression.tree import Expr
 from designcheck.mechanics.arrays import Column, Indices, Mask
-from designcheck.model.catalogue import Rule
-from designcheck.model.compiled import CompiledRule
-from designcheck.model.phase import MOST_INDEPENDENT_LOADS
-from designcheck.model.results import Message, Note
+from designcheck.messages import Message
+from designcheck.model.results import Note
+from designcheck.rulebook.catalogue import Rule
+from designcheck.rulebook.compiled import CompiledRule
 
 if TYPE_CHECKING:
     from designcheck.evaluation.batch import Batch

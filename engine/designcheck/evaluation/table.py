@@ -11,12 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from designcheck.duty import cases
 from designcheck.expression.frame import Draws
 from designcheck.expression.tree import Input
+from designcheck.layouts import layout_of
 from designcheck.mechanics.arrays import Column, Indices, Mask
-from designcheck.model import cases, shaft
 from designcheck.model.component import Block, Component, LoadCase
-from designcheck.model.values import Distribution, Uncertain
+from designcheck.values.numbers import Distribution, Uncertain
 
 _ABSENT = (0.0, 0.0)
 _ENDS = {"max": 0, "min": 1}
@@ -57,8 +58,8 @@ class Table:
         self.case_of = np.repeat(np.arange(len(self.cases)), self._all_counts)
         self._kindest = False
         self.points = list(components[0].kind.points)
-        is_shaft = self.geometry.form.layout == "shaft"
-        self.stations = [shaft.stations(component) for component in components] if is_shaft else []
+        self.layout = layout_of(self.geometry)
+        self.stations = list(map(self.layout.stations, components)) if self.geometry.has_stations else []
         self._points = max(len(self.points), 1)
         self._stations = max(map(len, self.stations), default=1)
         self._values: dict[Input, tuple[list[float], Column]] = {}
@@ -177,9 +178,8 @@ class Table:
                 continue
             owner = self.owner[self.case_of[index]]
             loads = {name: float(ends[0]) for name, ends in block.loads.items()} | {history.load: series}
-            supports = shaft.bearings(self.components[owner].dimensions)
-            for name in ("M_y", "M_z", "V_y", "V_z", "T"):
-                load = shaft.section_load(name, self.stations[owner][station], block, loads, supports)
+            for name in self.layout.station_loads:
+                load = self.stations[owner][station].load(name, block, loads)
                 found[Input("section", name, end)] = np.broadcast_to(load, len(series))
         return found
 
@@ -250,10 +250,10 @@ class Table:
             case "section":
                 return self._section_loads(name)
             case "station":
-                return [value for own in self.stations for value in self._padded([getattr(one, name) for one in own])]
+                return [value for own in self.stations for value in self._padded([one.size(name) for one in own])]
             case "given" if self.stations:
-                by_shaft = [[one.given.get(name, math.nan) for one in own] for own in self.stations]
-                return [value for own in by_shaft for value in self._padded(own)]
+                by_component = [[one.given.get(name, math.nan) for one in own] for own in self.stations]
+                return [value for own in by_component for value in self._padded(own)]
             case "given":
                 return [component.given.get(name, math.nan) for component in self.components]
         return [math.nan] * len(self.cases)  # a "check" column is put in by whoever runs the check
@@ -275,12 +275,11 @@ class Table:
     def _section_loads(self, name: str) -> list[float]:
         found = []
         for owner, block in zip(self.owner[self.case_of].tolist(), self.blocks, strict=True):
-            supports = shaft.bearings(self.components[owner].dimensions)
             at_end: list[float] = []
             for end in (0, 1):
                 if not end or any(high is not low for high, low in block.loads.values()):
                     loads = {key: ends[end] for key, ends in block.loads.items()}
-                    at_end = [shaft.section_load(name, one, block, loads, supports) for one in self.stations[owner]]
+                    at_end = [one.load(name, block, loads) for one in self.stations[owner]]
                 found += self._padded(at_end)
         return found
 
@@ -291,7 +290,7 @@ class Table:
         if "station" in axes:
             owners = self.owner[self.case_of[block]].tolist()
             found = [self.stations[owner][index] for owner, index in zip(owners, station.tolist(), strict=True)]
-            parts.append([f"x = {one.x:g} mm, {one.side} side" for one in found])
+            parts.append([one.label for one in found])
         if "point" in axes:
             parts.append([self.points[index] for index in point.tolist()])
         if "block" in axes and any(one.label for one in self.blocks):

@@ -4,8 +4,9 @@ import datetime
 import math
 from collections.abc import Iterable
 
+from designcheck.messages import Message
 from designcheck.model.project import Waiver
-from designcheck.model.results import WORST_FIRST, Check, Message, Note, Status
+from designcheck.model.results import WORST_FIRST, Check, Note, Status
 from designcheck.problems import Problems
 
 PARTLY_UNANSWERED = Note("partly_unanswered", "Another point has no answer and may be worse, so no waiver applies.")

@@ -92,7 +92,7 @@ def _inputs(member: "Frame", cycles: Mapping[Input, Column], picked: Indices | s
         if node.input in cycles:
             assert node.input is not None
             found[node.key] = cycles[node.input][picked]
-            if member.draws:  # on a shaft, a cycle's loads include the steady ones, which may be random
+            if member.draws:  # at a station, a cycle's loads include the steady ones, which may be random
                 drawn, mean = (member.table.column(node.input, member.rows, draws) for draws in (member.draws, {}))
                 found[node.key] = found[node.key] + (drawn - mean)
     return found

@@ -8,14 +8,14 @@ from operator import ne
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from designcheck.formats.nodes import Map
 from designcheck.mechanics.arrays import Column
 from designcheck.mechanics.counting import Cycles
-from designcheck.model.binding import Kind
 from designcheck.model.material import Material
-from designcheck.model.nodes import Map
 from designcheck.problems import Place
+from designcheck.rulebook.binding import Kind
+from designcheck.values.ends import Ends
 
-Ends = tuple[float, float]  # a load at the "max" and at the "min" end of its cycle
 Group = dict[str, Ends]  # loads that move as one, by name
 
 
@@ -78,7 +78,7 @@ class Block:
     temperature: float
     cycles: float = math.nan
     history: History | None = None
-    positions: dict[str, tuple[float, float]] | None = None  # where each load of a shaft starts and ends
+    positions: dict[str, tuple[float, float]] | None = None  # where each load starts and ends, on a part with a length
     label: str | None = None
     in_step: frozenset[str] = frozenset()  # the loads that are written `from` and `to`
     groups: list[Group] | None = None  # of a combination, what its cases add; `loads` is then their envelope
@@ -94,14 +94,14 @@ Cycle = list[Block]  # one cycle in each of its pairings, of which the worst cou
 
 @dataclass(slots=True, eq=False)
 class LoadCase:
-    """`own` is what the case states. `blocks` is what acts, after `combine`, `scale` and rotation.
+    """`stated` is what the case states. `blocks` is what acts, after `combine`, `scale` and rotation.
 
     The rules see `checked`, which is those blocks in every pairing of their loads. A sum over cycles adds `swings`.
     """
 
     id: str
     node: Map
-    own: list[Block]
+    stated: list[Block]
     blocks: list[Block]
     settings: Settings = NO_SETTINGS
     scale: float = 1.0

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from designcheck.model.forms import Form, Keyword, Written
+from designcheck.formats.forms import Form, Keyword, Written
 from designcheck.model.project import Project
 
 

@@ -8,9 +8,10 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from designcheck.expression.tree import code_of
-from designcheck.model.results import Message, Note
-from designcheck.model.values import linear
+from designcheck.messages import Message
+from designcheck.model.results import Note
 from designcheck.problems import Place
+from designcheck.values.numbers import linear
 
 ROOM_TEMPERATURE = 20.0
 ROOM_RANGE = (0.0, 50.0)

@@ -8,11 +8,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, StringConstraints
 
-from designcheck.model.catalogue import Catalogue
-from designcheck.model.compiled import Compilers
+from designcheck.formats.forms import Form, Keyword, Several, Written
 from designcheck.model.component import Component, Settings
-from designcheck.model.forms import Form, Keyword, Several, Written
 from designcheck.problems import Problems
+from designcheck.rulebook.catalogue import Catalogue
+from designcheck.rulebook.compiled import Compilers
 
 PROJECT_FILE = "designcheck.yaml"
 Role = Literal["prepared", "checked", "approved"]

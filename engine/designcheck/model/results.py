@@ -1,25 +1,10 @@
 """What a run finds. The field names are those of the JSON."""
 
 from dataclasses import dataclass, field
-from typing import Literal, Self
+from typing import Literal
 
 Status = Literal["pass", "fail", "incomplete", "waived"]
 WORST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "waived", "pass")
-
-
-class Message(str):
-    """A sentence with values in it, kept apart so that a report can translate the sentence and not the values."""
-
-    template: str
-    values: dict[str, str]
-
-    def __new__(cls, template: str, /, **values: str) -> Self:
-        message = super().__new__(cls, template.format(**values))
-        message.template, message.values = template, values
-        return message
-
-    def __reduce__(self) -> tuple[type[str], tuple[str]]:
-        return str, (self[:],)
 
 
 @dataclass(frozen=True, slots=True)

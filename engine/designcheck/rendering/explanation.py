@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment
-from designcheck.evaluation.steps import Shown
 from designcheck.expression.notation import Typesetter
 from designcheck.expression.spellings import Plain
 from designcheck.model.project import Project
@@ -15,6 +14,7 @@ from designcheck.rendering.inputs import Inputs, Row
 from designcheck.rendering.language import ENGLISH
 from designcheck.rendering.terminal import paint, table
 from designcheck.rendering.worked import Line, worked
+from designcheck.studies.steps import Shown
 from designcheck.units import System
 
 _WIDTH = 100

@@ -11,12 +11,12 @@ from urllib.parse import quote
 from xml.etree import ElementTree
 
 from designcheck.evaluation.engine import Assessment, Outcome
-from designcheck.model.catalogue import Rule
+from designcheck.loading.folders import as_text
 from designcheck.model.results import Caveat, Check, Note, Status
 from designcheck.problems import in_order, printable
-from designcheck.readers.folders import as_text
 from designcheck.rendering import summary
 from designcheck.rendering.data import as_json
+from designcheck.rulebook.catalogue import Rule
 from designcheck.version import __version__
 
 NO_RULE = "designcheck.no_check"

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from designcheck.evaluation.engine import Outcome, evaluate
-from designcheck.evaluation.fields import Progress
+from designcheck.evaluation.screening import Progress
 from designcheck.model.project import Project
 from designcheck.model.results import ComponentResult, Result, Status
+from designcheck.review.fingerprint import Fingerprints
 from designcheck.units import System
 
 _INDENTED_UP_TO = 1000  # components; beyond that nobody reads the JSON, and its spaces would double its size
@@ -20,7 +21,7 @@ def checked(
 ) -> tuple[Status, Output]:
     if form == "json":
         return _as_json(project, today, progress)
-    outcome = evaluate(project, today, fingerprints=False, values=["a_c"], progress=progress)
+    outcome = evaluate(project, today, values=["a_c"], progress=progress)
     if form == "text":
         from designcheck.rendering.summary import summary
 
@@ -40,7 +41,7 @@ def _as_json(project: Project, today: datetime.date | None, progress: Progress) 
     from designcheck.rendering.data import as_json
 
     if len(project.components) <= _INDENTED_UP_TO:
-        result = evaluate(project, today, progress=progress).result
+        result = evaluate(project, today, fingerprint_of=Fingerprints(project).fingerprint, progress=progress).result
         return result.status, [as_json(result)]
     lines: dict[str, bytes] = {}
 
@@ -56,5 +57,7 @@ def _as_json(project: Project, today: datetime.date | None, progress: Progress) 
             yield b"," * bool(start) + b",".join(lines[one.id] for one in some)
         yield after
 
-    result = evaluate(project, today, progress=progress, finished=keep_as_text).result
+    result = evaluate(
+        project, today, fingerprint_of=Fingerprints(project).fingerprint, progress=progress, finished=keep_as_text
+    ).result
     return result.status, pieces(result)

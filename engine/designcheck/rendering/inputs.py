@@ -6,18 +6,17 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from designcheck.expression.tree import word_of
-from designcheck.mechanics.beams import reactions
-from designcheck.model import shaft
-from designcheck.model.catalogue import Geometry
+from designcheck.formats.nodes import Map
+from designcheck.layouts import layout_of
+from designcheck.messages import Message
 from designcheck.model.component import Block, Component, LoadCase
 from designcheck.model.material import ROOM_RANGE, Material, Property
-from designcheck.model.nodes import Map
-from designcheck.model.results import Message
-from designcheck.model.symbols import INPUTS
-from designcheck.model.values import Typed, Uncertain
 from designcheck.problems import Place
 from designcheck.rendering import figures
+from designcheck.rulebook.catalogue import Geometry
+from designcheck.rulebook.symbols import INPUTS
 from designcheck.units import FORCE, KINDS, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension, System
+from designcheck.values.numbers import Typed, Uncertain
 
 _PROPERTIES = {one.input.name: (word, one) for word, one in INPUTS.items() if one.input.part == "material"}
 
@@ -144,7 +143,7 @@ class Inputs:
             yield from (stated(key, as_typed(node[key])) for key in ("unit", "step") if key in node)
         for block in () if case.stresses else case.blocks:
             yield from self._block(case, block, component.kind.geometry)
-            yield from self._reactions(block, component) if block.positions and not block.history else ()
+            yield from self._reactions(block, component) if not block.history else ()
         yield from self._swings(case, component.kind.geometry)
         if history := case.blocks[0].history:
             yield stated("history", Message("{count} samples", count=str(history.samples)))
@@ -156,7 +155,7 @@ class Inputs:
             )
         if case.alternative:
             yield stated("alternative", "yes")
-        temperature = self._row("temperature", "", case.own[0].temperature, TEMPERATURE)
+        temperature = self._row("temperature", "", case.stated[0].temperature, TEMPERATURE)
         yield temperature._replace(origin=temperature.origin or "default")
 
     def _swings(self, case: LoadCase, geometry: Geometry) -> Iterator[Row]:
@@ -167,22 +166,15 @@ class Inputs:
                 yield row._replace(typed="", origin="between the blocks")
 
     def _reactions(self, block: Block, component: Component) -> Iterator[Row]:
-        supports = shaft.bearings(component.dimensions)
-        for axis in "yz":
-            forces = [
-                (reactions(at, supports), block.loads[name])
-                for name, (at, _) in (block.positions or {}).items()
-                if name.endswith(f".{axis}")
-            ]
-            for number in (0, 1) if forces else ():
-                ends = sorted({sum(shares[number] * load[end] for shares, load in forces) for end in (0, 1)})
-                name = f"{f'{block.label}: ' if block.label else ''}bearings.{number + 1}.{axis}"
-                yield Row(name, "", "", " … ".join(self.quantity(end, FORCE) for end in ends), "reaction, by statics")
+        prefix = f"{block.label}: " if block.label else ""
+        for reaction in layout_of(component.kind.geometry).reactions(component, block):
+            shown = " … ".join(self.quantity(end, FORCE) for end in sorted(set(reaction.ends)))
+            yield Row(prefix + reaction.name, "", "", shown, "reaction, by statics")
 
     def _block(self, case: LoadCase, block: Block, geometry: Geometry) -> Iterator[Row]:
         prefix = f"{block.label}: " if block.label else ""
         for name, (high, low) in block.loads.items():
-            dimension, form = geometry.load_dimension(name), geometry.scope.loads.get(name)
+            dimension, form = layout_of(geometry).load_dimension(geometry, name), geometry.scope.loads.get(name)
             shown = self.quantity(high, dimension)
             if high != low:
                 if name in block.in_step and block.groups is None:  # its direction says what it peaks with
@@ -197,7 +189,7 @@ class Inputs:
                 spots = " … ".join(dict.fromkeys(self.quantity(x, LENGTH) for x in block.positions[name]))
                 shown = Message("{load} at x = {position}", load=shown, position=spots)
             own = next(
-                (one.loads[name][0] for one in case.own if one.label == block.label and name in one.loads), math.nan
+                (one.loads[name][0] for one in case.stated if one.label == block.label and name in one.loads), math.nan
             )
             row = self._row(prefix + name, form.printed or form.symbol if form else "", own, dimension, shown)
             if name in case.node:

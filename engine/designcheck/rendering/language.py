@@ -5,7 +5,7 @@ import re
 import yaml
 
 from designcheck import builtin
-from designcheck.model.results import Message
+from designcheck.messages import Message
 
 # Of the values in a sentence, these are the product's own words or numbers. Any other is the author's, and stays.
 _WORDS = frozenset({"level", "advice", "lead", "method", "family", "role", "source"})

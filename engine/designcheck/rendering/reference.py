@@ -3,18 +3,19 @@
 import re
 from typing import Any
 
-from designcheck.model.binding import Kind
-from designcheck.model.catalogue import Catalogue, Geometry, Rule
-from designcheck.model.compiled import Compiler
-from designcheck.model.definitions import DimensionForm
+from designcheck.formats.nodes import folded
+from designcheck.layouts import layout_of
+from designcheck.loading.materials.library import Library, name_key
 from designcheck.model.material import ROOM_TEMPERATURE, Material
-from designcheck.model.nodes import folded
 from designcheck.model.project import Project
 from designcheck.problems import printable, refusal, suggestion
-from designcheck.readers.materials import Library, name_key
 from designcheck.rendering import figures
 from designcheck.rendering.inputs import Inputs
 from designcheck.rendering.terminal import paint, table
+from designcheck.rulebook.binding import Kind
+from designcheck.rulebook.catalogue import Catalogue, Geometry, Rule
+from designcheck.rulebook.compiled import Compiler
+from designcheck.rulebook.written import DimensionForm
 from designcheck.units import INTENSITY, KINDS, STRESS, System, shown_unit
 
 MATERIAL_COLUMNS = {
@@ -22,13 +23,6 @@ MATERIAL_COLUMNS = {
     "Sut": ("ultimate_strength", STRESS),
     "Suc": ("compressive_strength", STRESS),
     "KIc": ("fracture_toughness", INTENSITY),
-}
-_LAYOUTS = {
-    "shaft": (
-        "segments [{length, diameter}], fillet_radius, bearings [x, x]",
-        "forces [{at, y, z}], torques [{from, to, torque}]",
-    ),
-    "field": ("", "file, unit, step"),
 }
 
 
@@ -55,7 +49,7 @@ def materials(library: Library, name: str | None, system: System, colour: bool) 
         exact = [
             node
             for node in nodes
-            if name_key(name) in map(name_key, [node["id"], *library.fields.texts(node, "aliases")])
+            if name_key(name) in map(name_key, [node["id"], *library.reader.texts(node, "aliases")])
         ]
         nodes = (
             exact
@@ -130,7 +124,7 @@ def geometry_row(geometry: Geometry) -> list[str]:
     scope = geometry.scope
     return [
         geometry.id,
-        *_LAYOUTS.get(geometry.form.layout or "", (", ".join(scope.dimensions), ", ".join(scope.loads))),
+        *(layout_of(geometry).usage or (", ".join(scope.dimensions), ", ".join(scope.loads))),
     ]
 
 
@@ -165,9 +159,10 @@ def geometries(catalogue: Catalogue, name: str | None, colour: bool) -> str:
         [key, one.symbol, one.kind, one.title + f" (instead of {', '.join(one.instead_of)})" * bool(one.instead_of)]
         for key, one in scope.loads.items()
     ]
+    usage = layout_of(geometry).usage
     listed = (
-        [[text] * bool(text) for text in _LAYOUTS[form.layout]]
-        if form.layout
+        [[text] * bool(text) for text in usage]
+        if usage
         else [table([], sizes) if sizes else [], table([], loads) if loads else []]
     )
     lines = _part(printable(f"{name}: {form.title}"), [f"Source: {form.source or 'not stated'}"], colour)[1:]

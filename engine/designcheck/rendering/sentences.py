@@ -2,8 +2,9 @@
 
 import re
 
+from designcheck.messages import Message
 from designcheck.model.project import Project
-from designcheck.model.results import Check, FieldCheck, Message
+from designcheck.model.results import Check, FieldCheck
 from designcheck.rendering import figures
 from designcheck.rendering.language import Language
 from designcheck.units import LENGTH, System
@@ -29,7 +30,7 @@ def requirement_origin(check: Check, project: Project) -> str:
 
 
 def point(check: Check, system: System, language: Language) -> str:
-    """Where a check is at its worst, with a shaft's station in the units asked for."""
+    """Where a check is at its worst, with a station's position in the units asked for."""
     if not check.point or isinstance(check, FieldCheck):
         return check.point or ""
 

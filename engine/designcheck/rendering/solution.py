@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
-from designcheck.evaluation.solve import Solution
 from designcheck.expression.notation import pretty_unit
 from designcheck.problems import printable
 from designcheck.rendering import figures, summary
+from designcheck.studies.solve import Solution
 from designcheck.units import TABLE, System, Unit, shown_unit
 from designcheck.version import FORMAT
 

@@ -3,11 +3,11 @@
 from itertools import groupby
 from typing import Any
 
-from designcheck.evaluation.validation import Comparison
 from designcheck.expression.notation import pretty_unit
 from designcheck.problems import printable
 from designcheck.rendering import figures
 from designcheck.rendering.terminal import paint, table
+from designcheck.studies.validation import Comparison
 from designcheck.version import FORMAT, __version__
 
 ORIGINS = {"published": "published", "derived": "derived here"}

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from designcheck.evaluation.run import Run
-from designcheck.evaluation.steps import Listing, Shown, Step, Term, calculation, dimension_of
 from designcheck.expression.dimensions import type_of
 from designcheck.expression.frame import Frame
 from designcheck.expression.notation import Piece, Typesetter, pretty_unit
 from designcheck.rendering import figures
+from designcheck.studies.steps import Listing, Shown, Step, Term, calculation, dimension_of
 from designcheck.units import ANGLE_UNITS, NUMBER, TABLE, TEMPERATURE, Dimension, System, Unit, parse_unit, shown_unit
 
 DIGITS = 5

@@ -6,14 +6,14 @@ Where the two cannot be told apart, it counts as the author's change, and the si
 import re
 from dataclasses import dataclass, field
 
-from designcheck.evaluation.fingerprint import Entries, check_path, step
 from designcheck.evaluation.requirements import Levels, methods
-from designcheck.model.catalogue import Rule
 from designcheck.model.component import Component
-from designcheck.model.precedence import first_release
 from designcheck.model.project import Project
 from designcheck.model.results import Check, ComponentResult
+from designcheck.review.fingerprint import Entries, check_path, step
 from designcheck.review.records import Statement
+from designcheck.rulebook.catalogue import Rule
+from designcheck.rulebook.precedence import first_release
 from designcheck.version import __version__
 
 _STRENGTHS = ("yield_strength", "ultimate_strength", "compressive_strength")

@@ -1,9 +1,9 @@
 """The shared material, load set, data file or rule behind a change to a component that nobody edited."""
 
-from designcheck.evaluation.fingerprint import check_path, step
+from designcheck.formats.nodes import Map, folded
 from designcheck.model.component import Component, LoadCase
-from designcheck.model.nodes import Map, folded
 from designcheck.review.changes import InputChange
+from designcheck.review.fingerprint import check_path, step
 from designcheck.review.sides import Version
 
 _FORMULAS = {"rules": "rule", "geometries": "geometry", "definitions": "definition"}
@@ -28,7 +28,7 @@ def cause_of(change: InputChange, before: Version, after: Version) -> str | None
 def _load(change: InputChange, old: Component, new: Component) -> str | None:
     cases = [case for case in (*new.cases, *old.cases) if change.path.startswith(f"loads.{step(case.id)}.")]
     case = cases[0]
-    source = case.stresses or case.own[0].history
+    source = case.stresses or case.stated[0].history
     if source and case.node == cases[-1].node and len(cases) == 2 and not change.path.endswith(".temperature"):
         return f"data file {source.file.name}"
     own_temperature = change.path.endswith(".temperature") and old.node.get("temperature") != new.node.get(

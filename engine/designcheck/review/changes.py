@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from designcheck.evaluation.fingerprint import Entries, check_path
 from designcheck.model.results import Check
+from designcheck.review.fingerprint import Entries, check_path
 
 # Roots, integrals and the last bit of `pow` differ between machines by less than this. Factors print to four digits.
 _SAME_WITHIN = 1e-6

@@ -5,11 +5,11 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from designcheck.evaluation.fingerprint import check_path
+from designcheck.loading.project import Selection
 from designcheck.model.results import Check, Controlling, Status
-from designcheck.readers.project import Selection
 from designcheck.review.causes import cause_of
 from designcheck.review.changes import InputChange, changed_inputs, same_factor
+from designcheck.review.fingerprint import check_path
 from designcheck.review.loosenings import Loosening, loosenings
 from designcheck.review.project_loosenings import project_loosenings
 from designcheck.review.sides import Version, both_sides

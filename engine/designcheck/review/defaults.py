@@ -43,7 +43,7 @@ def checks_by_default(project: Project, components: list[Component]) -> dict[str
         waivers=[],
         problems=Problems(),
     )
-    results = evaluate(plain_project, fingerprints=False, values=()).result.components
+    results = evaluate(plain_project, values=()).result.components
     return {
         result.id: [
             check for check in result.checks if rules[check.rule].builtin and not rules[check.rule].form.on_request

@@ -6,8 +6,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
+from designcheck.loading.git_command import ask, ask_for_list
 from designcheck.problems import InputError, refusal
-from designcheck.readers.git_command import ask, ask_for_list
 
 
 @dataclass(frozen=True)

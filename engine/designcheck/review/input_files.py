@@ -5,10 +5,10 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from designcheck.loading.folders import Folders
+from designcheck.loading.sources import Sources
 from designcheck.model.project import Project
 from designcheck.problems import InputError, Problems
-from designcheck.readers.folders import Folders
-from designcheck.readers.sources import Sources
 from designcheck.review.records import all_paths
 from designcheck.review.trust import signers_path
 

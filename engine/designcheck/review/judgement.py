@@ -4,12 +4,13 @@ import datetime
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
-from designcheck.evaluation.fingerprint import check_path, digest
+from designcheck.messages import Message
 from designcheck.model.project import Role
-from designcheck.model.results import Check, Message, Status
+from designcheck.model.results import Check, Status
 from designcheck.review import ssh
 from designcheck.review.additions import Additions, Subject, additions_since
 from designcheck.review.changes import InputChange, changed_factors, changed_inputs, factors_of
+from designcheck.review.fingerprint import check_path, digest
 from designcheck.review.records import TIME, Record, Statement, signed_name
 from designcheck.review.signers import obstacles
 from designcheck.review.trust import Trust

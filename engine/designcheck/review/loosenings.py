@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Context
 from typing import Literal
 
-from designcheck.evaluation.fingerprint import Entries, check_path, step
 from designcheck.evaluation.requirements import Levels, requirement
 from designcheck.model.component import NO_SETTINGS
 from designcheck.model.results import Check, FieldCheck
 from designcheck.review.changes import InputChange, changed_inputs, same_factor
+from designcheck.review.fingerprint import Entries, check_path, step
 from designcheck.review.sides import Version
 
 Kind = Literal[

@@ -10,8 +10,8 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints, ValidationError
 
+from designcheck.loading.folders import SIGNOFFS
 from designcheck.model.project import Project, Role
-from designcheck.readers.folders import SIGNOFFS
 
 SUFFIX = ".signoff"
 TIME = "%Y-%m-%dT%H:%M:%SZ"

@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 
-from designcheck.model.forms import validated
+from designcheck.formats.forms import validated
+from designcheck.formats.text import decode, read_bytes
+from designcheck.formats.yaml_file import read_documents
+from designcheck.loading.documents import Sections
+from designcheck.loading.folders import as_text
 from designcheck.model.project import PROJECT_FILE, ProjectForm
 from designcheck.problems import InputError, Problems, Source, refusal
-from designcheck.readers.documents import Sections
-from designcheck.readers.folders import as_text
-from designcheck.readers.text import decode, read_bytes
-from designcheck.readers.yaml_file import read_documents
 from designcheck.review.revision_files import Entry, small_file
 
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import IO, NamedTuple
 
+from designcheck.loading import git_command
+from designcheck.loading.folders import as_text
+from designcheck.loading.git_command import SUBMODULE_MODE, ask, ask_for_list, submodules_in
+from designcheck.loading.unfetched import is_lfs_pointer
 from designcheck.problems import InputError, refusal
-from designcheck.readers import git_command
-from designcheck.readers.folders import as_text
-from designcheck.readers.git_command import SUBMODULE_MODE, ask, ask_for_list, submodules_in
-from designcheck.readers.unfetched import is_lfs_pointer
 
 LINK_MODE = "120000"
 _CHUNK = 2**20

@@ -7,10 +7,10 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 
 from designcheck.evaluation.engine import Assessment, evaluate
-from designcheck.evaluation.fingerprint import Entries, Fingerprints, digest
+from designcheck.loading.project import Selection, load_project
 from designcheck.model.project import Project
 from designcheck.problems import Problems, refusal, suggestion
-from designcheck.readers.project import Selection, load_project
+from designcheck.review.fingerprint import Entries, Fingerprints, digest
 from designcheck.review.snapshot import Snapshot, folders_of, snapshot
 from designcheck.review.trust import Trust, trust_for_diff
 
@@ -77,7 +77,7 @@ def _checked(side: Side, selection: Selection, also: Collection[str], today: dat
         selection = replace(selection, ids=_NO_ID)
     project = load_project(selection, may_be_empty=True)
     maker = Fingerprints(project)
-    outcome = evaluate(project, today, fingerprints=False)
+    outcome = evaluate(project, today)
     for one in outcome.assessments:
         side.versions[one.result.id] = Version(project, one, maker.inputs(one))
         one.result.fingerprint = digest(side.versions[one.result.id].inputs)

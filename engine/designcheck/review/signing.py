@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from designcheck.evaluation.engine import Assessment, Outcome, evaluate
-from designcheck.evaluation.fingerprint import Fingerprints, digest
+from designcheck.loading.project import Selection, load_project
 from designcheck.model.project import Role
 from designcheck.problems import InputError, Problem, refusal
-from designcheck.readers.project import Selection, load_project
 from designcheck.review import ssh
 from designcheck.review.additions import Subject
 from designcheck.review.changes import factors_of
+from designcheck.review.fingerprint import Fingerprints, digest
 from designcheck.review.judgement import judge
 from designcheck.review.records import TIME, Statement, parse_record, path_of, signed_name
 from designcheck.review.signers import obstacles
@@ -36,7 +36,7 @@ class Signing:
 
 def sign(selection: Selection, role: Role, key: Path, today: datetime.date | None) -> Signing:
     today = today or datetime.date.today()
-    outcome, folders = evaluate(load_project(selection), today, fingerprints=False), folders_of(selection)
+    outcome, folders = evaluate(load_project(selection), today), folders_of(selection)
     refused = {one.result.id: why for one in outcome.assessments if (why := obstacle(one, today))}
     signing = Signing(role, outcome.assessments, list(outcome.result.warnings), refused)
     if refused:

@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
+from designcheck.loading.folders import SIGNOFFS, Folders, as_text
+from designcheck.loading.git_command import SUBMODULE_MODE
+from designcheck.loading.project import Selection
+from designcheck.loading.unfetched import GITMODULES, LFS_POINTER
 from designcheck.model.project import PROJECT_FILE
 from designcheck.problems import InputError, Problem, refusal
-from designcheck.readers.folders import SIGNOFFS, Folders, as_text
-from designcheck.readers.git_command import SUBMODULE_MODE
-from designcheck.readers.project import Selection
-from designcheck.readers.unfetched import GITMODULES, LFS_POINTER
 from designcheck.review import git
 from designcheck.review.records import SUFFIX
 from designcheck.review.renames import former_folder

@@ -5,15 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from designcheck.model.forms import validated
+from designcheck.formats.forms import validated
+from designcheck.formats.text import read_source
+from designcheck.loading.documents import Sections
+from designcheck.loading.folders import Folders
+from designcheck.loading.project import Selection
+from designcheck.loading.sources import Sources
+from designcheck.loading.unfetched import refuse_lfs_pointer
 from designcheck.model.project import ROLES, ProjectForm, Role
 from designcheck.problems import InputError, Problem, Problems, refusal
-from designcheck.readers.documents import Sections
-from designcheck.readers.folders import Folders
-from designcheck.readers.project import Selection
-from designcheck.readers.sources import Sources
-from designcheck.readers.text import read_source
-from designcheck.readers.unfetched import refuse_lfs_pointer
 from designcheck.review.signers import Signers
 from designcheck.review.snapshot import Snapshot, snapshot
 

@@ -5,10 +5,10 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
+from designcheck.formats.text import read_bytes
+from designcheck.loading.folders import as_text
 from designcheck.model.project import Project
 from designcheck.problems import InputError
-from designcheck.readers.folders import as_text
-from designcheck.readers.text import read_bytes
 from designcheck.review.records import all_paths, folder_of, parse_record
 
 

@@ -8,17 +8,18 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from designcheck.evaluation.engine import Assessment, Outcome, evaluate
-from designcheck.evaluation.fingerprint import Fingerprints
+from designcheck.formats.text import read_bytes
+from designcheck.loading.folders import SIGNOFFS, Folders, as_text
+from designcheck.loading.project import Selection, load_project
+from designcheck.loading.unfetched import refuse_lfs_pointer
+from designcheck.messages import Message
 from designcheck.model.project import Role
-from designcheck.model.results import Message, Status
+from designcheck.model.results import Status
 from designcheck.problems import InputError
-from designcheck.readers.folders import SIGNOFFS, Folders, as_text
-from designcheck.readers.project import Selection, load_project
-from designcheck.readers.text import read_bytes
-from designcheck.readers.unfetched import refuse_lfs_pointer
 from designcheck.review import ssh
 from designcheck.review.additions import Subject, is_of_earlier_release
 from designcheck.review.defaults import checks_by_default
+from designcheck.review.fingerprint import Fingerprints
 from designcheck.review.judgement import RoleState, State, judge
 from designcheck.review.people import KeyHolder
 from designcheck.review.records import Record, parse_record, paths_of
@@ -80,7 +81,8 @@ def verify(
 ) -> Verification:
     """With `complete`, a sign-off that has no component fails the whole."""
     today = today or datetime.date.today()
-    outcome = evaluate(load_project(selection), today)
+    project = load_project(selection)
+    outcome = evaluate(project, today, fingerprint_of=Fingerprints(project).fingerprint)
     if signers_from is None:
         trust = read_trust(outcome.project.form, folders_of(selection))
     else:

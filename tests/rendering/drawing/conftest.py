@@ -1,9 +1,9 @@
 import pytest
 
-from designcheck.evaluation.curves.sweep import Curves
 from designcheck.evaluation.engine import evaluate
-from designcheck.readers.project import load_data
+from designcheck.loading.project import load_data
 from designcheck.rendering.drawing import Drawings, Style
+from designcheck.studies.curves.sweep import Curves
 
 
 def _index_of(assessment, rule):

@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 
-from designcheck.evaluation.curves import cracks
-from designcheck.evaluation.curves.sweep import Curves
 from designcheck.evaluation.engine import evaluate
-from designcheck.readers.project import load_data
+from designcheck.loading.project import load_data
+from designcheck.studies.curves import cracks
+from designcheck.studies.curves.sweep import Curves
 from parts import TOUGH_STEEL, component
 
 PLATE = {"type": "center_cracked_plate", "width": "100 mm", "thickness": "5 mm", "crack_length": "20 mm"}

@@ -4,8 +4,8 @@ from statistics import NormalDist
 import numpy as np
 import pytest
 
-from designcheck.evaluation.curves import fatigue
-from designcheck.evaluation.curves.densities import densities
+from designcheck.studies.curves import fatigue
+from designcheck.studies.curves.densities import densities
 from parts import STEEL, component
 
 POINT = {"type": "stress_state"}

@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from designcheck.evaluation.curves import stresses
-from designcheck.evaluation.curves.shafts import shaft_diagrams
+from designcheck.studies.curves import stresses
+from designcheck.studies.curves.diagrams import shaft_diagrams
 from parts import STEEL, component
 
 POINT = {"type": "stress_state"}

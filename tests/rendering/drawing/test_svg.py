@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from designcheck.evaluation.engine import evaluate
-from designcheck.readers.project import Selection, load_project
+from designcheck.loading.project import Selection, load_project
 from designcheck.rendering.drawing import LABELS, Drawings, Style
 from designcheck.rendering.drawing.polylines import clipped, simplified
 from parts import TOUGH_STEEL, component

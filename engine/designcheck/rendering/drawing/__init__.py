@@ -3,15 +3,16 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from designcheck.evaluation.curves.sweep import Curves, Lacking
 from designcheck.evaluation.engine import Assessment
-from designcheck.model.definitions import Plot
+from designcheck.layouts import layout_of
 from designcheck.rendering.drawing.loading import loading_of
 from designcheck.rendering.drawing.phrases import Phrase
-from designcheck.rendering.drawing.plots import cracks, densities, fatigue, shafts, stresses
+from designcheck.rendering.drawing.plots import cracks, densities, diagrams, fatigue, stresses
 from designcheck.rendering.drawing.plots.subject import Subject
 from designcheck.rendering.drawing.sketches import sketch
 from designcheck.rendering.drawing.style import Figure, Style
+from designcheck.rulebook.written import Plot
+from designcheck.studies.curves.sweep import Curves, Lacking
 
 __all__ = ["LABELS", "Drawings", "Figure", "Style"]
 
@@ -42,9 +43,9 @@ class Drawings:
         return sketch(self.style, assessment.component, loading) if loading else None
 
     def of_component(self, assessment: Assessment) -> list[Figure]:
-        """A shaft's shear, moment and torque, under the loads of its sketch."""
-        loading = loading_of(assessment) if assessment.component.kind.geometry.id == "shaft" else None
-        return shafts.diagrams(self.style, loading) if loading else []
+        """The diagrams of the part's layout, under the loads of its sketch."""
+        loading = loading_of(assessment) if layout_of(assessment.component.kind.geometry).diagrams else None
+        return diagrams.diagrams(self.style, loading) if loading else []
 
     def of_check(self, assessment: Assessment, index: int) -> list[Figure]:
         """Of the plots that the check's rule lists, those that apply and have their data."""

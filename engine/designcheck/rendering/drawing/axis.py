@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from designcheck.evaluation.curves.sweep import Lacking
 from designcheck.rendering.drawing.style import Style
 from designcheck.rendering.drawing.text import Text, power_of_ten, words
+from designcheck.studies.curves.sweep import Lacking
 from designcheck.units import NUMBER, Dimension
 
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from designcheck.evaluation.curves.sweep import Curve
 from designcheck.rendering.drawing.axis import Axis, ruler
 from designcheck.rendering.drawing.canvas import BLUE, GREEN, GREY, INK, RED, Canvas, Point, flow, outline, pen
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.polylines import clipped, simplified
 from designcheck.rendering.drawing.style import Figure, Style
 from designcheck.rendering.drawing.text import Text, width_of
+from designcheck.studies.curves.sweep import Curve
 
 # Each line has its own dashes and each mark its own shape, so that a grey print loses nothing.
 LINES = (pen(BLUE, 2), pen(RED, 1.6, "8 4"), pen(GREEN, 1.6, "9 3 2 3"), pen(INK, 1.6, "2 3"), pen(GREY, 2.4, "4 4"))

@@ -7,11 +7,12 @@ import numpy as np
 from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.coverage import headline
 from designcheck.evaluation.engine import Assessment
-from designcheck.model.component import Block, Ends
+from designcheck.model.component import Block
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.style import Style
 from designcheck.rendering.drawing.text import Text, symbol, user_words, words
 from designcheck.units import Dimension
+from designcheck.values.ends import Ends
 
 
 class Loading(NamedTuple):

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from designcheck.evaluation.engine import Outcome
-from designcheck.evaluation.fields import Progress
+from designcheck.evaluation.screening import Progress
 from designcheck.expression.notation import Typesetter
 from designcheck.expression.spellings import MathML, Notation, Plain, Typst
+from designcheck.loading.folders import as_text
+from designcheck.loading.unfetched import refuse_lfs_pointer
 from designcheck.problems import refusal
-from designcheck.readers.folders import as_text
-from designcheck.readers.unfetched import refuse_lfs_pointer
 from designcheck.rendering.drawing import Drawings, Style
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.front import Provenance, report_view

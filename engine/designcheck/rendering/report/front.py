@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment, Outcome
-from designcheck.evaluation.fields import Progress
-from designcheck.model.results import WORST_FIRST, Caveat, Message
+from designcheck.evaluation.screening import Progress
+from designcheck.messages import Message
+from designcheck.model.results import WORST_FIRST, Caveat
 from designcheck.rendering import sentences, summary
 from designcheck.rendering.inputs import Inputs
 from designcheck.rendering.language import Language

@@ -9,16 +9,17 @@ from markupsafe import Markup
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment
-from designcheck.evaluation.steps import Shown
 from designcheck.expression.notation import Typesetter
+from designcheck.messages import Message
 from designcheck.model.project import Project
-from designcheck.model.results import Check, FieldCheck, Message
+from designcheck.model.results import Check, FieldCheck
 from designcheck.rendering import figures, sentences, summary
 from designcheck.rendering.drawing import Drawings, Figure
 from designcheck.rendering.inputs import Inputs, Row
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.view import Calculation, InputGroup, InputRow, Part, Picture, Signature, Verdict
 from designcheck.rendering.worked import worked
+from designcheck.studies.steps import Shown
 from designcheck.units import System
 
 

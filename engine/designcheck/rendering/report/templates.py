@@ -13,8 +13,8 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from designcheck import builtin
+from designcheck.formats.text import read_bytes, read_source
 from designcheck.problems import InputError, Place, Source, printable, refusal
-from designcheck.readers.text import read_bytes, read_source
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.view import Report
 

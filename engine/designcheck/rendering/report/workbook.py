@@ -7,8 +7,8 @@ from typing import Any
 
 from designcheck.evaluation.engine import Outcome
 from designcheck.expression.notation import pretty_unit
+from designcheck.loading.sources import REPORT_CATEGORY
 from designcheck.problems import printable, refusal
-from designcheck.readers.sources import REPORT_CATEGORY
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.view import Part, Report, Verdict
 from designcheck.units import System, parse_unit, shown_unit

@@ -6,10 +6,10 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from designcheck.loading.project import load_builtin
+from designcheck.loading.schema import input_schema
 from designcheck.model.project import PROJECT_FILE
 from designcheck.problems import refusal
-from designcheck.readers.project import load_builtin
-from designcheck.readers.schema import input_schema
 from designcheck.review.trust import SIGNERS_FILE
 
 SAMPLE = "components/tie_plate.yaml"

@@ -3,9 +3,6 @@
 import math
 from itertools import cycle
 
-from designcheck.evaluation.curves import cracks
-from designcheck.evaluation.steps import dimension_of
-from designcheck.model.compiled import CompiledRule
 from designcheck.rendering.drawing.axis import Axis
 from designcheck.rendering.drawing.chart import CROSS, DIAMOND, DOT, GUIDE, LINES, Chart, extent
 from designcheck.rendering.drawing.phrases import Phrase
@@ -13,6 +10,9 @@ from designcheck.rendering.drawing.plots.subject import Subject, reach
 from designcheck.rendering.drawing.style import Figure
 from designcheck.rendering.drawing.text import Text, user_words, words
 from designcheck.rendering.figures import rounded
+from designcheck.rulebook.compiled import CompiledRule
+from designcheck.studies.curves import cracks
+from designcheck.studies.steps import dimension_of
 from designcheck.units import LENGTH
 
 _MODES = {

@@ -1,13 +1,13 @@
 """The plot of a reliability."""
 
-from designcheck.evaluation.curves.densities import densities
-from designcheck.evaluation.curves.sweep import Curve
-from designcheck.evaluation.steps import dimension_of
 from designcheck.rendering.drawing.axis import Axis
 from designcheck.rendering.drawing.chart import LINES, Chart, extent
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.plots.subject import Subject
 from designcheck.rendering.drawing.style import Figure
+from designcheck.studies.curves.densities import densities
+from designcheck.studies.curves.sweep import Curve
+from designcheck.studies.steps import dimension_of
 from designcheck.units import INTENSITY, NUMBER
 
 

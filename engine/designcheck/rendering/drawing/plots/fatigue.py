@@ -3,8 +3,6 @@
 import math
 from itertools import cycle
 
-from designcheck.evaluation.curves import fatigue
-from designcheck.evaluation.curves.sweep import Lacking
 from designcheck.rendering.drawing.axis import Axis
 from designcheck.rendering.drawing.chart import CROSS, DOT, GUIDE, LINES, SPECK, Chart, extent
 from designcheck.rendering.drawing.phrases import Phrase
@@ -12,6 +10,8 @@ from designcheck.rendering.drawing.plots.subject import Subject, reach
 from designcheck.rendering.drawing.style import Figure
 from designcheck.rendering.drawing.text import words
 from designcheck.rendering.figures import rounded
+from designcheck.studies.curves import fatigue
+from designcheck.studies.curves.sweep import Lacking
 from designcheck.units import STRESS
 
 _FEW = 12  # cycles, which are drawn as large dots

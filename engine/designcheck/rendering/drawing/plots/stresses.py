@@ -2,13 +2,13 @@
 
 import math
 
-from designcheck.evaluation.curves import stresses
 from designcheck.rendering.drawing.axis import Axis
 from designcheck.rendering.drawing.chart import DIAMOND, DOT, LINES, SQUARE, TRIANGLE, Chart, extent
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.plots.subject import Subject, reach
 from designcheck.rendering.drawing.style import Figure
 from designcheck.rendering.drawing.text import symbol, words
+from designcheck.studies.curves import stresses
 from designcheck.units import STRESS
 
 _FURTHEST = 6  # times the distance to failure: the section of a nearly hydrostatic state runs on almost without end

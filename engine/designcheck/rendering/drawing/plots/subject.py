@@ -3,16 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from designcheck.evaluation.curves.sweep import Curves, Found, LoadLine
 from designcheck.evaluation.engine import Assessment
 from designcheck.evaluation.run import Run
-from designcheck.model.compiled import CompiledRule
 from designcheck.rendering import figures
 from designcheck.rendering.drawing.canvas import Point
 from designcheck.rendering.drawing.chart import DIAMOND, DOT, GUIDE, Chart
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.style import Style
 from designcheck.rendering.drawing.text import Text, symbol, user_words, words
+from designcheck.rulebook.compiled import CompiledRule
+from designcheck.studies.curves.sweep import Curves, Found, LoadLine
 
 
 class Subject(NamedTuple):

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from designcheck.model.component import Component
 from designcheck.rendering.drawing.loading import Loading
-from designcheck.rendering.drawing.sketches import bars, element, plates, shaft, specimens, vessels
+from designcheck.rendering.drawing.sketches import bars, element, plates, specimens, vessels
+from designcheck.rendering.drawing.sketches import member as shaft
 from designcheck.rendering.drawing.sketches.sheet import Sheet
 from designcheck.rendering.drawing.style import Figure, Style
 

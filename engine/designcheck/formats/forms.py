@@ -1,0 +1,98 @@
+"""The base of the pydantic models: keys in any letter case, short forms, and errors at their place."""
+
+from functools import cache
+from typing import Annotated, Any, ClassVar, TypeVar
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
+from pydantic.json_schema import SkipJsonSchema
+
+from designcheck.formats.nodes import Map, Seq, Text, folded, placed, with_known_keys, wrapped
+from designcheck.problems import Place, Problems
+
+T = TypeVar("T")
+
+
+def _text(value: Any) -> Text:
+    if not isinstance(value, Text):
+        raise ValueError("needs one value here, not a list or a mapping" if value is not None else "needs a value")
+    return value
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _keyword(value: Any) -> Any:
+    return folded(value) if isinstance(value, str) else value
+
+
+Written = Annotated[Text, PlainValidator(_text, json_schema_input_type=str | float | bool)]
+Several = Annotated[list[T], BeforeValidator(_listed, json_schema_input_type=list[Any] | str | dict[str, Any])]
+Keyword = BeforeValidator(_keyword)
+
+
+class Form(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, allow_inf_nan=False)
+
+    noun: ClassVar[str] = "this"
+    short_for: ClassVar[str | None] = None  # the key that a bare value stands for
+
+    node: SkipJsonSchema[Any] = Field(None, exclude=True, repr=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _prepare(cls, data: Any, info: ValidationInfo) -> Any:
+        if isinstance(data, Text) and cls.short_for:
+            data = wrapped(cls.short_for, data, data.place)
+        if not isinstance(data, Map):
+            raise ValueError(f"{cls.noun} needs a mapping of keys to values")
+        assert isinstance(info.context, Problems)
+        node = with_known_keys(data, _keys(cls), cls.noun, info.context)
+        return {key: value for key, value in node.items() if value is not None} | {"node": node}
+
+    def place(self, key: str | None = None) -> Place:
+        node: Map = self.node
+        return node.place(key)
+
+
+@cache
+def _keys(form: type[Form]) -> dict[str, None]:
+    return {field.alias or name: None for name, field in form.model_fields.items() if name != "node"}
+
+
+F = TypeVar("F", bound=Form)
+
+
+def validated(form: type[F], value: Any, place: Place, problems: Problems) -> F | None:
+    """The form that the nodes fill, or None with its errors reported."""
+    tree = placed(value, place)
+    try:
+        return form.model_validate(tree, context=problems)
+    except ValidationError as failure:
+        for error in failure.errors():
+            where, key = _locate(tree, error["loc"], place)
+            message = error["msg"].removeprefix("Value error, ").replace("Input should", "should")
+            if error["type"] == "missing":
+                problems.error(where, f'"{error["loc"][-1]}" is missing')
+            else:
+                problems.error(where, f"{key}: {message}" if key else message)
+    return None
+
+
+def _locate(tree: Any, path: tuple[int | str, ...], place: Place) -> tuple[Place, str]:
+    name = ""
+    for step in path:
+        if isinstance(tree, Map) and (key := next((key for key in tree if step in (key, folded(key))), None)):
+            tree, place, name = tree[key], tree.place(key), key
+        elif isinstance(tree, Seq) and isinstance(step, int):
+            tree, place = tree[step], tree.place(step)
+    return place, name

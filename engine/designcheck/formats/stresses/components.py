@@ -1,0 +1,82 @@
+"""Which columns of a table hold which components of the stress tensor."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from designcheck.formats.stresses.block import note_once
+from designcheck.problems import Place, refusal
+
+TENSOR = ("sx", "sy", "sz", "txy", "tyz", "tzx")
+_PRINCIPAL = ("s1", "s2", "s3")
+_AXES = {"xx": "sx", "yy": "sy", "zz": "sz", "xy": "txy", "yz": "tyz", "zx": "tzx"}
+_DIGITS = str.maketrans("123", "xyz")
+_STRESS = r"(?:solid|s|stress(?:es)?|cauchy(?:stress)?)?(?:s|si|sig|sigma|σ|stress|normal(?:stress)?)"
+_SHEAR = r"(?:s|stress)?(?:t|tau|τ|shear(?:stress)?)"
+_COMPONENT = re.compile(
+    rf"(?:{_STRESS}|{_SHEAR})(?P<pair>[xyz]{{2}}|[123]{{2}})(?:stress|component)?|{_STRESS}(?P<one>[xyz])(?:axis)?"
+    r"|(?:solid|plate)?(?P<first>[xyz]{1,2})(?:(?:normal|shear)(?:stress)?|(?:componentof)?stress)|(?P<bare>[xyz]{2})"
+)
+_RANKED = re.compile(
+    rf"(?:{_STRESS}p?|ps|prin|principal(?:stress)?)([1-6])|s?(max|mid|min)[a-z]*?prin(?:cipal)?(?:stress)?"
+)
+_RANKS = {"max": "1", "mid": "2", "min": "3"}
+_OUT_OF_PLANE = re.compile(r"(?:s|t|σ|τ|normal).*?(?:zz|yz|zy|zx|xz|33|13|31|23|32)|(?:s|sig|sigma|σ|stress)z")
+
+Columns = tuple[int | None, ...]  # the column of each component, in the order of TENSOR; None for a zero
+
+
+def squeezed(name: str) -> str:
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name[:100]).lower())
+
+
+def component_of(name: str) -> str | None:
+    """`txy` for S.S12, SXY or tau_xy; `s1` for a principal stress; None for what is not a stress."""
+    word = squeezed(name)
+    if ranked := _RANKED.fullmatch(word):
+        return "s" + (ranked[1] or _RANKS[ranked[2]])
+    found = _COMPONENT.fullmatch(word)
+    if found is None:
+        return None
+    axes = (found["pair"] or found["one"] or found["first"] or found["bare"]).translate(_DIGITS)
+    axes = axes if len(axes) == 2 else axes * 2
+    return _AXES.get(axes) or _AXES[axes[::-1]]
+
+
+def tensor_columns(names: Sequence[str], place: Place, passed_over: list[str]) -> Columns:
+    found = _by_component(names, place)
+    if all(component in found for component in TENSOR):
+        return tuple(found[component] for component in TENSOR)
+    # S1, S2 and S3 beside shear stresses, or beside S4, are normal stresses under another name.
+    principal = "sx" in found or not found.keys() - set(_PRINCIPAL)
+    if principal and all(component in found for component in _PRINCIPAL):
+        return (*(found[component] for component in _PRINCIPAL), None, None, None)
+    missing = [component for component in TENSOR if component not in found]
+    unknown = [name for name in names if not component_of(name) and _OUT_OF_PLANE.match(squeezed(name))]
+    unknown = [name for name in unknown if "strain" not in name.lower()]
+    if missing in (["sz", "tyz", "tzx"], ["tyz", "tzx"]) and not unknown:
+        note_once(passed_over, f"{', '.join(missing)} (not in the file, so taken as zero)")
+        return tuple(found.get(component) for component in TENSOR)
+    if not found.keys() - set(_PRINCIPAL):
+        missing = [component for component in _PRINCIPAL if component not in found]
+    remark = f' (the column "{unknown[0]}" is not understood)' if unknown else ""
+    raise refusal(
+        place,
+        f"this table has no column for {', '.join(missing)}{remark}; it needs all of SX, SY, SZ, SXY, SYZ and SXZ, "
+        "or SX, SY and SXY of a plane result, or the principal stresses S1, S2 and S3",
+    )
+
+
+def _by_component(names: Sequence[str], place: Place) -> dict[str, int]:
+    found: dict[str, int] = {}
+    for index, name in enumerate(names):
+        component = component_of(name)
+        if component is None:
+            continue
+        first = names[found.setdefault(component, index)]
+        # A full tensor of nine columns has both SXY and SYX.
+        mirrored = squeezed(first) != squeezed(name) and sorted(squeezed(first)) == sorted(squeezed(name))
+        if found[component] != index and not mirrored:
+            message = f'the columns "{first}" and "{name}" both hold {component}; give each result its own rows'
+            raise refusal(place, message)
+    return found

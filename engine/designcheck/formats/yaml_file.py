@@ -1,0 +1,203 @@
+"""YAML to nodes, from the parser's events.
+
+Events keep what a loader would lose: positions, duplicate keys, and the raw text of `1e6`, `010`, `1.10` and `no`.
+"""
+
+import re
+from collections import deque
+from collections.abc import Callable
+from sys import intern
+from typing import Any
+
+import yaml
+
+from designcheck.formats import limits
+from designcheck.formats.nodes import Map, Mark, Seq
+from designcheck.formats.numbers import shows_decimal_comma
+from designcheck.formats.pasted_yaml import as_typed
+from designcheck.problems import InputError, Place, Problems, Source, refusal
+
+_Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_SPLIT_NUMBER = "a comma inside {...} or [...] separates entries, so it splits this number; use a point, or quotes"
+
+
+def read_documents(source: Source, problems: Problems) -> list[tuple[Any, Place]]:
+    """Every document of the file that holds something. None at all where the file is not YAML."""
+    if found := _UNPRINTABLE.search(source.text):
+        before = source.text[: found.start()]
+        place = Place(source, before.count("\n") + 1, len(before) - before.rfind("\n"))
+        problems.error(place, f"YAML cannot hold the control character U+{ord(found[0]):04X}")
+        return []
+    text = as_typed(source.text)
+    # A no-break space may be all that keeps a title such as "Bolt, size: M12" from being read as a key.
+    parser = _Parser(source.text if text != source.text and not _is_yaml(text) and _is_yaml(source.text) else text)
+    try:
+        return _Builder(source, parser.get_event, problems).documents()
+    except yaml.MarkedYAMLError as error:
+        problems.error(*_syntax_error(source, error))
+    except (yaml.YAMLError, UnicodeError) as error:
+        problems.error(Place(source), f"this is not valid YAML: {error}")
+    except InputError as error:
+        problems.errors.extend(error.problems)
+    finally:
+        parser.dispose()
+    return []
+
+
+def _is_yaml(text: str) -> bool:
+    try:
+        deque(yaml.parse(text, _Parser), maxlen=0)
+    except (yaml.YAMLError, UnicodeError):
+        return False
+    return True
+
+
+def _syntax_error(source: Source, error: yaml.MarkedYAMLError) -> tuple[Place, str]:
+    mark = error.problem_mark or error.context_mark
+    line = min(mark.line, len(source.lines) - 1) if mark else 0
+    text = source.lines[line]
+    if "\t" in text[: len(text) - len(text.lstrip(" \t-"))]:
+        return Place(source, line + 1, text.index("\t") + 1), "YAML does not allow a tab to indent; use spaces"
+    if text.lstrip().startswith("```"):
+        return Place(source, line + 1), "this is a code fence; delete it, and any text outside it"
+    message = f"this is not valid YAML: {error.problem}"
+    if "mapping values are not allowed" in message:
+        message += '; check the indentation, and put quotes around text that holds ": "'
+    elif error.context and error.context_mark:
+        message += f", {error.context} that starts on line {error.context_mark.line + 1}"
+    return Place(source, line + 1, mark.column + 1 if mark else 0), message
+
+
+class _Builder:
+    def __init__(self, source: Source, next_event: Callable[[], Any], problems: Problems) -> None:
+        self.source = source
+        self.next_event = next_event
+        self.problems = problems
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.written = 0
+        self.expanded = 0
+        self.commas = re.search(r",(?<=\d,)\d", source.text) is not None
+
+    def documents(self) -> list[tuple[Any, Place]]:
+        found = []
+        while type(event := self.next_event()) is not yaml.StreamEndEvent:
+            if type(event) is yaml.DocumentStartEvent:
+                event = self.next_event()
+                if (node := self.node(event, 0)) is not None:
+                    found.append((node, self.place(event)))
+        return found
+
+    def place(self, event: Any) -> Place:
+        return Place(self.source, *_mark(event))
+
+    def node(self, event: Any, depth: int) -> Any:
+        kind = type(event)
+        if kind is yaml.AliasEvent:
+            return self.alias(event)
+        before = self.written + self.expanded
+        self.written += 1
+        value: Any
+        if kind is yaml.ScalarEvent:
+            value = event.value
+            if value in _NULLS and not event.style:
+                value = None
+            elif self.commas and shows_decimal_comma(value):
+                self.source.decimal_commas = True
+        elif depth >= limits.NESTING:
+            raise refusal(self.place(event), f"this is nested deeper than the limit of {limits.NESTING} levels")
+        else:
+            value = (
+                self.mapping(event, depth + 1) if kind is yaml.MappingStartEvent else self.sequence(event, depth + 1)
+            )
+        if event.tag and not re.fullmatch("tag:yaml.org,2002:(str|int|float|bool|null|map|seq)", event.tag):
+            self.problems.error(self.place(event), f'the YAML tag "{event.tag}" has no meaning here')
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.written + self.expanded - before
+        return value
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise refusal(self.place(event), f'no anchor "&{event.anchor}" is complete before this alias')
+        value, size = self.anchors[event.anchor]
+        self.written += 1
+        self.expanded += size
+        if self.expanded > limits.ALIAS_ALLOWANCE + limits.ALIAS_EXPANSION * self.written:
+            raise refusal(self.place(event), "aliases expand this file beyond the limit")
+        return value
+
+    def sequence(self, start: Any, depth: int) -> Seq:
+        node = Seq(self.source, _mark(start))
+        previous = None
+        while type(event := self.next_event()) is not yaml.SequenceEndEvent:
+            value = self.node(event, depth)
+            if self.commas and _splits_number(previous, event) and not value.isdigit():
+                self.problems.error(self.place(previous), _SPLIT_NUMBER)
+                node[-1] += f".{value}"
+            else:
+                node.put(value, _mark(event))
+            previous = event
+        return node
+
+    def mapping(self, start: Any, depth: int) -> Map:
+        node = Map(self.source, _mark(start))
+        marks, next_event, commas = node.marks, self.next_event, self.commas
+        scalar: Any = yaml.ScalarEvent
+        merges: list[tuple[Any, Any]] = []
+        previous = None
+        while type(key_event := next_event()) is not yaml.MappingEndEvent:
+            if type(key_event) is not scalar:
+                raise refusal(self.place(key_event), "a key must be plain text")
+            key = intern(key_event.value)  # a large file repeats a few keys
+            event = next_event()
+            if type(event) is scalar and not (commas or event.anchor or event.tag or event.value in _NULLS):
+                value = intern(event.value)  # nearly every value takes this short way
+                self.written += 1
+            else:
+                value = self.node(event, depth)
+            if value is None and node and _splits_number(previous, key_event):
+                self.problems.error(self.place(previous), _SPLIT_NUMBER)
+                if isinstance(node[last := next(reversed(node))], str):
+                    node[last] += f".{key}"
+            elif key == "<<":
+                merges.append((value, event))
+            elif key in node:
+                self.problems.error(
+                    self.place(key_event), f'"{key}" is given twice; it is also on line {marks[key][0]}'
+                )
+            else:
+                node[key] = value
+                first, second = key_event.start_mark, event.start_mark
+                marks[key] = (first.line + 1, first.column + 1, second.line + 1, second.column + 1)
+            previous = event
+        for value, event in merges:
+            self.merge(node, value, event)
+        return node
+
+    def merge(self, node: Map, value: Any, event: Any) -> None:
+        for other in value if isinstance(value, Seq) else [value]:
+            if not isinstance(other, Map):
+                self.problems.error(self.place(event), '"<<" merges a mapping, or a list of mappings')
+                continue
+            for key in other:
+                if key not in node:
+                    node[key], node.marks[key] = other[key], other.marks[key]
+
+
+def _mark(event: Any) -> Mark:
+    mark = event.start_mark
+    return mark.line + 1, mark.column + 1
+
+
+def _splits_number(before: Any, after: Any) -> bool:
+    """Whether two plain scalars are the halves of a number such as 12,5."""
+    scalar: Any = yaml.ScalarEvent
+    return bool(
+        type(before) is scalar
+        and type(after) is scalar
+        and not (before.style or after.style)
+        and re.fullmatch(r"[-+−]?[\d.]*\d", before.value) is not None
+        and after.value[:1].isdigit()
+        and before.end_mark.index + 1 == after.start_mark.index
+    )

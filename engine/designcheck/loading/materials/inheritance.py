@@ -1,0 +1,74 @@
+"""What a material may take over from its `base`, and at which temperatures each property then holds."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from designcheck.loading.materials.properties import follows_temperature
+from designcheck.messages import Message
+from designcheck.model.material import DUCTILE_ELONGATION, ROOM_RANGE, ROOM_TEMPERATURE, Dropped, Material, Property
+
+_STRENGTHS = ("yield_strength", "ultimate_strength")
+_SAME_CONDITION = 0.1  # a strength within this share of the base's, as on a mill certificate, keeps the rest
+# A harder condition is less tough and less ductile. A softer one is weaker in every other way too.
+_LOST_IF_STRONGER = ("fracture_toughness", "elongation")
+_LOST_IF_WEAKER = (
+    *_STRENGTHS,
+    "compressive_yield_strength",
+    "compressive_strength",
+    "endurance_limit",
+    "sn_curve",
+    "yield_plateau",
+)
+_STRETCHED_FOR_STEEL = (
+    *_STRENGTHS,
+    "compressive_yield_strength",
+    "compressive_strength",
+    "endurance_limit",
+    "elastic_modulus",
+)
+
+
+def within(
+    key: str, stated: Property, limits: tuple[float, float] | None, family: str | None, is_inherited: bool
+) -> Property:
+    """The property with its temperatures. `limits` is the material's temperature_range, if it or a base states one."""
+    if stated.table or not follows_temperature(key):
+        return stated
+    return replace(
+        stated,
+        limits=limits or ROOM_RANGE,
+        stretched=limits is None and family == "steel" and key in _STRETCHED_FOR_STEEL,
+        stated_for=(stated.stated_for or stated.limits) if is_inherited else None,
+    )
+
+
+def _near_room(strength: Property) -> float:
+    """The strength at 20 degC or, where it is stated only for other temperatures, at the nearest of them."""
+    low, high = strength.serves
+    return strength.at(min(max(ROOM_TEMPERATURE, low), high))
+
+
+def drop_outdated(material: Material, base: Material, restated: Collection[str]) -> None:
+    """Take from the material what it inherited and what its own strength shows to be another condition's."""
+    material.dropped = {key: entry for key, entry in base.dropped.items() if key.partition(".")[0] not in restated}
+    for strength in _STRENGTHS:
+        if strength not in restated or strength not in base.properties:
+            continue
+        ratio = _near_room(material.properties[strength]) / _near_room(base.properties[strength])
+        if not abs(ratio - 1) > _SAME_CONDITION * (1 + 1e-9):
+            continue
+        lost = _LOST_IF_STRONGER if ratio > 1 else _LOST_IF_WEAKER
+        for key, stated in list(material.properties.items()):
+            group = key.partition(".")[0]
+            # A low elongation stays, because a harder condition is no less brittle.
+            is_brittle = key == "elongation" and stated.value < DUCTILE_ELONGATION * (1 - 1e-12)
+            if group in lost and group not in restated and not is_brittle:
+                reason = Message(
+                    "The {strength} of {material} is more than 10 % from that of {base}, "
+                    "so it does not inherit the {key}. State it.",
+                    strength=strength,
+                    material=material.id,
+                    base=base.id,
+                    key=group,
+                )
+                material.dropped[key] = Dropped(stated=material.properties.pop(key), reason=reason)

@@ -1,0 +1,40 @@
+"""A component's geometry and notch: which they are, and their dimensions."""
+
+from designcheck.formats.nodes import Map, folded, with_known_keys, wrapped
+from designcheck.layouts import layout_of
+from designcheck.layouts.protocol import Shape
+from designcheck.rulebook.catalogue import Catalogue, Geometry
+from designcheck.values.reader import ValueReader
+
+
+class Shapes:
+    def __init__(self, reader: ValueReader, catalogue: Catalogue) -> None:
+        self.reader = reader
+        self.catalogue = catalogue
+
+    def read(self, component: Map) -> tuple[Geometry, Shape] | None:
+        """The geometry, and its shape as its layout reads it."""
+        node = self._typed(component, "geometry")
+        name = self.reader.word(node, "type", self.catalogue.geometries) if node is not None else None
+        if node is None or name is None:
+            return None
+        form = self.catalogue.geometries[name]
+        notch = self._typed(component, "notch") if component.get("notch") is not None else None
+        if notch is not None and not form.notches:
+            self.reader.problems.error(
+                component.key_place("notch"), f"{name} takes no notch; for a part with no crack, give Kt"
+            )
+            notch = None
+        kind = self.reader.word(notch, "type", form.notches) if notch is not None else None
+        geometry = self.catalogue.geometry(name, kind)
+        return geometry, layout_of(geometry).read_shape(node, notch if kind else None, geometry, self.reader)
+
+    def _typed(self, component: Map, key: str) -> Map | None:
+        value = component[key]
+        if isinstance(value, str):
+            return wrapped("type", value, component.place(key))
+        node = self.reader.mapping(value, component.place(key), key)
+        if node is not None and "type" not in node:
+            spelled = ["type" if folded(word) == "type" else word for word in node]
+            node = with_known_keys(node, spelled, key, self.reader.problems)
+        return node if node is not None and self.reader.require(node, key, "type") else None

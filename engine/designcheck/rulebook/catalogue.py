@@ -1,0 +1,242 @@
+"""The geometries and rules that a project may use, each with the definitions it takes in."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from designcheck.formats.nodes import Text
+from designcheck.problems import refusal, suggestion
+from designcheck.rulebook.inputs import Symbol
+from designcheck.rulebook.precedence import PREFIX, defined_names, first_release, is_builtin, renamed
+from designcheck.rulebook.written import (
+    Basis,
+    ConditionForm,
+    DefinitionForm,
+    DimensionForm,
+    Formulas,
+    GeometryForm,
+    LetForm,
+    LoadForm,
+    MorePointsForm,
+    NoteForm,
+    PartForm,
+    RuleForm,
+)
+
+T = TypeVar("T")
+
+
+class OnDemand(Mapping[str, T], Generic[T]):
+    """A mapping whose values are made when first asked for, so that a run pays only for what it uses."""
+
+    def __init__(self) -> None:
+        self.makers: dict[str, Callable[[], T]] = {}
+        self._made: dict[str, T] = {}
+
+    def put(self, key: str, value: T) -> None:
+        self.makers[key] = lambda: value
+
+    def move(self, key: str, new_key: str | None) -> None:
+        """Free a key. With no new key, its value is dropped."""
+        maker = self.makers.pop(key)
+        self._made.pop(key, None)
+        if new_key is not None:
+            self.makers[new_key] = maker
+
+    def __getitem__(self, key: str) -> T:
+        if key not in self._made:
+            self._made[key] = self.makers[key]()
+        return self._made[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self.makers
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.makers)
+
+    def __len__(self) -> int:
+        return len(self.makers)
+
+
+@dataclass(eq=False)
+class Scope:
+    """Forms merged in order: what each uses, then itself. A later entry replaces an earlier one of its name."""
+
+    name: str
+    taken: frozenset[str] = frozenset()  # the project's names, which built-in forms give up
+    hidden: frozenset[str] = frozenset()  # more of them, which only the built-in forms of this scope give up
+    gained: frozenset[str] = frozenset()  # of a built-in geometry, the names that it lacked in the first release
+    forms: list[Formulas] = field(default_factory=list)
+    let: dict[str, LetForm] = field(default_factory=dict)
+    needs: dict[str, list[str]] = field(default_factory=dict)
+    functions: dict[str, tuple[list[str], Text]] = field(default_factory=dict)
+    valid: list[ConditionForm] = field(default_factory=list)
+    notes: list[NoteForm] = field(default_factory=list)
+    report: list[Text] = field(default_factory=list)
+    dimensions: dict[str, DimensionForm] = field(default_factory=dict)
+    loads: dict[str, LoadForm] = field(default_factory=dict)
+    points: dict[str, dict[str, float]] = field(default_factory=dict)
+    brittle_points: dict[str, dict[str, float]] = field(default_factory=dict)
+    more_points: MorePointsForm | None = None
+    possible: list[tuple[ConditionForm, str]] = field(default_factory=list)  # with the prefix of its dimensions
+
+    def take(self, form: Formulas, definitions: Mapping[str, DefinitionForm], prefix: str = "", depth: int = 0) -> None:
+        if any(form.node is merged.node for merged in self.forms):
+            return
+        for used in form.uses:
+            if depth > 20:
+                raise refusal(used.place, f'the definition "{used}" uses itself')
+            self.take(definition_named(used, definitions), definitions, prefix, depth + 1)
+        form = renamed(form, self.taken | self.hidden)
+        self.forms.append(form)
+        self.let |= form.let
+        self.valid += form.valid
+        self.notes += form.notes
+        self.report += form.report
+        for signature, body in form.functions.items():
+            name, _, rest = signature.partition("(")
+            self.functions[name.strip()] = [word.strip() for word in rest.rstrip(") ").split(",")], body
+        if isinstance(form, DefinitionForm) and form.needs:
+            self.needs |= dict.fromkeys(form.let, form.needs)
+        if isinstance(form, PartForm):
+            self.dimensions |= {prefix + name: dimension for name, dimension in form.dimensions.items()}
+            self.loads |= form.loads
+            self.points = form.points or self.points
+            self.brittle_points = form.brittle_points or self.brittle_points
+            self.more_points = form.more_points or self.more_points
+            self.possible += [(condition, prefix) for condition in form.possible]
+
+
+def definition_named(used: Text, definitions: Mapping[str, DefinitionForm]) -> DefinitionForm:
+    """A built-in means the built-in definition, even where the project has taken its id."""
+    if used.place.source.builtin and PREFIX + used in definitions:
+        return definitions[PREFIX + used]
+    if used not in definitions:
+        raise refusal(used.place, f'there is no definition "{used}"{suggestion(used, definitions, False)}')
+    return definitions[used]
+
+
+@dataclass(eq=False)
+class Geometry:
+    """A geometry, with one type of notch or none. A notch's dimensions are named `notch.radius` and so on."""
+
+    form: GeometryForm
+    notch: str | None
+    scope: Scope
+    layout_inputs: Mapping[str, Symbol]  # what its layout gives its formulas
+
+    @property
+    def id(self) -> str:
+        return str(self.form.id)
+
+    @property
+    def builtin(self) -> bool:
+        return self.form.id.place.source.builtin
+
+    @property
+    def has_stations(self) -> bool:
+        return any("station" in symbol.axes for symbol in self.layout_inputs.values())
+
+    @cached_property
+    def reversing(self) -> frozenset[str]:
+        return frozenset(name for name, load in self.scope.loads.items() if load.reverses)
+
+
+@dataclass(eq=False)
+class Rule:
+    form: RuleForm
+    id: str
+    mode: str
+    basis: Basis
+    builtin: bool
+    required: float | None = None
+    yields_to: str | None = None  # the id or mode that the project has taken from this built-in rule
+
+
+@dataclass(eq=False)
+class Catalogue:
+    layout_inputs: Mapping[str, Mapping[str, Symbol]]  # by layout; handed in, because layouts lie on a higher floor
+    definitions: OnDemand[DefinitionForm] = field(default_factory=OnDemand)
+    geometries: OnDemand[GeometryForm] = field(default_factory=OnDemand)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    shared: dict[str, str] = field(default_factory=dict)  # the definition that holds each shared quantity or function
+    builtin_shared: dict[str, str] = field(default_factory=dict)  # the same, for the built-in ones alone
+    project_names: set[str] = field(default_factory=set)  # every name that the project's own formulas define
+    _geometries: dict[tuple[str, str | None], Geometry] = field(default_factory=dict)
+
+    @cached_property
+    def modes(self) -> dict[str, list[Rule]]:
+        modes: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            modes.setdefault(rule.mode, []).append(rule)
+        return modes
+
+    def geometry(self, name: str, notch: str | None = None) -> Geometry:
+        if (name, notch) not in self._geometries:
+            form = self.geometries[name]
+            notch_form = definition_named(form.notches[notch], self.definitions) if notch else None
+            gained = self._gained_by(form, notch_form)
+            scope = Scope("geometry", taken=self._taken(gained), hidden=self._hidden(form, notch_form), gained=gained)
+            scope.take(form, self.definitions)
+            if notch_form:
+                scope.take(notch_form, self.definitions, "notch.")
+            self._geometries[name, notch] = Geometry(
+                form=form, notch=notch, scope=scope, layout_inputs=self.layout_inputs.get(form.layout or "", {})
+            )
+        return self._geometries[name, notch]
+
+    def scope_of(self, form: Formulas, name: str, taken: frozenset[str] = frozenset()) -> Scope:
+        scope = Scope(name, taken=taken, hidden=self._hidden(form))
+        scope.take(form, self.definitions)
+        return scope
+
+    def is_in_project_rule(self, word: str, geometry: Geometry) -> bool:
+        """Whether a rule of the project's that may run on the geometry has a quantity of this name."""
+        return word in self.project_names and any(
+            word in self.scope_of(rule.form, rule.id).let
+            for rule in self.rules.values()
+            if not rule.builtin and (not rule.form.geometries or geometry.id in rule.form.geometries)
+        )
+
+    def _merged(self, *forms: Formulas | None) -> list[Formulas]:
+        """The forms and all that they use, with no name changed."""
+        scope = Scope("")
+        for form in filter(None, forms):
+            scope.take(form, self.definitions)
+        return scope.forms
+
+    def _gained_by(self, form: GeometryForm, notch_form: DefinitionForm | None) -> frozenset[str]:
+        """The names that a built-in geometry has gained since the first release. Only own formulas can meet them."""
+        release = first_release() if self.project_names and is_builtin(form) else None
+        if release is None or form.id not in release.geometries:
+            return frozenset()
+        return _names_in(self._merged(form, notch_form)) - release.geometries[form.id]
+
+    def _taken(self, gained: frozenset[str]) -> frozenset[str]:
+        """The project's names that meant nothing built in, in the first release, on a geometry with these gains."""
+        if not self.project_names:
+            return frozenset()
+        release = first_release()
+        taken = self.project_names - release.symbols
+        taken |= {key.removesuffix("()") for key, owner in self.builtin_shared.items() if self.shared[key] != owner}
+        return frozenset(taken | (self.project_names & gained) - release.shared)
+
+    def _hidden(self, *forms: Formulas | None) -> frozenset[str]:
+        """The names in a project's forms that the built-in definitions which they use have gained since."""
+        if all(map(is_builtin, filter(None, forms))):
+            return frozenset()
+        released = first_release().definitions
+        project_forms = [form for form in self._merged(*forms) if not is_builtin(form)]
+        used = [self.definitions[name] for form in project_forms for name in form.uses]
+        gained: set[str] = set()
+        meant: set[str] = set()  # what the author could have meant to replace or to supply
+        for definition in filter(is_builtin, [*used, *filter(None, forms)]):
+            names = _names_in(self._merged(definition))
+            meant |= released.get(definition.id, names)
+            gained |= names
+        return _names_in(project_forms) & (gained - meant)
+
+
+def _names_in(forms: list[Formulas]) -> frozenset[str]:
+    return frozenset(name for form in forms for name in defined_names(form))

@@ -1,0 +1,216 @@
+"""Rules compiled for one kind of component."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from designcheck.expression.dimensions import describe_type
+from designcheck.expression.folding import ZERO, is_false
+from designcheck.expression.parse import joined
+from designcheck.expression.tree import FALSE, UNKNOWN, Condition, Expr, Node, call, name, operation
+from designcheck.formats.nodes import Text
+from designcheck.messages import Message
+from designcheck.rulebook.binding import Binder, BindError, Kind, declared_type
+from designcheck.rulebook.catalogue import Catalogue, Rule, Scope
+from designcheck.rulebook.ends import at_end_of_cycle
+from designcheck.rulebook.precedence import first_release, renamed
+from designcheck.rulebook.written import ConditionForm, LetForm, RuleForm
+from designcheck.units import NUMBER, Dimension
+
+
+@dataclass(eq=False)
+class CompiledRule:
+    rule: Rule
+    scope: Scope
+    factor: str
+    first_order: str  # the factor as the rule writes it
+    lower_bound: Expr = FALSE
+    severity: Expr = ZERO
+    report: list[str] = field(default_factory=list)
+    asides: set[str] = field(default_factory=set)  # of `report`, what a worked calculation leaves out
+    notes: tuple[Condition, ...] = ()
+    passes_only_if: tuple[Condition, ...] = ()
+    not_assessed: tuple[Condition, ...] = ()
+    fault: BindError | None = None  # why the factor cannot be found for this kind
+
+
+class Compiler:
+    """Compiles each rule when it is first needed, all into one graph."""
+
+    def __init__(self, catalogue: Catalogue, kind: Kind) -> None:
+        self.catalogue = catalogue
+        self.kind = kind
+        self.binder = binder = Binder(catalogue, kind)
+        self.graph = binder.graph
+        geometry = binder.geometry
+        self.possible: list[tuple[Expr, ConditionForm, str]] = [
+            (binder.test(form.test, geometry), form, prefix) for form, prefix in geometry.possible
+        ]
+        self.valid = binder.conditions(geometry.valid, geometry)
+        if tests := [test for test, _, _ in self.possible] + [condition.test for condition in self.valid]:
+            self.graph.guard = self.graph.add(Node("guard", "guard", "flag", joined("and", tests), quiet=True))
+        self._scopes: dict[str, Scope] = {}
+        self._when: dict[str, tuple[Condition, ...]] = {}
+        self._compiled: dict[str, CompiledRule] = {}
+
+    def scope(self, rule: Rule) -> Scope:
+        if rule.id not in self._scopes:
+            self._scopes[rule.id] = self.catalogue.scope_of(rule.form, rule.id, self.binder.geometry.taken)
+        return self._scopes[rule.id]
+
+    def _form(self, rule: Rule) -> RuleForm:
+        return renamed(rule.form, self.binder.geometry.taken)
+
+    def when(self, rule: Rule) -> tuple[Condition, ...]:
+        """What must hold for the rule to apply. The last is false where it never does for this kind."""
+        if rule.id not in self._when:
+            self._when[rule.id] = self._find_when(rule)
+        return self._when[rule.id]
+
+    def could_apply(self, rule: Rule) -> bool:
+        return not any(is_false(condition.test) for condition in self.when(rule))
+
+    def _find_when(self, rule: Rule) -> tuple[Condition, ...]:
+        form, geometry = self._form(rule), self.kind.geometry
+        if form.geometries and (geometry.id not in form.geometries or (rule.builtin and not geometry.builtin)):
+            return (Condition(FALSE, "", "The rule is for other geometries."),)
+        try:
+            # A built-in rule's conditions name nothing of its own, so its definitions need not be read yet.
+            return self.binder.conditions(form.when, Scope(rule.id) if rule.builtin else self.scope(rule))
+        except BindError as fault:
+            if fault.undefined and not form.geometries:
+                return (Condition(FALSE, "", lacking(fault)),)
+            self._compiled[rule.id] = self._broken(rule, fault)
+            return ()
+
+    def default_when(self, rule: Rule) -> Expr:
+        condition = self._form(rule).default_when
+        return self.binder.test(condition.test, Scope(rule.id)) if condition else FALSE
+
+    def compiled(self, rule: Rule) -> CompiledRule:
+        self.when(rule)
+        if rule.id not in self._compiled:
+            try:
+                self._compiled[rule.id] = self._compile(rule)
+            except BindError as fault:
+                self._compiled[rule.id] = self._broken(rule, fault)
+            self._compiled[rule.id].not_assessed = self.binder.notes(self._form(rule).not_assessed, self.scope(rule))
+        return self._compiled[rule.id]
+
+    def _broken(self, rule: Rule, fault: BindError) -> CompiledRule:
+        never = Condition(FALSE, "", lacking(fault))
+        key = self.graph.add(Node(f"{rule.id}/no factor", "factor", NUMBER, UNKNOWN, quiet=True, valid=(never,)))
+        return CompiledRule(rule, self.scope(rule), key, key, fault=fault)
+
+    def _compile(self, rule: Rule) -> CompiledRule:
+        binder, form, scope = self.binder, self._form(rule), self.scope(rule)
+        valid = binder.conditions(scope.valid, scope)
+        void = any(is_false(condition.test) for condition in valid)
+        formula, kind = (UNKNOWN, NUMBER) if void else binder.formula(form.factor, scope)
+        if kind not in (NUMBER, "any"):
+            raise BindError(form.factor.place, f"a factor has no dimension, but this one is {describe_type(kind)}")
+        node = Node(f"{rule.id}/the factor", "factor", NUMBER, formula, None, "Safety factor", "X", form.source)
+        node.quiet, node.valid = True, (*self.valid, *valid)
+        key = self.graph.add(node)
+        compiled = CompiledRule(rule, scope, self._second_order(node) if form.second_order else key, key)
+        if form.severity:
+            compiled.severity = binder.formula(form.severity, scope)[0]
+        if form.lower_bound:
+            compiled.lower_bound = binder.test(form.lower_bound, scope)
+        compiled.passes_only_if = binder.conditions(form.passes_only_if, scope)
+        compiled.notes = binder.notes(scope.notes, scope) + binder.notes(binder.geometry.notes, binder.geometry)
+        for where, own in ((binder.geometry, self.kind.geometry.form), (scope, form)):
+            for one in where.forms:
+                keys = [key for word in one.report for key in self._reported(word, where, scope)]
+                compiled.report += keys
+                # What a notch or a shared definition reports is for the JSON alone.
+                if one.node is not own.node and (where is binder.geometry or getattr(one, "shared", False)):
+                    compiled.asides.update(keys)
+        if not rule.builtin and not form.report:
+            compiled.report += [key for word in form.let for key in self._key(binder.quantity(word, scope))]
+        return compiled
+
+    def _reported(self, word: Text, where: Scope, rule_scope: Scope) -> list[str]:
+        """A geometry may ask for a quantity that it leaves to the rules, and then only rules that have it report it."""
+        left_to_rules = where is not rule_scope and word.place.source.builtin and not self.binder.defines(word)
+        try:
+            if left_to_rules and word not in rule_scope.let:
+                return []
+            return self._key(self.binder.formula(word, rule_scope if left_to_rules else where)[0])
+        except BindError:
+            if not word.place.source.builtin:
+                raise
+        return []
+
+    def _key(self, bound: Expr) -> list[str]:
+        return [bound.text] if bound.op == "name" else []
+
+    def _second_order(self, first: Node) -> str:
+        """On a beam-column, the factor is the multiple of the loads at which the first-order factor is used up."""
+        binder = self.binder
+        if "geometry/n_load" not in first.upstream or not binder.defines("beam_column"):
+            return first.key
+        multiple, own = name("geometry/n_load"), name(first.key)
+        search = call("root", operation(">=", multiple, own), multiple)
+        amplified = binder.quantity("beam_column", binder.geometry)
+        if "end" not in first.axes:  # a rule on the whole cycle, such as fatigue
+            varies = binder.quantity("varies", binder.geometry)
+            amplified = joined("or", [at_end_of_cycle(amplified, end, self.graph, varies) for end in ("max", "min")])
+        if first.over_cycles:  # a spectrum's factor is a search already, which amplifies as it goes
+            amplified = operation("and", operation("not", binder.quantity("spectrum", binder.geometry)), amplified)
+        formula = operation("if", amplified, search, own)
+        title = "Safety factor, with the moment amplified at the factored load"
+        return self.graph.add(
+            Node(f"{first.key}, amplified", "factor", NUMBER, formula, None, title, "X_2", quiet=True)
+        )
+
+    def givable(self, word: str) -> tuple[LetForm, Dimension] | None:
+        """The quantity that `given` would replace: its entry and its dimension."""
+        for scope in self._giving_scopes:
+            if (form := scope.let.get(word)) and not (form.fixed or form.trial or self._is_mistaken(word, form, scope)):
+                try:
+                    _, kind = self.binder.formula(form.written, scope)
+                except BindError:
+                    continue
+                if isinstance(dimension := declared_type(form, kind), Dimension):
+                    return form, dimension
+        return None
+
+    def _is_mistaken(self, word: str, form: LetForm, scope: Scope) -> bool:
+        """Whether the author surely means the geometry's own quantity: an input of that name, or F where f is typed."""
+        geometry = self.binder.geometry
+        if scope is geometry or not form.written.place.source.builtin:
+            return False
+        is_input = form.default is not None and word in self.binder.inputs
+        if is_input or word in geometry.let:
+            return True
+        # A name that the geometry gained later, such as p_cr beside P_cr, must not void a `given` that worked.
+        released = first_release().geometries.get(self.kind.geometry.id)
+        alike = {name for name in geometry.let if name.lower() == word.lower()}
+        return bool(alike if released is None or word not in first_release().symbols else alike & released)
+
+    def givable_names(self) -> list[str]:
+        names = dict.fromkeys(
+            word for scope in self._giving_scopes for word, form in scope.let.items() if not form.quiet
+        )
+        return [word for word in names if self.givable(word)]
+
+    @cached_property
+    def _giving_scopes(self) -> list[Scope]:
+        rules = [rule for rule in self.catalogue.rules.values() if self.could_apply(rule)]
+        own_first = sorted(rules, key=lambda rule: rule.builtin)
+        return [self.binder.geometry, *map(self.scope, own_first)]
+
+
+def lacking(fault: BindError) -> str:
+    if fault.undefined:
+        return Message("The rule needs {name}, which this geometry does not define.", name=fault.undefined)
+    return Message("The rule does not fit this geometry: {fault}.", fault=fault.message)
+
+
+class Compilers(dict[Kind, Compiler]):
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
+
+    def __missing__(self, kind: Kind) -> Compiler:
+        compiler = self[kind] = Compiler(self.catalogue, kind)
+        return compiler

@@ -1,0 +1,122 @@
+"""A project's own name wins over a built-in one that came after the first release.
+
+The built-in is not lost. It is renamed, with PREFIX, in every built-in formula that the project uses. So built-ins go
+on referring to each other, the project's formulas go on referring to the project's, and neither sees the other's.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+import yaml
+
+from designcheck.formats.forms import Form
+from designcheck.formats.nodes import Text
+from designcheck.rulebook.written import Formulas, InputForm, LetForm, PartForm
+
+PREFIX = "builtin_"
+
+_NAME_OUTSIDE_QUOTES = re.compile(r"""("[^"]*"|'[^']*')|(?<![\w.])[^\W\d]\w*""")
+# The fields of a form that hold formulas or bare names, and those that are keyed by names.
+_FORMULAS = {"formula", "trial", "test", "when", "factor", "lower_bound", "severity", "report", "needs", "functions"}
+_KEYED_BY_NAMES = {"let", "functions"}
+_POINTS = {"points", "brittle_points"}
+
+F = TypeVar("F", bound=Form)
+
+
+class FirstRelease(NamedTuple):
+    """The built-in names that no project can have taken for its own. See first_release.yaml."""
+
+    materials: frozenset[str]
+    rules: frozenset[str]
+    policies: frozenset[str]
+    properties: frozenset[str]
+    case_keys: frozenset[str]
+    reserved: frozenset[str]
+    functions: frozenset[str]
+    shared: frozenset[str]
+    symbols: frozenset[str]
+    geometries: dict[str, frozenset[str]]  # the names that each defined
+    definitions: dict[str, frozenset[str]]  # the names that each defined or used
+
+    @property
+    def modes(self) -> frozenset[str]:
+        return frozenset(rule.partition(".")[0] for rule in self.rules)
+
+
+@cache
+def first_release() -> FirstRelease:
+    text = Path(__file__).with_name("first_release.yaml").read_text(encoding="utf-8")
+    lists = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    geometries, definitions = (
+        {name: frozenset(symbols) for name, symbols in lists.pop(section).items()}
+        for section in ("geometries", "definitions")
+    )
+    return FirstRelease(
+        geometries=geometries, definitions=definitions, **{key: frozenset(names) for key, names in lists.items()}
+    )
+
+
+def giving_way(what: str, name: str) -> str:
+    """The warning that says so."""
+    return f'"{name}" is now also a built-in {what}; in this project the name means yours'
+
+
+def is_builtin(form: Formulas) -> bool:
+    return form.id.place.source.builtin
+
+
+def function_name(signature: str) -> str:
+    return signature.partition("(")[0].strip()
+
+
+def defined_names(form: Formulas) -> Iterator[str]:
+    """The quantities, inputs and functions that a form names."""
+    yield from form.let
+    yield from map(function_name, form.functions)
+    if isinstance(form, PartForm):
+        yield from (str(given.symbol) for given in (*form.dimensions.values(), *form.loads.values()))
+        yield from (name for numbers in form.points.values() for name in numbers)
+
+
+def renamed(form: F, taken: frozenset[str]) -> F:
+    """A built-in form with PREFIX on each of the names that the project has taken. A project's form stays as it is."""
+    if not taken or not form.place().source.builtin:
+        return form
+    changes = {}
+    for field in type(form).model_fields.keys() - {"node", "example", "examples"}:
+        value = getattr(form, field)
+        if field in _POINTS:
+            value = {label: _with_renamed_keys(numbers, taken) for label, numbers in value.items()}
+        elif field in _KEYED_BY_NAMES:
+            value = _with_renamed_keys(value, taken)
+        # `default` is a formula only in a `let`, and `symbol` a name only in an input.
+        is_formula = field in _FORMULAS or field == ("default" if isinstance(form, LetForm) else "")
+        changes[field] = _within(value, taken, is_formula or (field == "symbol" and isinstance(form, InputForm)))
+    return form.model_copy(update=changes)
+
+
+def _with_renamed_keys(mapping: dict[str, Any], taken: frozenset[str]) -> dict[str, Any]:
+    return {_renamed_text(key, taken): value for key, value in mapping.items()}
+
+
+def _within(value: Any, taken: frozenset[str], is_formula: bool) -> Any:
+    if isinstance(value, Form):
+        return renamed(value, taken)
+    if isinstance(value, dict):
+        return {key: _within(item, taken, is_formula) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_within(item, taken, is_formula) for item in value]
+    return _renamed_text(value, taken) if is_formula and isinstance(value, str) else value
+
+
+def _renamed_text(written: str, taken: frozenset[str]) -> str:
+    changed = _NAME_OUTSIDE_QUOTES.sub(lambda word: PREFIX + word[0] if word[0] in taken else word[0], written)
+    if not isinstance(written, Text):
+        return changed
+    placed = Text(changed)
+    placed.place = written.place
+    return placed

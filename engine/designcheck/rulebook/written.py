@@ -1,0 +1,195 @@
+"""Geometries, rules and shared definitions, as they are written."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from designcheck.formats.forms import Form, Keyword, Several, Written
+from designcheck.formats.nodes import Text
+from designcheck.problems import suggestion
+from designcheck.units import KINDS
+
+Basis = Literal["stress", "life", "size", "reliability"]
+Plot = Literal[
+    "residual_strength",
+    "assessment_diagram",
+    "envelope",
+    "mohr_circles",
+    "haigh",
+    "sn_line",
+    "crack_growth",
+    "interference",
+]
+
+
+def _known_kind(kind: str) -> str:
+    if kind not in KINDS:
+        raise ValueError(f'"{kind}" is not a kind of quantity{suggestion(kind, KINDS)}')
+    return kind
+
+
+Kind = Annotated[str, Keyword, AfterValidator(_known_kind), Field(json_schema_extra={"enum": list(KINDS)})]
+
+
+class ConditionForm(Form):
+    """A condition, and what to tell the reader about it."""
+
+    noun = "a condition"
+    short_for = "is"
+
+    test: Written = Field(alias="is")
+    text: str = ""
+    blame: str | None = Field(None, description="The dimension at which an impossible geometry is reported")
+    code: str = Field("", description="Of the note where it does not hold; by default out_of_range")
+
+
+class NoteForm(Form):
+    """Advice that does not void the result."""
+
+    noun = "a note"
+
+    code: str
+    when: Written
+    text: str
+    caveat: bool = Field(False, description="A pass rests on it, so the summary and the open items show it")
+
+
+class Bounded(Form):
+    at_least: float | None = None
+    at_most: float | None = None
+
+
+class LetForm(Bounded):
+    """A named quantity."""
+
+    noun = "an entry of let"
+    short_for = "is"
+
+    formula: Written | None = Field(None, alias="is")
+    default: Written | None = Field(None, description="A formula that holds unless the geometry defines the name")
+    trial: Written | None = Field(None, description="The starting value of a quantity that root or reach varies")
+    title: str = ""
+    description: str = ""
+    symbol: str = Field("", description="As printed: sigma_x is a Greek letter with a subscript")
+    source: str = ""
+    unit: str = ""
+    kind: Kind | None = None
+    quiet: bool = Field(False, description="A link in the chain, left out of the JSON's values")
+    fixed: bool = Field(False, description="A component may not give it")
+    signed: bool = Field(False, description="Of a built-in quantity: a given value may be zero or negative")
+    fit_error: float = Field(0, ge=0, lt=1, description="Share by which it may be unsafe; a thinner pass is a caveat")
+    valid: Several[ConditionForm] = []
+    notes: Several[NoteForm] = []
+
+    @model_validator(mode="after")
+    def _has_one_formula(self) -> Self:
+        if [self.formula, self.default, self.trial].count(None) != 2:
+            raise ValueError('write the formula under "is"')
+        return self
+
+    @property
+    def written(self) -> Text:
+        return next(text for text in (self.formula, self.default, self.trial) if text is not None)
+
+
+class InputForm(Form):
+    symbol: Written = Field(description="Its name in formulas")
+    kind: Kind = "number"
+    title: str = ""
+    description: str = ""
+    printed: str = ""
+
+
+class DimensionForm(InputForm, Bounded):
+    """A size of the part. It must be above zero unless `at_least` says otherwise."""
+
+    noun = "a dimension"
+
+    default: Written | None = None
+    optional: bool = False
+    one_of: list[float] = []
+    choices: list[str] = []
+
+
+class LoadForm(InputForm):
+    """A load. One that a load case leaves out is zero."""
+
+    noun = "a load"
+
+    instead_of: Several[str] = []
+    reverses: bool = Field(False, description="A steady value is fully reversed on a rotating part")
+    adds: bool = Field(True, description="Values from two load cases may be added")
+
+
+class Formulas(Form):
+    id: Written
+    title: str = ""
+    description: str = ""
+    source: str = ""
+    uses: Several[Written] = Field([], description="Definitions to take in")
+    functions: dict[str, Written] = Field({}, description="name(x, y): formula")
+    let: dict[str, LetForm] = {}
+    valid: Several[ConditionForm] = Field([], description="Outside these a check is incomplete")
+    notes: Several[NoteForm] = []
+    report: Several[Written] = Field([], description="Quantities to report besides those that the factor uses")
+
+
+class MorePointsForm(Form):
+    """Places between the usual points, where the stress can peak under one of the loads."""
+
+    noun = "more_points"
+
+    under: str = Field(description="The load that calls for them")
+    points: dict[str, dict[str, float]]
+
+
+class PartForm(Formulas):
+    sketch: Any = Field(None, description="How a report draws it")  # read only when needed; see sketches.py
+    dimensions: dict[str, DimensionForm] = {}
+    loads: dict[str, LoadForm] = {}
+    points: dict[str, dict[str, float]] = Field({}, description="The places to check, each with its own numbers")
+    brittle_points: dict[str, dict[str, float]] = Field({}, description="More places, checked in a brittle material")
+    more_points: MorePointsForm | None = None
+    possible: Several[ConditionForm] = Field([], description="Outside these the input is an error")
+
+
+class DefinitionForm(PartForm):
+    """Quantities that several geometries or rules use."""
+
+    noun = "a definition"
+
+    shared: bool = Field(False, description="Every formula may name its quantities, without `uses`")
+    needs: list[str] = Field([], description="Its quantities exist only where the geometry defines one of these")
+
+
+class GeometryForm(PartForm):
+    """A shape, its loads, and the stresses that they cause."""
+
+    noun = "a geometry"
+
+    layout: str | None = None
+    notches: dict[str, Written] = Field({}, description="For each type of notch, the definition that describes it")
+    example: Any = Field(None, description="The geometry and loads of the snippet that `geometries TYPE` prints")
+
+
+class RuleForm(Formulas):
+    """A criterion: where it applies, and its safety factor."""
+
+    noun = "a rule"
+
+    geometries: Several[Written] = []
+    when: Several[ConditionForm] = []
+    factor: Written
+    required: Written | None = None
+    basis: Annotated[Basis, Keyword] | None = None
+    default_when: ConditionForm | None = Field(None, description="Where this is its mode's default method")
+    beside: bool = Field(False, description="Runs beside whichever method is chosen for its mode")
+    passes_only_if: Several[ConditionForm] = Field([], description="Outside these a pass is incomplete")
+    not_assessed: Several[NoteForm] = Field([], description="Where a check with no answer is only listed, and why")
+    on_request: bool = Field(False, description="Runs only where `required` names its mode")
+    lower_bound: Written | None = Field(None, description="Where the factor is only a lower bound")
+    severity: Written | None = Field(None, description="Of points with equal factors, the largest of this is shown")
+    second_order: bool = Field(False, description="On a beam-column, amplify the moment at the factored load")
+    sums_cases: bool = Field(False, description="Also runs over all load cases with cycles, as the case `all`")
+    plots: Several[Plot] = []
+    examples: list[Any] = Field([], description="Worked examples, run by `validate`")

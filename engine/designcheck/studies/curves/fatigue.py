@@ -1,0 +1,153 @@
+"""Curves of the stress-life method: the Haigh diagram and the S-N line, with the cycles that the part sees."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.expression.cycles import members
+from designcheck.expression.frame import Frame
+from designcheck.mechanics.arrays import Column
+from designcheck.rulebook.compiled import CompiledRule
+from designcheck.studies.curves.sweep import Checks, Curve, Lacking, LoadLine, Sweep, agrees, curves
+
+_SHARES = np.linspace(0, 1, 33)
+_CYCLES = 10 ** (np.arange(12 * 8 + 1) / 8)
+_LISTED = 12  # a spectrum with more distinct cycles is summed into steps
+_STEPS = 40
+_DOTS = 150
+_UNDER_LIMIT = np.geomspace(1, 0.01, 41)  # shares of the endurance limit
+_HAIBACH_NAMES = (("S_rev", "N_H"), ("S_eq", "N_nH"))  # the stress and the life, in life.miner and in a fatigue rule
+
+
+def _of_each_cycle(checks: Checks, at: int, *words: str) -> Column:
+    """One row for each name, and one column for each cycle of the check's load case, in its worst pairing."""
+    formulas, columns = [checks.formula(word) for word in words], []
+    for member, _ in members(checks.frame.take(np.array([at])), counted=True):
+        worst = member.table.one_of_each_cycle(member.rows, member.spread(member.evaluate(checks.formula("S_rev"))))
+        columns.append(np.vstack([member.spread(member.evaluate(formula))[worst] for formula in formulas]))
+    return np.hstack(columns)
+
+
+class Haigh(NamedTuple):
+    """Amplitude against mean. A spectrum has `cycles` and no load line, and its limit is that of unlimited life."""
+
+    limits: dict[CompiledRule, Curve]
+    load_line: LoadLine | None
+    cycles: Curve | None
+    in_shear: bool
+
+
+def haigh(checks: Checks, others: tuple[CompiledRule, ...]) -> list[Haigh | None]:
+    """`others` are rules on first-cycle yield, which are drawn if they are written in the amplitude and the mean."""
+    own, spectrum = checks.run.compiled, checks.column("spectrum") == 1
+    unlimited = np.where(spectrum, np.nan, checks.column("cycles"))
+    frame = checks.frame.replace({checks.key("spectrum"): np.zeros(len(spectrum)), checks.key("cycles"): unlimited})
+    mean, amplitude = checks.column("sm"), checks.column("sa")
+    keys = checks.key("sm"), checks.key("sa")
+    limits = {own: _limit(frame, own.factor, *keys)}
+    for rule in others:
+        if (stress := checks.key("sa", rule)) in frame.graph.nodes[rule.factor].upstream:
+            limits[rule] = _limit(frame, rule.factor, checks.key("s_mean", rule), stress)
+    trials = Sweep(frame, {keys[0]: mean[:, None] * [1, 2], keys[1]: amplitude[:, None] * [1, 2]}).of(own.factor)
+    sound = agrees(trials * [1, 2], np.where(spectrum, trials[:, 0], checks.factor)[:, None]).all(axis=1)
+    sound &= np.isfinite(checks.factor)
+    lines, in_shear = checks.load_lines(mean, amplitude), (checks.column("in_shear") == 1).tolist()
+    return [
+        Haigh(
+            {rule: some[at] for rule, some in limits.items()},
+            None if spectrum[at] else lines[at],
+            _thinned(_of_each_cycle(checks, at, "sm", "sa")) if spectrum[at] else None,
+            in_shear[at],
+        )
+        if sound[at]
+        else None
+        for at in range(len(lines))
+    ]
+
+
+def _limit(frame: Frame, factor: str, mean: str, amplitude: str) -> list[Curve]:
+    """Rays are aimed along the chord between the intercepts, so that they spread evenly however flat the curve is."""
+    intercepts = Sweep(frame, {mean: np.array([1.0, 0.0]), amplitude: np.array([0.0, 1.0])}).of(factor)
+    means, amplitudes = intercepts[:, :1] * _SHARES, intercepts[:, 1:] * (1 - _SHARES)
+    reach = Sweep(frame, {mean: means, amplitude: amplitudes}).of(factor)
+    return curves(reach * means, reach * amplitudes)
+
+
+def _thinned(points: Column) -> Curve:
+    """One point for each cell of a grid, the highest, so that a long history keeps its outline."""
+    points = points[:, np.argsort(-points[1], kind="stable")]
+    cells = 128
+    kept = points
+    while kept.shape[1] > _DOTS:
+        grid = np.nan_to_num(np.floor(points / np.abs(points).max(axis=1, keepdims=True) * cells))
+        kept = points[:, np.unique(grid[0] * 1000 + grid[1], return_index=True)[1]]
+        cells = cells * 3 // 4
+    return Curve(*kept.tolist())
+
+
+class StressLife(NamedTuple):
+    """Equivalent reversed stress against cycles."""
+
+    strength: Curve
+    applied: Curve  # its cycles are NaN where the load case does not state them
+    cumulative: bool  # `applied` counts the cycles at or above each stress
+    life: float  # under a single cycle; NaN for a spectrum
+    in_shear: bool
+    once_damaged: Curve | None  # Haibach's line under the endurance limit, where some cycle exceeds that limit
+
+
+def stress_life(checks: Checks) -> list[StressLife | None]:
+    frame, strength = checks.frame, checks.key("Sf")
+    nodes = frame.graph.nodes
+    if checks.key("cycles") not in nodes[strength].upstream:
+        raise Lacking
+    knots = [frame.column(key) for key in nodes[strength].upstream if nodes[key].name == "sn_cycles"]
+    cycles = np.sort(np.column_stack([np.tile(_CYCLES, (frame.size, 1)), *knots]))
+    strengths = Sweep(frame, {checks.key("cycles"): cycles}).of(strength)
+    # A given strength is the same at every life, and so is no line.
+    sound = np.fmax.reduce(strengths, axis=1) > np.fmin.reduce(strengths, axis=1)
+    spectrum, repeats = checks.column("spectrum") == 1, checks.column("repeats")
+    single = np.vstack([checks.column("cycles"), checks.column("S_rev")])
+    lives, in_shear = np.where(spectrum, np.nan, checks.column("N")).tolist(), checks.column("in_shear") == 1
+    haibach = _haibach_lines(checks)
+    found: list[StressLife | None] = []
+    for at, line in enumerate(curves(cycles, strengths)):
+        counts, stresses = _of_each_cycle(checks, at, "cycles", "S_rev") if spectrum[at] else single[:, at : at + 1]
+        acting = (stresses != 0) & (counts != 0)
+        counts, stresses = counts[acting] * repeats[at], stresses[acting]
+        if not (sound[at] and acting.any() and np.isfinite(stresses).all()):
+            found.append(None)
+            continue
+        many = len(counts) > _LISTED
+        applied = _exceedance(counts, stresses) if many else Curve(counts.tolist(), stresses.tolist())
+        found.append(
+            StressLife(
+                strength=line,
+                applied=applied,
+                cumulative=many,
+                life=lives[at],
+                in_shear=bool(in_shear[at]),
+                once_damaged=haibach[at],
+            )
+        )
+    return found
+
+
+def _haibach_lines(checks: Checks) -> list[Curve | None]:
+    exceeded = checks.column("limit_exceeded") == 1
+    if exceeded.any():
+        for stress, life in _HAIBACH_NAMES:
+            with suppress(Lacking):
+                stresses = checks.column("Se")[:, None] * _UNDER_LIMIT
+                lives = Sweep(checks.frame, {checks.key(stress): stresses}).of(checks.key(life))
+                return [line if used else None for line, used in zip(curves(lives, stresses), exceeded, strict=True)]
+    return [None] * len(exceeded)
+
+
+def _exceedance(counts: Column, stresses: Column) -> Curve:
+    order = np.argsort(-stresses, kind="stable")
+    totals = np.cumsum(counts[order])
+    marks = np.searchsorted(totals, np.geomspace(totals[0], totals[-1], _STEPS))
+    kept = np.unique(np.minimum(marks, len(totals) - 1))
+    return Curve(totals[kept].tolist(), stresses[order][kept].tolist())

@@ -1,0 +1,218 @@
+"""Typed values out of a mapping. A bad one is reported at its place, and reading goes on."""
+
+import math
+from collections.abc import Collection, Iterator
+from functools import lru_cache
+from typing import Any, get_args
+
+from designcheck.formats.nodes import Map, Seq, folded, with_known_keys, wrapped
+from designcheck.formats.numbers import Decimal, NumberError, could_be_thousands, split_number
+from designcheck.problems import Place, Problems, suggestion
+from designcheck.units import (
+    ANGLE_UNITS,
+    FORCE,
+    LENGTH,
+    NUMBER,
+    TABLE,
+    TEMPERATURE,
+    Dimension,
+    Unit,
+    UnitError,
+    describe,
+    parse_unit,
+    shown_unit,
+)
+from designcheck.values.numbers import Distribution, Family, Typed, Uncertain
+
+_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_DISTRIBUTION_KEYS = ("distribution", "mean", "sd")
+
+
+@lru_cache(maxsize=65536)
+def parse_quantity(text: str, dimension: Dimension, decimal: Decimal, angle: bool = False) -> tuple[float, str]:
+    """The value in internal units, and a warning or "". Raises NumberError or UnitError; `{}` is the key's name."""
+    number, written = split_number(text, decimal)
+    if not written and (dimension != NUMBER or angle):
+        example = "deg" if angle else shown_unit(dimension)[0]
+        raise UnitError(f'{{}} needs a unit; write "{text} {example}" if that is what you mean')
+    unit = parse_unit(written, dimension) if written else Unit(1.0, NUMBER)
+    if unit.dimension != dimension or (written.lower() in ANGLE_UNITS) != angle:
+        needed = "an angle" if angle else describe(dimension)
+        raise UnitError(f'{{}} needs {needed}, but "{text}" {_what_it_is(written, unit, dimension)}')
+    value = float(f"{unit.to_internal(number):.15g}")  # so that 0.05 m and 50 mm are the same number
+    if dimension == TEMPERATURE:
+        value = round(value, 10) + 0.0
+        if value < -273.15:
+            raise UnitError(f'"{text}" is below absolute zero')
+    return value, _doubt(text, number, value, unit, decimal)
+
+
+def _what_it_is(written: str, unit: Unit, wanted: Dimension) -> str:
+    """Why a unit does not fit. Who writes 100k or 20 degrees does not mean kelvins or an angle."""
+    if written in ("k", "K", "M"):
+        return "has only a letter after its number; write the number out, and any unit in full"
+    if written.lower() in ANGLE_UNITS:
+        return "names no scale; write degC or degF" if wanted == TEMPERATURE else "is an angle"
+    return f"is {describe(unit.dimension)}"
+
+
+def _doubt(text: str, number: float, value: float, unit: Unit, decimal: Decimal) -> str:
+    if unit.dimension == LENGTH and abs(value) > 1e6:
+        return f'"{text}" is over a kilometre; check its unit'
+    if decimal == "unstated" and _suits_thousands(number, unit) and could_be_thousands(text):
+        return f'"{text}" is read as {number:g}, not as {number * 1000:.0f}; set project.decimal to point to confirm'
+    return ""
+
+
+def _suits_thousands(number: float, unit: Unit) -> bool:
+    """Whether three decimals are odd here: 50.000 and 12.500 N are, but 642.302 lbf is a converted value."""
+    size = abs(number)
+    if size == int(size) and size >= 10:
+        return True
+    if unit.dimension != FORCE or unit.size >= 10:
+        return False
+    ends_in_zero = round(size * 1000) % 10 == 0
+    in_us_units = unit in (TABLE["lbf"], TABLE["ozf"])  # whose users never group thousands by a point
+    return ends_in_zero or (size < 100 and not in_us_units)
+
+
+class ValueReader:
+    """A number that cannot be read comes back as NaN, and anything else as None or empty."""
+
+    def __init__(self, problems: Problems, decimal: Decimal = "unstated") -> None:
+        self.problems = problems
+        self.decimal = decimal
+
+    def error(self, node: Map, key: str | None, message: str) -> None:
+        self.problems.error(node.place(key), message)
+
+    def mapping(self, value: Any, place: Place, what: str, keys: Collection[str] | None = None) -> Map | None:
+        if type(value) is not Map:
+            self.problems.error(place, f"{what} needs a mapping of keys to values")
+            return None
+        return value if keys is None else with_known_keys(value, keys, what, self.problems)
+
+    def items(self, node: Map, key: str) -> Iterator[tuple[Any, Place]]:
+        """The entries of a list, or the one value that stands for a list."""
+        value = node.get(key)
+        if type(value) is Seq:
+            yield from ((item, value.place(index)) for index, item in enumerate(value))
+        elif value is not None:
+            yield value, node.place(key)
+
+    def require(self, node: Map, what: str, *keys: str) -> bool:
+        complete = True
+        for key in keys:
+            if node.get(key) is None:
+                self.error(node, key, f'{what} needs "{key}"')
+                complete = False
+        return complete
+
+    def text(self, node: Map, key: str) -> str | None:
+        value = node.get(key)
+        if isinstance(value, str):
+            return value.strip()
+        if value is not None:
+            self.error(node, key, f"{key} needs one value, not a list or a mapping")
+        return None
+
+    def texts(self, node: Map, key: str) -> list[str]:
+        found = [self.text(wrapped(key, item, place), key) for item, place in self.items(node, key)]
+        return [text for text in found if text]
+
+    def word(self, node: Map, key: str, choices: Collection[str]) -> str | None:
+        if not self.require(node, "this", key) or (text := self.text(node, key)) is None:
+            return None
+        found = text if text in choices else next((one for one in choices if folded(one) == folded(text)), None)
+        if found is None:
+            self.error(node, key, f'{key} cannot be "{text}"{suggestion(text, choices)}')
+        return found
+
+    def flag(self, node: Map, key: str) -> bool:
+        return key in node and _TRUTHS.get(self.word(node, key, _TRUTHS) or "", False)
+
+    def decimal_of(self, node: Map) -> Decimal:
+        if node.source.builtin:
+            return "point"
+        return "commas_seen" if self.decimal == "unstated" and node.source.decimal_commas else self.decimal
+
+    def number(self, node: Map, key: str, dimension: Dimension = NUMBER, angle: bool = False) -> float:
+        text = node.get(key)
+        if not isinstance(text, str):
+            self.error(node, key, f"{key} needs {describe(dimension)}" + (", as one value" if text is not None else ""))
+            return math.nan
+        try:
+            number, doubt = parse_quantity(text, dimension, self.decimal_of(node), angle)
+        except (NumberError, UnitError) as error:
+            message = str(error)
+            self.error(node, key, key + message[2:] if message.startswith("{}") else f"{key}: {message}")
+            return math.nan
+        if doubt:
+            self.problems.warn(node.place(key), f"{key}: {doubt}")
+        value = Typed(number)
+        value.node, value.key = node, key
+        return value
+
+    def positive(self, node: Map, key: str, dimension: Dimension = NUMBER) -> float:
+        return self.bounded(node, key, self.number(node, key, dimension))
+
+    def bounded(
+        self, node: Map, key: str, value: float, least: float | None = None, most: float | None = None
+    ) -> float:
+        """The value, which must be above zero unless `least` says otherwise."""
+        if value <= 0 if least is None else value < least:
+            self.error(node, key, f"{key} must be {'above zero' if least is None else f'at least {least:g}'}")
+        elif most is not None and value > most:
+            self.error(node, key, f"{key} must be at most {most:g}")
+        else:
+            return value
+        return math.nan
+
+    def random(
+        self, node: Map, key: str, dimension: Dimension, label: str, positive: bool, angle: bool = False
+    ) -> float:
+        """A number, or a distribution that stands for its mean."""
+        if type(node.get(key)) is not Map:
+            return self.number(node, key, dimension, angle)
+        spread = with_known_keys(node[key], _DISTRIBUTION_KEYS, f"a distribution of {key}", self.problems)
+        if not self.require(spread, f"a distribution of {key}", *_DISTRIBUTION_KEYS):
+            return math.nan
+        family: Any = self.word(spread, "distribution", get_args(Family))
+        mean = self.number(spread, "mean", dimension, angle)
+        sd = self.bounded(spread, "sd", self.number(spread, "sd", dimension, angle), least=0)
+        sign = (
+            -1.0 if mean < 0 and family != "normal" and not positive else 1.0
+        )  # it is a compression's size that varies
+        if family not in ("normal", None) and (sign * mean <= 0 or sd > 5 * sign * mean):
+            self.error(spread, "mean", f"a {family} distribution needs a mean above zero, and above a fifth of its sd")
+        elif family and not math.isnan(mean + sd):
+            return (
+                Uncertain(mean, {Distribution(family, sign * mean, sd, label, positive, spread): sign}) if sd else mean
+            )
+        return math.nan
+
+    def probability(self, node: Map, key: str) -> float:
+        """0.99, 99 and 99 % are all the same. A bare 1 could be either, and is refused as certainty."""
+        value = self.number(node, key)
+        if value > 1 and "%" not in node[key]:
+            value = float(f"{value / 100:.15g}")
+        if value < 0.5 or value >= 1:
+            self.error(node, key, f"{key} must be a probability from 0.5 to under 1, such as 0.99 or 99 %")
+            return math.nan
+        return value
+
+    def unit(self, node: Map, key: str, dimension: Dimension) -> float:
+        """The size of a unit that is named alone, as in `unit: MPa`."""
+        text = self.text(node, key)
+        return self.unit_size(text, dimension, node.place(key)) if text is not None else math.nan
+
+    def unit_size(self, text: str, dimension: Dimension, place: Place) -> float:
+        try:
+            unit = parse_unit(text, dimension)
+        except UnitError as error:
+            self.problems.error(place, str(error))
+            return math.nan
+        if unit.dimension != dimension or unit.offset:
+            self.problems.error(place, f'this needs the unit of {describe(dimension)}, which "{text}" is not')
+            return math.nan
+        return unit.size
