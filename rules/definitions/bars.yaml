@@ -2,6 +2,9 @@ definitions:
   - id: bar_limit
     title: Limit load of a bar under all its loads
     let:
+      # A load that the geometry does not take is zero.
+      P: {default: 0, quiet: true}
+      V: {default: 0, quiet: true}
       Po: {is: A_o * S_o, title: Limit force}
       Vo: {is: A_o * S_o / sqrt(3), title: Limit shear force}
       A_o: {is: A, quiet: true}
@@ -35,7 +38,11 @@ definitions:
       sx: {is: s_axial + s_bending, title: Normal stress, symbol: sigma_x, signed: true}
       txy: {is: t_torsion + t_shear, title: Shear stress, symbol: tau_xy, signed: true}
       G_s: {is: E / (2 * (1 + nu)), title: Shear modulus, symbol: G, quiet: true}
-      twist: {is: T * L / (G_s * J) if T != 0 else unknown, title: Angle of twist, symbol: theta, unit: deg}
+      twist:
+        is: T * L / (G_s * J) if defines(T) and defines(L) and T != 0 else unknown
+        title: Angle of twist
+        symbol: theta
+        unit: deg
 
   # With a shear force, the peak lies between the outer fibre and the neutral axis. These points find it to 1 %.
   - id: round_rim
@@ -67,8 +74,9 @@ definitions:
       on_rim(y, v): sqrt((abs(s_axial) + y * abs(M_b) / Z)**2 + 3 * (abs(t_torsion) + v * abs(V) / A_v)**2)
 
   - id: round_section
-    title: A round section of diameter d and bore d_i
+    title: A round section of diameter d, with a bore d_i if the geometry has one
     let:
+      d_i: {default: 0, quiet: true}
       solid: d_i == 0
       A: {is: pi * (d**2 - d_i**2) / 4, title: Area}
       I: {is: pi * (d**4 - d_i**4) / 64, title: Second moment of area}

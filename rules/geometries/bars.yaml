@@ -121,7 +121,6 @@ geometries:
       y: {is: fibre * h / 2 + junction * h_w / 2, title: Distance from the neutral axis}
       s_bending: {is: M_b * y / (Z * h / 2) if given(Z) else M_b * y / I, title: Bending stress, symbol: sigma_b, signed: true}
       t_torsion: {is: 0, quiet: true}
-      twist: {is: unknown, quiet: true}
       Mo: {is: "at_most_elastic(S_o * (b_f * t_f * (h - t_f) + t_w * h_w**2 / 4), Z * S_o)", title: Limit moment}
       Vo: {is: A_w * S_o / sqrt(3), title: Limit shear force}
       u_s: {is: abs(V) / Vo, title: Share used by shear}
@@ -144,7 +143,7 @@ geometries:
         text: Only direct shear is checked. A gap or a wide plate also bends the pin, and the plates may crush; check those too.
         caveat: true
     let:
-      sheared: true
+      sheared: acts(V)
       A: {is: pi * d**2 / 4, title: Area}
       txy: {is: V / (n_s * A), title: Shear stress, symbol: tau_xy, signed: true}
       Vo: {is: n_s * A * S_o / sqrt(3), title: Limit shear force}
@@ -170,8 +169,6 @@ geometries:
     functions:
       range_of(k): abs(at(k, max) - at(k, min))
     let:
-      d_i: {is: 0, quiet: true}
-      V: {is: 0, quiet: true}
       b: {is: d / 2, title: Radius}
       alpha: {is: a / b, title: Relative crack size}
       B: {is: 1 - alpha, title: Relative radius of the core}
@@ -236,9 +233,6 @@ geometries:
     functions:
       size(y, z): sqrt(y**2 + z**2)
     let:
-      d_i: {is: 0, quiet: true}
-      P: {is: 0, quiet: true}
-      twist: {is: unknown, quiet: true}
       M: {is: "size(M_y, M_z)", title: Resultant moment, signed: true}
       V: {is: "size(V_y, V_z)", title: Resultant shear force}
       M_b: {is: M, quiet: true}

@@ -106,6 +106,14 @@ class Scope:
             self.brittle_points = form.brittle_points or self.brittle_points
             self.more_points = form.more_points or self.more_points
             self.possible += [(condition, prefix) for condition in form.possible]
+            self._drop_defaults_for_inputs()
+
+    def _drop_defaults_for_inputs(self) -> None:
+        """A definition's default for a dimension or a load gives way where the geometry has the real one."""
+        for stated in (*self.dimensions.values(), *self.loads.values()):
+            entry = self.let.get(stated.symbol)
+            if entry is not None and entry.default is not None:
+                del self.let[stated.symbol]
 
 
 def definition_named(used: Text, definitions: Mapping[str, DefinitionForm]) -> DefinitionForm:
