@@ -42,7 +42,7 @@ def model():
     lines += ["*BOUNDARY", *(f"{node(*point)}, 1, 3" for point in grid if point[0] == 0)]
     tip = [node(*point) for point in grid if point[0] == 2 * ALONG]
     for step in (1, 2):
-        lines += ["*STEP", "*STATIC", "*CLOAD", *(f"{one}, 3, {-step * FORCE / len(tip):.8f}" for one in tip)]
+        lines += ["*STEP", "*STATIC", "*CLOAD", *(f"{number}, 3, {-step * FORCE / len(tip):.8f}" for number in tip)]
         lines += ["*NODE PRINT, NSET=NALL", "U", "*EL PRINT, ELSET=EALL", "S, E", "*NODE FILE", "U"]
         lines += ["*EL FILE", "S, E", "*END STEP"]
     return "\n".join(lines) + "\n"
@@ -59,7 +59,7 @@ def folder(tmp_path_factory):
 def points_of(path):
     passed_over = []
     blocks = read_stresses(path, path.name, "unstated", passed_over, lambda count: None)
-    points = {(one.step, one.label(at)): row for one in blocks for at, row in enumerate(one.tensor.T)}
+    points = {(block.step, block.label(at)): row for block in blocks for at, row in enumerate(block.tensor.T)}
     assert {"displacements", "strains"} <= set(passed_over)
     return points
 

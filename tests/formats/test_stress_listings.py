@@ -139,7 +139,9 @@ def read(tmp_path):
         (tmp_path / name).write_bytes(text.encode("latin-1"))
         passed_over = []
         blocks = read_stresses(tmp_path / name, name, "unstated", passed_over, lambda count: None)
-        points = [(one.step, one.label(at), row) for one in blocks for at, row in enumerate(one.tensor.T.tolist())]
+        points = [
+            (block.step, block.label(at), row) for block in blocks for at, row in enumerate(block.tensor.T.tolist())
+        ]
         return points, passed_over
 
     return read

@@ -50,16 +50,17 @@ class Form(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _prepare(cls, data: Any, info: ValidationInfo) -> Any:
-        if isinstance(data, Text) and cls.short_for:
-            data = wrapped(cls.short_for, data, data.place)
-        if not isinstance(data, Map):
+    def _prepare(cls, value: Any, info: ValidationInfo) -> Any:
+        if isinstance(value, Text) and cls.short_for:
+            value = wrapped(cls.short_for, value, value.place)
+        if not isinstance(value, Map):
             raise ValueError(f"{cls.noun} needs a mapping of keys to values")
         assert isinstance(info.context, Problems)
-        node = with_known_keys(data, _keys(cls), cls.noun, info.context)
-        return {key: value for key, value in node.items() if value is not None} | {"node": node}
+        node = with_known_keys(value, _keys(cls), cls.noun, info.context)
+        return {key: child for key, child in node.items() if child is not None} | {"node": node}
 
     def place(self, key: str | None = None) -> Place:
+        """Where a key's value stands; where the form starts if it lacks the key."""
         node: Map = self.node
         return node.place(key)
 
@@ -89,10 +90,14 @@ def validated(form: type[F], value: Any, place: Place, problems: Problems) -> F 
 
 
 def _locate(tree: Any, path: tuple[int | str, ...], place: Place) -> tuple[Place, str]:
+    """Where the path of one of pydantic's errors leads, and the last key on the way."""
     name = ""
     for step in path:
         if isinstance(tree, Map) and (key := next((key for key in tree if step in (key, folded(key))), None)):
-            tree, place, name = tree[key], tree.place(key), key
+            name = key
+            place = tree.place(key)
+            tree = tree[key]
         elif isinstance(tree, Seq) and isinstance(step, int):
-            tree, place = tree[step], tree.place(step)
+            place = tree.place(step)
+            tree = tree[step]
     return place, name

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from designcheck.formats.stated_units import FACTOR, dimension_of, is_load_unit, looks_like_unit, mentions_unit
 from designcheck.units import FORCE, MOMENT, STRESS
@@ -28,14 +29,19 @@ _STATEMENT_OF_UNITS = re.compile(
 _LONGEST = 200
 
 
-def bracketed_unit(heading: str) -> tuple[str, str | None]:
+class Heading(NamedTuple):
+    name: str
+    unit: str | None
+
+
+def bracketed_unit(heading: str) -> Heading:
     """`Width [mm]` as its name, and whatever the last brackets hold."""
-    heading = heading.strip().replace("（", "(").replace("）", ")")
+    heading = _with_plain_brackets(heading.strip())
     parts = _BRACKETED.fullmatch(heading) if len(heading) <= _LONGEST else None
     if parts is None:
-        return heading, None
+        return Heading(heading, unit=None)
     inside = (parts[2] or parts[3] or parts[4] or "").strip()
-    return parts[1], None if inside in _NO_UNIT else inside
+    return Heading(parts[1], unit=None if inside in _NO_UNIT else inside)
 
 
 def trailing_units(heading: str) -> Iterator[tuple[str, str]]:
@@ -45,23 +51,24 @@ def trailing_units(heading: str) -> Iterator[tuple[str, str]]:
             yield heading[: gap.start()], unit
 
 
-def load_heading(heading: str) -> tuple[str, str | None]:
+def load_heading(heading: str) -> Heading:
     """The name and the unit of a column of loads or stresses, where the name may be anything."""
     name, inside = bracketed_unit(heading)
     unit = next(iter(units_in_heading(heading)), None)
     if inside is None:
-        return _split_trailing_unit(name)[0], unit
+        return Heading(_split_trailing_unit(name).name, unit)
     ends_in_remark = heading.rstrip().endswith((")", "）")) and not _unit_in_brackets(inside, is_round=True)
-    return heading.strip() if ends_in_remark else name, unit
+    return Heading(heading.strip() if ends_in_remark else name, unit)
 
 
 def units_in_heading(heading: str) -> list[str]:
     """Every unit that a heading states, wherever it stands, each with any multiplier."""
-    heading = _FUNCTION_OF_TIME.sub(r"\1", heading[:_LONGEST].replace("（", "(").replace("）", ")"))
+    heading = _FUNCTION_OF_TIME.sub(r"\1", _with_plain_brackets(heading[:_LONGEST]))
     units = [unit for inside, is_round in _in_brackets(heading) if (unit := _unit_in_brackets(inside, is_round))]
-    factors = [unit for unit in units if FACTOR.fullmatch(unit)] or FACTOR.findall(_BRACKETS.sub(" ", heading))
+    outside_brackets = _BRACKETS.sub(" ", heading)
+    factors = [unit for unit in units if FACTOR.fullmatch(unit)] or FACTOR.findall(outside_brackets)
     units = [unit for unit in units if unit not in factors]
-    name, trailing = _split_trailing_unit(FACTOR.sub("", _BRACKETS.sub(" ", heading)).strip())
+    name, trailing = _split_trailing_unit(FACTOR.sub("", outside_brackets).strip())
     # Beside a unit in brackets, neither "Load N" nor "Cell 50 kN" states a second one.
     if trailing and not (units and (len(trailing) == 1 or name[-1:].isdigit())):
         units.append(trailing)
@@ -103,6 +110,10 @@ def is_remark(text: str) -> bool:
     return text in _NO_UNIT or _REMARK.fullmatch(text) is not None
 
 
+def _with_plain_brackets(text: str) -> str:
+    return text.replace("（", "(").replace("）", ")")
+
+
 def _in_brackets(heading: str) -> Iterator[tuple[str, bool]]:
     """What each pair of brackets holds, and whether they are round."""
     for brackets in _BRACKETS.finditer(heading):
@@ -116,20 +127,22 @@ def _unit_in_brackets(inside: str, is_round: bool) -> str | None:
     if looks_like_unit(inside) or inside == "N":
         return inside
     first_part = re.split(r"[,;]\s", inside)[0]
-    if beside_remark := [first_part] if is_load_unit(first_part) and first_part != "T" else units_mentioned(inside):
+    starts_with_unit = is_load_unit(first_part) and first_part != "T"
+    beside_remark = [first_part] if starts_with_unit else units_mentioned(inside)
+    if beside_remark:
         return " ".join([beside_remark[0], *FACTOR.findall(inside)])
     return None if is_round else inside
 
 
-def _split_trailing_unit(name: str) -> tuple[str, str | None]:
+def _split_trailing_unit(name: str) -> Heading:
     for shorter, unit in trailing_units(name):
         if dimension_of(unit) in (FORCE, MOMENT, STRESS) and unit.lower() not in ("bar", "bars"):  # as in "Tie bar"
-            return shorter, unit
+            return Heading(shorter, unit)
     # "Length unit: mm" is a setting, and not the heading of a column in millimetres.
     if (other := _OTHER_TRAILING_UNIT.search(name[-_LONGEST:])) and " unit" not in name.lower():
         unit = other["word"] or other["letter"]
-        return name.removesuffix(unit).rstrip(" _,/").removesuffix(" in"), unit
-    return name, None
+        return Heading(name.removesuffix(unit).rstrip(" _,/").removesuffix(" in"), unit)
+    return Heading(name, unit=None)
 
 
 def is_unit_row(cells: Sequence[str]) -> bool:
@@ -139,7 +152,7 @@ def is_unit_row(cells: Sequence[str]) -> bool:
 
 
 def _fits_unit_row(cell: str) -> bool:
-    is_wrapped = not bracketed_unit(cell)[0]
+    is_wrapped = not bracketed_unit(cell).name
     return is_wrapped or dimension_of(cell) is not None or (1 < len(cell) < 30 and looks_like_unit(cell))
 
 
@@ -147,4 +160,6 @@ def with_unit(heading: str, cell: str) -> str:
     """A heading joined to its cell in a row of units."""
     name, unit = bracketed_unit(cell)
     unit = name or unit
-    return heading if unit is None or unit in _NO_UNIT or bracketed_unit(heading)[1] == unit else f"{heading} [{unit}]"
+    if unit is None or unit in _NO_UNIT or bracketed_unit(heading).unit == unit:
+        return heading
+    return f"{heading} [{unit}]"

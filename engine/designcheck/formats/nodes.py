@@ -16,9 +16,11 @@ class Map(dict[str, Any]):
     def __init__(self, source: Source, mark: Mark = (0, 0)) -> None:
         self.source = source
         self.mark = mark
-        self.marks: dict[str, tuple[int, int, int, int]] = {}  # of each key, then of its value
+        # The line and column of each key, then of its value. Plain tuples, as a large file has millions.
+        self.marks: dict[str, tuple[int, int, int, int]] = {}
 
     def put(self, key: str, value: Any, mark: Mark, key_mark: Mark | None = None) -> None:
+        """Sets a key, whose value stands at `mark`. So does the key, unless `key_mark` is given."""
         self[key] = value
         self.marks[key] = (*(key_mark or mark), *mark)
 
@@ -32,6 +34,8 @@ class Map(dict[str, Any]):
 
 
 class Seq(list[Any]):
+    """A list whose entries are text, None, `Map` or `Seq`."""
+
     __slots__ = ("mark", "marks", "source")
 
     def __init__(self, source: Source, mark: Mark = (0, 0)) -> None:
@@ -44,6 +48,7 @@ class Seq(list[Any]):
         self.marks.append(mark)
 
     def place(self, index: int | None = None) -> Place:
+        """Where an entry stands, or else where the list starts."""
         return Place(self.source, *(self.mark if index is None else self.marks[index]))
 
 
@@ -64,17 +69,17 @@ def with_known_keys(node: Map, known: Collection[str], what: str, problems: Prob
     if all(map(known.__contains__, node)):
         return node
     spellings = {folded(name): name for name in known}
-    clean = Map(node.source, node.mark)
+    respelled = Map(node.source, node.mark)
     for key, value in node.items():
         name = key if key in known else spellings.get(folded(key))
         if name is None:
             problems.error(node.key_place(key), f'{what} takes no "{key}"{suggestion(key, known)}')
-        elif name in clean:
+        elif name in respelled:
             problems.error(node.key_place(key), f'"{name}" is given twice')
         else:
-            clean[name] = value
-            clean.marks[name] = node.marks[key]
-    return clean
+            respelled[name] = value
+            respelled.marks[name] = node.marks[key]
+    return respelled
 
 
 class Text(str):
@@ -92,11 +97,11 @@ def placed(value: Any, place: Place) -> Any:
     if isinstance(value, Map):
         mapping = Map(value.source, value.mark)
         mapping.marks = value.marks
-        mapping.update((key, placed(item, value.place(key))) for key, item in value.items())
+        mapping.update((key, placed(child, value.place(key))) for key, child in value.items())
         return mapping
     if isinstance(value, Seq):
         sequence = Seq(value.source, value.mark)
         sequence.marks = value.marks
-        sequence.extend(placed(item, value.place(index)) for index, item in enumerate(value))
+        sequence.extend(placed(child, value.place(index)) for index, child in enumerate(value))
         return sequence
     return value

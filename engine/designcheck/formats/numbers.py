@@ -50,21 +50,25 @@ def split_number(text: str, decimal: Decimal = "unstated") -> tuple[float, str]:
         raise NumberError("that is too long to be a number")
     text = _in_plain_characters(text)
     if fraction := _FRACTION.match(text):
-        sign, whole, top, bottom = fraction.groups()
-        if int(bottom) == 0 or (whole and int(top) >= int(bottom)):
-            raise NumberError(f'"{fraction[0]}" is not a proper fraction')
-        value = int(whole or 0) + int(top) / int(bottom)
-        return -value if sign == "-" else value, text[fraction.end() :].strip()
+        return _value_of_fraction(fraction), text[fraction.end() :].strip()
     number = _NUMBER.match(text)
     if number is None:
         raise NumberError(f'"{text}" does not start with a number')
     exponent = number[3] or number[4]
-    digits = _plain_digits(number[2], decimal, bool(exponent))
+    digits = _plain_digits(number[2], decimal, has_exponent=bool(exponent))
     million = None if exponent else _MILLION.match(text, number.end())
     value = float(f"{number[1]}{digits}e{6 if million else exponent or 0}")
     if abs(value) > LARGEST or (abs(value) < 1 / LARGEST and digits.strip("0.")):
         raise NumberError(f'"{number[0]}" is outside the range from 1e-30 to 1e30')
     return value, text[(million or number).end() :].strip()
+
+
+def _value_of_fraction(fraction: re.Match[str]) -> float:
+    sign, whole, top, bottom = fraction.groups()
+    if int(bottom) == 0 or (whole and int(top) >= int(bottom)):
+        raise NumberError(f'"{fraction[0]}" is not a proper fraction')
+    value = int(whole or 0) + int(top) / int(bottom)
+    return -value if sign == "-" else value
 
 
 def _in_plain_characters(text: str) -> str:
@@ -86,11 +90,13 @@ def _spell_fraction(match: re.Match[str]) -> str:
 
 
 def _plain_digits(written: str, decimal: Decimal, has_exponent: bool) -> str:
+    """The digits with a decimal point, and with nothing between their thousands."""
     digits = re.sub("[ '_]", "", written)
     if _ONE_GROUP.fullmatch(written) and not has_exponent:
         mark = written[-4]
         if decimal in ("point", "comma"):
-            return digits.replace(mark, "." if (mark == ".") == (decimal == "point") else "")
+            decimal_mark = "." if decimal == "point" else ","
+            return digits.replace(mark, "." if mark == decimal_mark else "")
         if mark == "," or decimal == "commas_seen":
             because = "this file has decimal commas, so " if mark == "." else ""
             raise NumberError(

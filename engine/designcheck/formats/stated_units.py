@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from functools import lru_cache
+from typing import NamedTuple
 
 from designcheck.formats.numbers import NumberError, split_number
 from designcheck.units import FORCE, MOMENT, STRESS, TABLE, Dimension, Unit, UnitError, describe, parse_unit
@@ -29,6 +30,11 @@ FACTOR = re.compile(
 _LEADING_FACTOR = re.compile(r"(?:1[eE][-+]?\d+|1[, ]?000+|0[.,]0*1)(?![\d.,]) ?\*?")
 
 
+class _ScaledUnit(NamedTuple):
+    factor: float
+    unit: str
+
+
 @lru_cache(maxsize=4096)
 def dimension_of(text: str) -> Dimension | None:
     """None where the text is not a unit that the input may have."""
@@ -41,7 +47,7 @@ def dimension_of(text: str) -> Dimension | None:
 @lru_cache(maxsize=4096)
 def is_load_unit(text: str) -> bool:
     """Whether the text is a force, a moment or a stress, or a mass that stands for its weight."""
-    return any(unit.dimension in _LOADS for unit in _readings(_split_factor(text)[1], None))
+    return any(unit.dimension in _LOADS for unit in _readings(_split_factor(text).unit, wanted=None))
 
 
 def looks_like_unit(text: str) -> bool:
@@ -75,11 +81,13 @@ def sizes_of(stated: str, dimension: Dimension) -> list[float]:
 
 
 def agrees(stated: str, size: float, dimension: Dimension) -> bool:
+    """Whether a stated unit can be read as the unit of this size and dimension."""
     return any(math.isclose(size, stated_size) for stated_size in sizes_of(stated, dimension))
 
 
 @lru_cache(maxsize=256)
 def are_the_same(first: str, second: str) -> bool:
+    """Whether two stated units are spelled alike, or are loads of the same size."""
     return first == second or any(
         agrees(first, size, dimension) for dimension in _LOADS for size in sizes_of(second, dimension)
     )
@@ -92,7 +100,7 @@ def why_unusable(stated: str, dimension: Dimension) -> str:
         return f'which is a mass or has no sure meaning; write "unit: {_as_weight(unit)}" if that is what it stands for'
     if sizes_of(stated, dimension):
         return 'which has a multiplier; set "unit" to what one of its numbers stands for, such as kN for 10^3 N'
-    if readings := _readings(unit, None):
+    if readings := _readings(unit, wanted=None):
         return f"which is {describe(readings[0].dimension)} and not {describe(dimension)}; is this the right column?"
     return f"which is not known as the unit of {describe(dimension)}; correct the heading, or take the unit out of it"
 
@@ -112,6 +120,7 @@ def _as_weight(text: str) -> str:
 
 
 def _readings(text: str, wanted: Dimension | None) -> list[Unit]:
+    """The units that the text may be: as written, or with a mass taken for its weight."""
     readings = []
     for spelling in (text, _as_weight(text.translate(_CYRILLIC)), _as_weight(text.removeprefix("in "))):
         try:
@@ -121,17 +130,18 @@ def _readings(text: str, wanted: Dimension | None) -> list[Unit]:
     return readings
 
 
-def _split_factor(text: str) -> tuple[float, str]:
+def _split_factor(text: str) -> _ScaledUnit:
     """`10^3 N` as 1000 and N."""
     written = FACTOR.search(text) or _LEADING_FACTOR.match(text)
     if written is None:
-        return 1.0, text
+        return _ScaledUnit(1.0, text)
     rest = (text[: written.start()] + text[written.end() :]).strip(" *·×").removeprefix("in ")
     if "million" in written[0].lower():
-        return 1e6, rest
+        return _ScaledUnit(1e6, rest)
     if re.search(r"(?i)thousand|'000|000s|1[,. ]000(?!0)", written[0]):
-        return 1e3, rest
+        return _ScaledUnit(1e3, rest)
     try:
-        return split_number(written[0].strip("xX×*·/ "), "point")[0], rest
+        factor, _ = split_number(written[0].strip("xX×*·/ "), "point")
     except NumberError:
-        return 1.0, text
+        return _ScaledUnit(1.0, text)
+    return _ScaledUnit(factor, rest)

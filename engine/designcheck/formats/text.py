@@ -8,7 +8,7 @@ from designcheck.formats import limits
 from designcheck.formats.code_pages import warn_of_guessed_text
 from designcheck.problems import Place, Problems, Source, refusal
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -19,7 +19,7 @@ _MARKS = (
 
 def marked_encoding(head: bytes) -> str | None:
     """The encoding that a file's first bytes show: by a byte-order mark, or by the zero bytes of UTF-16."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return encoding
     even, odd = head[:400:2], head[1:400:2]
@@ -46,6 +46,7 @@ def decode(data: bytes, name: str, problems: Problems | None = None) -> str:
 
 
 def require_regular_file(path: Path, name: str, most_bytes: int, place: Place | None = None) -> None:
+    """Refuses what is missing, too large, or a folder, pipe or device. `place` is where the file is named."""
     try:
         status = path.stat()
     except (OSError, ValueError) as error:
@@ -57,12 +58,15 @@ def require_regular_file(path: Path, name: str, most_bytes: int, place: Place | 
 
 
 def read_bytes(path: Path, name: str) -> bytes:
-    require_regular_file(path, name, limits.INVENTORY_BYTES)
+    """A whole file, within the limit on size. `name` is what messages call it."""
+    require_regular_file(path, name, most_bytes=limits.INVENTORY_BYTES)
     try:
         return path.read_bytes()
     except OSError as error:
-        raise refusal(None, f'cannot read "{name}": {error.strerror}') from None
+        raise refusal(place=None, message=f'cannot read "{name}": {error.strerror}') from None
 
 
 def read_source(path: Path, name: str, builtin: bool = False, problems: Problems | None = None) -> Source:
-    return Source(name, decode(read_bytes(path, name), name, problems), path, builtin)
+    """A whole text file. `problems` takes a warning of garbled text."""
+    text = decode(read_bytes(path, name), name, problems)
+    return Source(name=name, text=text, path=path, builtin=builtin)

@@ -7,7 +7,7 @@ import re
 from collections import deque
 from collections.abc import Callable
 from sys import intern
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -25,18 +25,17 @@ _SPLIT_NUMBER = "a comma inside {...} or [...] separates entries, so it splits t
 
 def read_documents(source: Source, problems: Problems) -> list[tuple[Any, Place]]:
     """Every document of the file that holds something. None at all where the file is not YAML."""
-    if found := _UNPRINTABLE.search(source.text):
-        before = source.text[: found.start()]
+    if control := _UNPRINTABLE.search(source.text):
+        before = source.text[: control.start()]
         place = Place(source, before.count("\n") + 1, len(before) - before.rfind("\n"))
-        problems.error(place, f"YAML cannot hold the control character U+{ord(found[0]):04X}")
+        problems.error(place, f"YAML cannot hold the control character U+{ord(control[0]):04X}")
         return []
-    text = as_typed(source.text)
-    # A no-break space may be all that keeps a title such as "Bolt, size: M12" from being read as a key.
-    parser = _Parser(source.text if text != source.text and not _is_yaml(text) and _is_yaml(source.text) else text)
+    parser = _Parser(_text_to_parse(source.text))
     try:
         return _Builder(source, parser.get_event, problems).documents()
     except yaml.MarkedYAMLError as error:
-        problems.error(*_syntax_error(source, error))
+        place, message = _syntax_error(source, error)
+        problems.error(place, message)
     except (yaml.YAMLError, UnicodeError) as error:
         problems.error(Place(source), f"this is not valid YAML: {error}")
     except InputError as error:
@@ -44,6 +43,14 @@ def read_documents(source: Source, problems: Problems) -> list[tuple[Any, Place]
     finally:
         parser.dispose()
     return []
+
+
+def _text_to_parse(pasted: str) -> str:
+    typed = as_typed(pasted)
+    # A no-break space may be all that keeps a title such as "Bolt, size: M12" from being read as a key.
+    if typed != pasted and not _is_yaml(typed) and _is_yaml(pasted):
+        return pasted
+    return typed
 
 
 def _is_yaml(text: str) -> bool:
@@ -70,24 +77,32 @@ def _syntax_error(source: Source, error: yaml.MarkedYAMLError) -> tuple[Place, s
     return Place(source, line + 1, mark.column + 1 if mark else 0), message
 
 
+class _Anchored(NamedTuple):
+    value: Any
+    size: int  # the number of values in it, with its aliases expanded
+
+
 class _Builder:
+    """Makes nodes of the parser's events."""
+
     def __init__(self, source: Source, next_event: Callable[[], Any], problems: Problems) -> None:
         self.source = source
         self.next_event = next_event
         self.problems = problems
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.written = 0
-        self.expanded = 0
-        self.commas = re.search(r",(?<=\d,)\d", source.text) is not None
+        self.anchors: dict[str, _Anchored] = {}
+        self.written = 0  # values that stand in the file
+        self.expanded = 0  # values that aliases add
+        # Whether a comma stands between digits anywhere. Most files are spared the tests for decimal commas.
+        self.has_commas = re.search(r",(?<=\d,)\d", source.text) is not None
 
     def documents(self) -> list[tuple[Any, Place]]:
-        found = []
+        documents = []
         while type(event := self.next_event()) is not yaml.StreamEndEvent:
             if type(event) is yaml.DocumentStartEvent:
                 event = self.next_event()
                 if (node := self.node(event, 0)) is not None:
-                    found.append((node, self.place(event)))
-        return found
+                    documents.append((node, self.place(event)))
+        return documents
 
     def place(self, event: Any) -> Place:
         return Place(self.source, *_mark(event))
@@ -103,18 +118,18 @@ class _Builder:
             value = event.value
             if value in _NULLS and not event.style:
                 value = None
-            elif self.commas and shows_decimal_comma(value):
+            elif self.has_commas and shows_decimal_comma(value):
                 self.source.decimal_commas = True
         elif depth >= limits.NESTING:
             raise refusal(self.place(event), f"this is nested deeper than the limit of {limits.NESTING} levels")
+        elif kind is yaml.MappingStartEvent:
+            value = self.mapping(event, depth + 1)
         else:
-            value = (
-                self.mapping(event, depth + 1) if kind is yaml.MappingStartEvent else self.sequence(event, depth + 1)
-            )
+            value = self.sequence(event, depth + 1)
         if event.tag and not re.fullmatch("tag:yaml.org,2002:(str|int|float|bool|null|map|seq)", event.tag):
             self.problems.error(self.place(event), f'the YAML tag "{event.tag}" has no meaning here')
         if event.anchor:
-            self.anchors[event.anchor] = value, self.written + self.expanded - before
+            self.anchors[event.anchor] = _Anchored(value, size=self.written + self.expanded - before)
         return value
 
     def alias(self, event: Any) -> Any:
@@ -132,7 +147,7 @@ class _Builder:
         previous = None
         while type(event := self.next_event()) is not yaml.SequenceEndEvent:
             value = self.node(event, depth)
-            if self.commas and _splits_number(previous, event) and not value.isdigit():
+            if self.has_commas and _splits_number(previous, event) and not value.isdigit():
                 self.problems.error(self.place(previous), _SPLIT_NUMBER)
                 node[-1] += f".{value}"
             else:
@@ -142,7 +157,10 @@ class _Builder:
 
     def mapping(self, start: Any, depth: int) -> Map:
         node = Map(self.source, _mark(start))
-        marks, next_event, commas = node.marks, self.next_event, self.commas
+        # Locals, because this loop runs for every key of the file.
+        marks = node.marks
+        next_event = self.next_event
+        has_commas = self.has_commas
         scalar: Any = yaml.ScalarEvent
         merges: list[tuple[Any, Any]] = []
         previous = None
@@ -151,15 +169,13 @@ class _Builder:
                 raise refusal(self.place(key_event), "a key must be plain text")
             key = intern(key_event.value)  # a large file repeats a few keys
             event = next_event()
-            if type(event) is scalar and not (commas or event.anchor or event.tag or event.value in _NULLS):
+            if type(event) is scalar and not (has_commas or event.anchor or event.tag or event.value in _NULLS):
                 value = intern(event.value)  # nearly every value takes this short way
                 self.written += 1
             else:
                 value = self.node(event, depth)
             if value is None and node and _splits_number(previous, key_event):
-                self.problems.error(self.place(previous), _SPLIT_NUMBER)
-                if isinstance(node[last := next(reversed(node))], str):
-                    node[last] += f".{key}"
+                self.rejoin_number(node, first_half=previous, decimals=key)
             elif key == "<<":
                 merges.append((value, event))
             elif key in node:
@@ -168,12 +184,19 @@ class _Builder:
                 )
             else:
                 node[key] = value
-                first, second = key_event.start_mark, event.start_mark
-                marks[key] = (first.line + 1, first.column + 1, second.line + 1, second.column + 1)
+                key_start, value_start = key_event.start_mark, event.start_mark
+                marks[key] = (key_start.line + 1, key_start.column + 1, value_start.line + 1, value_start.column + 1)
             previous = event
         for value, event in merges:
             self.merge(node, value, event)
         return node
+
+    def rejoin_number(self, node: Map, first_half: Any, decimals: str) -> None:
+        """Reports `{width: 12,5}`, and mends it so that no second error follows."""
+        self.problems.error(self.place(first_half), _SPLIT_NUMBER)
+        last_key = next(reversed(node))
+        if isinstance(node[last_key], str):
+            node[last_key] += f".{decimals}"
 
     def merge(self, node: Map, value: Any, event: Any) -> None:
         for other in value if isinstance(value, Seq) else [value]:
@@ -182,7 +205,8 @@ class _Builder:
                 continue
             for key in other:
                 if key not in node:
-                    node[key], node.marks[key] = other[key], other.marks[key]
+                    node[key] = other[key]
+                    node.marks[key] = other.marks[key]
 
 
 def _mark(event: Any) -> Mark:

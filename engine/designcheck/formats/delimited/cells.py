@@ -38,8 +38,8 @@ class HeadingLine(NamedTuple):
     cells: list[str]
 
 
-class Layout(NamedTuple):
-    """How the rows of one file are laid out."""
+class FileShape(NamedTuple):
+    """The columns of one file, and which of its lines are not rows."""
 
     separator: str
     headings: list[str]  # one for each column, empty where the file gives none
@@ -79,6 +79,7 @@ def declared_separator(line: str) -> str | None:
 
 
 def split_cells(line: str, separator: str) -> list[str]:
+    """The cells of a line, without their quotes or the spaces round them."""
     if separator == WHITESPACE:
         return [quoted or plain for quoted, plain in _WORD.findall(line)] if '"' in line else line.split()
     cells = line.split(separator)

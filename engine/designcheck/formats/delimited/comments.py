@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from designcheck.formats.delimited.cells import (
-    Layout,
+    FileShape,
     is_numeric,
     is_row,
     split_cells,
@@ -15,11 +15,11 @@ from designcheck.formats.delimited.cells import (
 _ONLY_HASHES = re.compile(r'\s*"?#{3,}"?[\s,;|]*')
 
 
-def looks_like_row(comment: str, layout: Layout, wanted: Sequence[int]) -> bool:
+def looks_like_row(comment: str, shape: FileShape, wanted: Sequence[int]) -> bool:
     """Whether a comment would be a row without its mark, as `#2,50` would, and `# Rate,100` would not."""
     text = without_comment_mark(re.sub(r'^\s*"[#%!$]', '"', comment)).strip(" ")
-    cells = split_cells(text, layout.separator)
-    if not max(layout.least_width, max(wanted) + 1) <= len(cells) or any(cells[len(layout.headings) :]):
+    cells = split_cells(text, shape.separator)
+    if len(cells) < max(shape.least_width, max(wanted) + 1) or any(cells[len(shape.headings) :]):
         return False
     # A row may start with a label, but then its mark stands right before it.
     starts_as_row = starts_as_number(text) or (len(cells) > 1 and not re.match(r"\s*[#%!$/]+\s", comment))

@@ -1,4 +1,4 @@
-"""Rows such as Max and Min under a table, which summarise its rows and are not among them."""
+"""Rows such as Max and Min at the end of a file, which summarise its rows and are not among them."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 import numpy as np
 
 from designcheck.formats.chunks import Chunk, as_text
-from designcheck.formats.delimited.cells import Layout, is_numeric, is_row, split_cells
+from designcheck.formats.delimited.cells import FileShape, is_numeric, is_row, split_cells
 
 Warn = Callable[[int, str], None]  # takes a line and a message
 
@@ -26,7 +26,7 @@ def starts_with_summary_label(line: str) -> bool:
     return _STARTS_WITH_LABEL.match(line) is not None
 
 
-def without_summary(chunks: Iterable[Chunk], layout: Layout, wanted: Sequence[int], warn: Warn) -> Iterator[Chunk]:
+def without_summary(chunks: Iterable[Chunk], shape: FileShape, wanted: Sequence[int], warn: Warn) -> Iterator[Chunk]:
     """Each chunk waits for the next, since only the end of the file can be its summary."""
     waiting: Chunk | None = None
     for next_chunk in chunks:
@@ -34,21 +34,21 @@ def without_summary(chunks: Iterable[Chunk], layout: Layout, wanted: Sequence[in
         if waiting and next_chunk.line_count < _TAIL_LINES:  # a summary in this one may start in the one before
             waiting, tail = waiting.split_off(min(_TAIL_LINES, waiting.line_count))
         if waiting:
-            _warn_of_summary_among_rows(waiting, layout, warn)
+            _warn_of_summary_among_rows(waiting, shape, warn)
             yield waiting
         waiting = next_chunk.joined_to(tail)
     if waiting:
-        waiting = _cut_summary(waiting, layout, wanted, warn)
-        _warn_of_summary_among_rows(waiting, layout, warn)
+        waiting = _cut_summary(waiting, shape, wanted=wanted, warn=warn)
+        _warn_of_summary_among_rows(waiting, shape, warn)
         yield waiting
 
 
-def _cut_summary(chunk: Chunk, layout: Layout, wanted: Sequence[int], warn: Warn) -> Chunk:
-    tail = chunk.split_off(min(_TAIL_LINES, chunk.line_count))[1]
+def _cut_summary(chunk: Chunk, shape: FileShape, wanted: Sequence[int], warn: Warn) -> Chunk:
+    _, tail = chunk.split_off(min(_TAIL_LINES, chunk.line_count))
     rows = {
-        line: split_cells(text, layout.separator)
+        line: split_cells(text, shape.separator)
         for line, text in enumerate(tail.lines(), tail.first_line)
-        if is_row(text) and text not in layout.repeated_lines
+        if is_row(text) and text not in shape.repeated_lines
     }
     labels = _labels_of_last_rows(rows, wanted)
     start = _start_of_summary(labels, rows)
@@ -58,7 +58,8 @@ def _cut_summary(chunk: Chunk, layout: Layout, wanted: Sequence[int], warn: Warn
         return chunk
     listed = ", ".join(label for line, label in labels.items() if line >= start)
     warn(start, f"the last rows ({listed}) were taken for a summary, and left out")
-    return chunk.split_off(chunk.first_line + chunk.line_count - start)[0]
+    above_summary, _ = chunk.split_off(chunk.first_line + chunk.line_count - start)
+    return above_summary
 
 
 def _start_of_summary(labels: dict[int, str], rows: dict[int, list[str]]) -> int | None:
@@ -67,15 +68,17 @@ def _start_of_summary(labels: dict[int, str], rows: dict[int, list[str]]) -> int
     if not known or len({labels[line] for line in known}) < len(known):
         return None
     titles = [line for line in labels if line < known[0]]  # such as "Results"
-    return known[0] if not titles or any(is_numeric(cell) for line in titles for cell in rows[line]) else titles[0]
+    titles_hold_numbers = any(is_numeric(cell) for line in titles for cell in rows[line])
+    return titles[0] if titles and not titles_hold_numbers else known[0]
 
 
 def _labels_of_last_rows(rows: dict[int, list[str]], wanted: Sequence[int]) -> dict[int, str]:
     """By line, the labels of the last rows, where they stand in a column that otherwise holds numbers."""
-    lines, table = list(rows), list(rows.values())
-    for count in range(1, min(_MOST_LINES, len(table) - 2) + 1):
-        above = table[:-count][-3:]
-        labels = [_label_in_place_of_number(cells, above, wanted) for cells in table[-count:]]
+    lines = list(rows)
+    cells_of_rows = list(rows.values())
+    for count in range(1, min(_MOST_LINES, len(cells_of_rows) - 2) + 1):
+        above = cells_of_rows[:-count][-3:]
+        labels = [_label_in_place_of_number(cells, above, wanted) for cells in cells_of_rows[-count:]]
         if all(labels):
             return dict(zip(lines[-count:], labels, strict=True))
     return {}
@@ -92,26 +95,28 @@ def _label_in_place_of_number(cells: Sequence[str], above: Sequence[Sequence[str
         if numeric[column] and (is_first or (column not in wanted and starts_with_summary_label(cells[column]))):
             return cells[column][:30]
     lacks_time = bool(cells) and not cells[0] and numeric[0]
-    return next((cells[column][:30] for column in words if lacks_time and starts_with_summary_label(cells[column])), "")
+    if not lacks_time:
+        return ""
+    return next((cells[column][:30] for column in words if starts_with_summary_label(cells[column])), "")
 
 
 def _is_number_or_time(cell: str) -> bool:
     return is_numeric(cell) or _TIME_STAMP.fullmatch(cell) is not None
 
 
-def _has_line_that_starts_with_letter(data: bytes) -> bool:
+def _has_line_that_starts_with_letter(content: bytes) -> bool:
     """Many times quicker than a search for the labels."""
-    if not any(letter in data for letter in b"mMvVlL"):  # each common label has one of these, and no number does
+    if not any(letter in content for letter in b"mMvVlL"):  # each common label has one of these, and no number does
         return False
-    codes = np.frombuffer(data, np.uint8)
+    codes = np.frombuffer(content, np.uint8)
     return bool(np.any((codes[:-1] == ord("\n")) & (codes[1:] >= ord("A"))))
 
 
-def _warn_of_summary_among_rows(chunk: Chunk, layout: Layout, warn: Warn) -> None:
+def _warn_of_summary_among_rows(chunk: Chunk, shape: FileShape, warn: Warn) -> None:
     """As where two runs were pasted one under the other, each with its own summary."""
-    if _has_line_that_starts_with_letter(chunk.data) and (label := _LABEL_IN_BYTES.search(chunk.data)):
-        before = chunk.data[max(0, label.start() - 10_000) : label.start()]
-        above = [split_cells(text, layout.separator) for text in as_text(before).split("\n") if is_row(text)][-2:]
+    if _has_line_that_starts_with_letter(chunk.content) and (label := _LABEL_IN_BYTES.search(chunk.content)):
+        before = chunk.content[max(0, label.start() - 10_000) : label.start()]
+        above = [split_cells(text, shape.separator) for text in as_text(before).split("\n") if is_row(text)][-2:]
         if len(above) == 2 and all(_is_number_or_time(cells[0]) for cells in above):
-            line = chunk.first_line + chunk.data.count(b"\n", 0, label.end())
+            line = chunk.first_line + chunk.content.count(b"\n", 0, label.end())
             warn(line, "this row looks like a summary, but rows follow it, so it was read; delete it if it is one")

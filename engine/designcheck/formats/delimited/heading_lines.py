@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from designcheck.formats.delimited.cells import (
     CODE_FENCE,
     WHITESPACE,
+    FileShape,
     HeadingLine,
-    Layout,
     declared_separator,
     is_numeric,
     is_row,
@@ -27,7 +27,7 @@ def is_rule(line: str) -> bool:
     return _RULE.fullmatch(line) is not None
 
 
-def bare(cell: str) -> str:
+def without_brackets(cell: str) -> str:
     """A cell of a row of units, without its brackets."""
     name, inside = bracketed_unit(cell)
     return cell if name else inside or ""
@@ -36,32 +36,38 @@ def bare(cell: str) -> str:
 def unit_count(cells: Sequence[str]) -> int:
     """How many cells are surely units. N and V are also symbols of forces, and a first t is the time."""
     others = cells[1:] if cells[0] == "t" else cells
-    return sum(looks_like_unit(bare(cell)) for cell in others if cell not in ("N", "V"))
+    return sum(looks_like_unit(without_brackets(cell)) for cell in others if cell not in ("N", "V"))
 
 
 def holds_units(cells: Sequence[str]) -> bool:
     """Whether a line is the row of units, although some of its cells may be such as "date" or "text"."""
-    if is_unit_row(cells) or any(is_plain_load_unit(bare(cell)) for cell in cells) or list(cells) in (["t"], ["V"]):
+    if (
+        is_unit_row(cells)
+        or any(is_plain_load_unit(without_brackets(cell)) for cell in cells)
+        or list(cells) in (["t"], ["V"])
+    ):
         return True
     return 0 < sum(map(bool, cells)) <= 2 * unit_count(cells)
 
 
-def layout_under(titles: Sequence[str], separator: str, shape: Sequence[bool]) -> Layout:
-    """`titles` are all the lines above the first row, and `shape` says which cells of a row are numbers."""
+def shape_under(titles: Sequence[str], separator: str, cell_count: int) -> FileShape:
+    """The shape of a file whose rows have `cell_count` cells. `titles` are all the lines above the first row."""
     written = [line for line in titles if not is_rule(line) and not declared_separator(line)]
-    width = _width(written, separator, len(shape))
+    width = _width(written, separator, cell_count)
     lines = _heading_lines(titles, separator, width)
     # Rows may leave out a last column of remarks. They may where it has no name.
     spare = max((len(line.cells) - width for line in lines), default=0)
-    return Layout(
+    return FileShape(
         separator=separator,
         headings=_nearest_headings(written, separator, width) + [""] * spare,
         last_heading_line=len(titles),
         repeated_lines=frozenset(line.text for line in lines if not _has_number(line.cells)),
-        heading_lines=tuple(
-            line._replace(cells=line.cells + [""] * (width + spare - len(line.cells))) for line in lines
-        ),
+        heading_lines=tuple(_padded(line, width + spare) for line in lines),
     )
+
+
+def _padded(line: HeadingLine, width: int) -> HeadingLine:
+    return line._replace(cells=line.cells + [""] * (width - len(line.cells)))
 
 
 def _has_number(cells: Sequence[str]) -> bool:
@@ -82,13 +88,9 @@ def _heading_lines(titles: Sequence[str], separator: str, width: int) -> list[He
     lines: list[HeadingLine] = []
     for number, text in list(enumerate(titles, 1))[-_MOST_LINES:]:
         if is_rule(text) or declared_separator(text):
-            if (
-                lines
-                and not text.strip(' \t,;|"')
-                and _has_number(lines[-1].cells)
-                and not is_unit_row(lines[-1].cells)
-            ):
-                lines = []  # those were another table, or a list of settings
+            is_empty = not text.strip(' \t,;|"')
+            if is_empty and lines and _has_number(lines[-1].cells) and not is_unit_row(lines[-1].cells):
+                lines = []  # those were other rows, or a list of settings
         elif width == 1 and _has_number(re.split(r"\s*[,;|\t]\s*", text)[1:]):
             continue  # a setting such as "Capacity [N],500", though every line fits a single column
         elif cells := _cell_for_each_column(split_headings(text, separator, width), separator, width):
@@ -97,6 +99,7 @@ def _heading_lines(titles: Sequence[str], separator: str, width: int) -> list[He
 
 
 def _cell_for_each_column(cells: list[str], separator: str, width: int) -> list[str] | None:
+    """The cells of a line above the rows, or None if they do not line up with the columns."""
     if len(cells) == width:
         return cells
     if separator == WHITESPACE:
@@ -111,7 +114,8 @@ def _cell_for_each_column(cells: list[str], separator: str, width: int) -> list[
 def _nearest_headings(titles: Sequence[str], separator: str, width: int) -> list[str]:
     """The nearest line above the rows that fits, or else a comment, joined to any row of units under it."""
     units = [""] * width
-    for line in [*reversed([line for line in titles if is_row(line)][-3:]), *reversed(titles[-3:])]:
+    uncommented = [line for line in titles if is_row(line)]
+    for line in [*reversed(uncommented[-3:]), *reversed(titles[-3:])]:
         cells = _cell_for_each_column(split_headings(line, separator, width), separator, width) or []
         if len(cells) < width or _has_number(cells):
             continue

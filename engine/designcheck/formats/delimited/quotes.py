@@ -19,10 +19,10 @@ def with_whole_rows(chunks: Iterable[Chunk]) -> Iterator[Chunk]:
     held: Chunk | None = None
     for next_chunk in chunks:
         chunk, held = next_chunk.joined_to(held), None
-        if _has_unpaired_quote(chunk.data):
-            lines = chunk.data.split(b"\n")[:-1]
+        if _has_unpaired_quote(chunk.content):
+            lines = chunk.content.split(b"\n")[:-1]
             open_count = _join_rows(lines)
-            chunk = chunk._replace(data=b"\n".join([*lines, b""]))
+            chunk = chunk._replace(content=b"\n".join([*lines, b""]))
             if 0 < open_count < chunk.line_count:
                 chunk, held = chunk.split_off(open_count)
         yield chunk
@@ -30,10 +30,10 @@ def with_whole_rows(chunks: Iterable[Chunk]) -> Iterator[Chunk]:
         yield held
 
 
-def _has_unpaired_quote(data: bytes) -> bool:
-    if b'"' not in data:
+def _has_unpaired_quote(content: bytes) -> bool:
+    if b'"' not in content:
         return False
-    marks = data.translate(None, _ALL_BUT_QUOTES_AND_LINE_ENDS)
+    marks = content.translate(None, _ALL_BUT_QUOTES_AND_LINE_ENDS)
     return marks.count(b'"') != 2 * marks.count(b'""')
 
 

@@ -1,14 +1,15 @@
-"""The layout of a file whose columns may have any names, or none. The rows of numbers show it."""
+"""The shape of a file whose columns may have any names, or none. The rows of numbers show it."""
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
-from designcheck.formats.chunks import Chunk, as_text
+from designcheck.formats.chunks import Chunk
 from designcheck.formats.delimited.cells import (
     ONE_COLUMN,
     WHITESPACE,
-    Layout,
+    FileShape,
     declared_separator,
     is_numeric,
     is_row,
@@ -18,12 +19,15 @@ from designcheck.formats.delimited.cells import (
 )
 from designcheck.formats.delimited.comments import is_hidden_number
 from designcheck.formats.delimited.footers import starts_with_summary_label
-from designcheck.formats.delimited.heading_lines import is_rule, layout_under
-from designcheck.formats.delimited.labview import labview_layout
+from designcheck.formats.delimited.heading_lines import is_rule, shape_under
+from designcheck.formats.delimited.labview import labview_shape
 from designcheck.formats.headings import bracketed_unit, is_unit_row, load_heading
 from designcheck.formats.numbers import Decimal
 from designcheck.formats.stated_units import dimension_of
 from designcheck.problems import Place, Source, refusal
+
+T = TypeVar("T")
+_Pattern = tuple[bool, ...]  # which cells of a line are numbers
 
 _HEAD_LINES = 1000
 _FIRST_COLUMN = re.compile(r"(?i:time|date|secs?|seconds|min|index|samples?|cycles?|units?)|[tsh-]|ms|")
@@ -32,32 +36,46 @@ _ONE_NUMBER = re.compile(r"\s*[-+]?\d+(?:,\d+)?(?:[eE][-+]?\d+)?\s*")
 
 
 def head_lines(chunk: Chunk) -> list[str]:
-    """The lines that show a file's layout."""
-    return [as_text(line) for line in chunk.data.split(b"\n", _HEAD_LINES)[:-1]]
+    """The lines that show a file's shape."""
+    return chunk.head(_HEAD_LINES)
 
 
-def find_layout(lines: Sequence[str], source: Source, decimal: Decimal, separator: str | None, several: bool) -> Layout:
-    """`several` says that the file is known to have more than one column."""
-    if layout := labview_layout(lines):
-        return layout
+def find_shape(
+    lines: Sequence[str], source: Source, decimal: Decimal, separator: str | None, has_several_columns: bool
+) -> FileShape:
+    """The shape of the file that starts with these lines. The last two arguments say what is known already."""
+    if shape := labview_shape(lines):
+        return shape
     rows = [index for index, line in enumerate(lines) if is_row(line) and re.search(r"\d", line)]
     if not rows:
         raise refusal(Place(source, 1), "this file holds no numbers")
-    plain_rows = [index for index in rows if not starts_with_summary_label(lines[index])]
-    typical = plain_rows if sum(starts_as_number(lines[index]) for index in plain_rows) > 1 else rows
-    sample = [lines[index] for index in typical[len(typical) // 2 :]]  # clear of any titles
+    typical = _typical_lines(lines, rows)
     separator = separator or declared_separator(lines[0])
-    if separator is None and not several and _has_decimal_commas(lines, rows, sample, source, decimal):
+    could_be_one_column = separator is None and not has_several_columns
+    if could_be_one_column and _has_decimal_commas(lines, rows, typical=typical, source=source, decimal=decimal):
         separator = ONE_COLUMN
-    separator = separator or Counter(map(_separator_of, sample)).most_common(1)[0][0]
-    shapes = [shape for line in sample if any(shape := _shape(line, separator))]
-    if not shapes:
+    separator = separator or _most_common(map(_separator_of, typical))
+    patterns = [pattern for line in typical if any(pattern := _pattern_of(line, separator))]
+    if not patterns:
         raise refusal(Place(source, rows[-1] + 1), "this file holds no column of plain numbers")
-    shape = Counter(shapes).most_common(1)[0][0]
-    first = _first_row(lines, rows, separator, shape)
-    if len(shape) == 1 and _is_under_hidden_number(lines, first):
+    pattern = _most_common(patterns)
+    first = _first_row(lines, rows, separator=separator, pattern=pattern)
+    if len(pattern) == 1 and _is_under_hidden_number(lines, first):
         first -= 1
-    return layout_under(lines[:first], separator, shape)
+    return shape_under(lines[:first], separator, cell_count=len(pattern))
+
+
+def _typical_lines(lines: Sequence[str], rows: Sequence[int]) -> list[str]:
+    """The later half of the rows, which is clear of any titles, and without a summary if enough is left."""
+    plain_rows = [index for index in rows if not starts_with_summary_label(lines[index])]
+    if sum(starts_as_number(lines[index]) for index in plain_rows) > 1:
+        rows = plain_rows
+    return [lines[index] for index in rows[len(rows) // 2 :]]
+
+
+def _most_common(votes: Iterable[T]) -> T:
+    [(winner, _)] = Counter(votes).most_common(1)
+    return winner
 
 
 def _is_under_hidden_number(lines: Sequence[str], first: int) -> bool:
@@ -67,22 +85,23 @@ def _is_under_hidden_number(lines: Sequence[str], first: int) -> bool:
     return first > 0 and is_hidden_number(lines, first - 1) and not is_framed
 
 
-def require_clear_start(lines: Sequence[str], layout: Layout, source: Source) -> None:
+def require_clear_start(lines: Sequence[str], shape: FileShape, source: Source) -> None:
     """Refuses a line right above the rows that has their width and a number, as both "start,400" and "Rate,100" do."""
-    if not (above := layout.last_heading_line):
+    above = shape.last_heading_line
+    if not above:
         return
     line = lines[above - 1]
-    cells = split_cells(line, layout.separator)
-    if is_row(line) and not is_rule(line) and len(cells) == len(layout.headings) and _holds_number(cells):
+    cells = split_cells(line, shape.separator)
+    if is_row(line) and not is_rule(line) and len(cells) == len(shape.headings) and _holds_number(cells):
         advice = 'start it with "#" if it is a title, or put a line of headings above it'
         raise refusal(Place(source, above), f"this line could be a title or the first sample; {advice}")
 
 
 def _has_decimal_commas(
-    lines: Sequence[str], rows: Sequence[int], sample: Sequence[str], source: Source, decimal: Decimal
+    lines: Sequence[str], rows: Sequence[int], typical: Sequence[str], source: Source, decimal: Decimal
 ) -> bool:
     """Whether lines such as 12,5 are one number each, not two."""
-    if not all(map(_ONE_NUMBER.fullmatch, sample)) or not any("," in line for line in sample):
+    if not all(map(_ONE_NUMBER.fullmatch, typical)) or not any("," in line for line in typical):
         return False
     numbers = [index for index in rows if _ONE_NUMBER.fullmatch(lines[index])]
     title = next((line for line in reversed(lines[: numbers[0]]) if is_row(line)), None)
@@ -105,9 +124,9 @@ def _heads_one_column(title: str) -> bool:
     name, unit = load_heading(title)
     if unit is None or "," in name:
         return len(split_cells(name if unit else title, ",")) == 1
-    if "," not in bracketed_unit(title)[0]:
+    if "," not in bracketed_unit(title).name:
         return True
-    is_name_of_load = not _FIRST_COLUMN.fullmatch(bracketed_unit(name)[0])
+    is_name_of_load = not _FIRST_COLUMN.fullmatch(bracketed_unit(name).name)
     return is_name_of_load and (dimension_of(unit) is not None or ", " in title)
 
 
@@ -124,21 +143,21 @@ def _separator_of(line: str) -> str:
     return WHITESPACE if len(words) > 1 else ONE_COLUMN
 
 
-def _shape(line: str, separator: str) -> tuple[bool, ...]:
+def _pattern_of(line: str, separator: str) -> _Pattern:
     return tuple(map(is_numeric, split_cells(line, separator)))
 
 
-def _first_row(lines: Sequence[str], rows: Sequence[int], separator: str, shape: tuple[bool, ...]) -> int:
+def _first_row(lines: Sequence[str], rows: Sequence[int], separator: str, pattern: _Pattern) -> int:
     """Where the rows start. A damaged first row is still a row: it has to be reported, not taken for a title."""
-    fitting = [index for index in rows if _shape(lines[index], separator) == shape]
+    fitting = [index for index in rows if _pattern_of(lines[index], separator) == pattern]
     if starts_as_number(lines[fitting[-1]]):  # a time stamp, say, which tells a row from "Sample rate,100"
         fitting = [index for index in fitting if starts_as_number(lines[index])]
     first = fitting[0]
     above = [index for index in range(first) if is_row(lines[index]) and not is_rule(lines[index])]
-    first = next((index for index in above if _is_damaged_row(split_cells(lines[index], separator), shape)), first)
+    first = next((index for index in above if _is_damaged_row(split_cells(lines[index], separator), pattern)), first)
     numeric = {index: _holds_number(split_cells(lines[index], separator)) for index in above if index < first}
     heading = max((index for index, has_number in numeric.items() if not has_number), default=first)
-    if heading < first and len(split_headings(lines[heading], separator, len(shape))) == len(shape):
+    if heading < first and len(split_headings(lines[heading], separator, len(pattern))) == len(pattern):
         return next((index for index in numeric if index > heading), first)
     return first
 
@@ -147,11 +166,12 @@ def _holds_number(cells: Sequence[str]) -> bool:
     return any(is_numeric(cell) for cell in cells if cell != "-") and not is_unit_row(cells)
 
 
-def _is_damaged_row(cells: Sequence[str], shape: Sequence[bool]) -> bool:
+def _is_damaged_row(cells: Sequence[str], pattern: _Pattern) -> bool:
     filled = [cell for cell in cells if cell and cell != "-"]
     if not filled or is_unit_row(cells):
         return False
     starts_as_row = is_numeric(filled[0]) or starts_as_number(filled[0])
     has_words = any(re.search(r"[^\W\d_]{2}", cell) and not is_numeric(cell) for cell in filled)
-    fits = len(cells) == len(shape) and (_holds_number(cells) or len(" ".join(filled).split()) <= 2)  # as "400 kN" does
+    is_short = len(" ".join(filled).split()) <= 2  # as "400 kN" is
+    fits = len(cells) == len(pattern) and (_holds_number(cells) or is_short)
     return starts_as_row and (not has_words or fits or sum(map(is_numeric, filled[:2])) == 2)

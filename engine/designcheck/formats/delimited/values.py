@@ -1,8 +1,7 @@
 """The number in one cell of a data file, and the decimal mark that the file uses."""
 
-import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from designcheck.formats.numbers import LARGEST, Decimal, NumberError, split_number
 
@@ -16,19 +15,21 @@ _ALIKE = 3  # this many earlier numbers written alike show that a program wrote 
 
 def plain_number(cell: str) -> float:
     """A finite number as programs write it, with a decimal point."""
-    found = _PLAIN.fullmatch(cell.replace("−", "-"))
-    value = float(f"{found[1] or found[3]}e{found[2] or found[4] or 0}") if found else math.nan
-    if abs(value) <= LARGEST:
-        return value
+    number = _PLAIN.fullmatch(cell.replace("−", "-"))
+    if number:
+        digits = number[1] or number[3]
+        exponent = number[2] or number[4] or 0
+        value = float(f"{digits}e{exponent}")
+        if abs(value) <= LARGEST:
+            return value
+        raise NumberError(f'"{cell[:40]}" is beyond the limit of 1e30')
     if not cell:
         raise NumberError("a value is missing")
     if cell.startswith("###"):
         raise NumberError("a spreadsheet wrote hashes in place of the number; widen the column, and export it again")
     if "**" in cell:
         raise NumberError(f'"{cell[:40]}" is a number that overflowed its field; export it with a wider format')
-    raise NumberError(
-        f'"{cell[:40]}" is beyond the limit of 1e30' if found else f'"{cell[:40]}" is not a finite number'
-    )
+    raise NumberError(f'"{cell[:40]}" is not a finite number')
 
 
 def shown_mark(cell: str) -> str | None:
@@ -42,6 +43,7 @@ def shown_mark(cell: str) -> str | None:
 
 
 def has_two_readings(cell: str) -> bool:
+    """Whether the mark in a cell such as 1,500 or 1.500 could be a decimal one, or could group thousands."""
     return _TWO_READINGS.fullmatch(cell) is not None
 
 
@@ -76,14 +78,22 @@ def number_in(cell: str, mark: str, decimal: Decimal) -> float:
 
 def looks_cut(last: str, earlier: Sequence[str]) -> bool:
     """Whether the last number of a file with no final line end is shorter than the format of those above it."""
-    tails = set(_tails(earlier))
-    [tail] = _tails([last])
-    if earlier and all("e" in one for one in tails) and (len(earlier) >= _ALIKE or "." in tail):
-        return len(tail.partition("e")[2]) < min(len(one.partition("e")[2]) for one in tails)
-    return len(earlier) >= _ALIKE and len(tails) == 1 and len(tail) < len(whole := tails.pop()) and len(whole) > 2
+    earlier_tails = set(map(_tail, earlier))
+    last_tail = _tail(last)
+    all_have_exponents = bool(earlier) and all("e" in tail for tail in earlier_tails)
+    if all_have_exponents and (len(earlier) >= _ALIKE or "." in last_tail):
+        return _exponent_length(last_tail) < min(map(_exponent_length, earlier_tails))
+    if len(earlier) < _ALIKE or len(earlier_tails) != 1:
+        return False
+    [whole_tail] = earlier_tails
+    return len(last_tail) < len(whole_tail) and len(whole_tail) > 2
 
 
-def _tails(cells: Iterable[str]) -> list[str]:
-    """The shape of each number after its whole part: `.00e00` for -12.34E+05."""
-    shapes = (re.sub(r"[-+−]", "", cell.lower().replace(",", ".").replace("d", "e")) for cell in cells)
-    return [re.sub(r"\d", "0", shape).lstrip("0") for shape in shapes]
+def _tail(cell: str) -> str:
+    """How a number is written after its whole part: `.00e00` for -12.34E+05."""
+    unsigned = re.sub(r"[-+−]", "", cell.lower().replace(",", ".").replace("d", "e"))
+    return re.sub(r"\d", "0", unsigned).lstrip("0")
+
+
+def _exponent_length(tail: str) -> int:
+    return len(tail.partition("e")[2])

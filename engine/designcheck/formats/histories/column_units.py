@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from designcheck.formats.delimited.cells import HeadingLine, Layout, is_row
-from designcheck.formats.delimited.heading_lines import bare, holds_units, unit_count
+from designcheck.formats.delimited.cells import FileShape, HeadingLine, is_row
+from designcheck.formats.delimited.heading_lines import holds_units, unit_count, without_brackets
 from designcheck.formats.headings import (
     doubtful_remark,
     is_plain_load_unit,
@@ -25,40 +25,70 @@ class ColumnUnit(NamedTuple):
     mentioned: list[str]  # where none is stated: units in the titles, which may be this column's or another's
 
 
+class _Headings(NamedTuple):
+    """The lines of headings, round the line that names one column."""
+
+    above: list[HeadingLine]
+    names: HeadingLine
+    below: list[HeadingLine]
+    is_named: bool  # the input calls the column by its name on that line
+
+
 def unit_of_column(
-    layout: Layout, titles: Sequence[str], index: int, column: str | None, source: Source, problems: Problems
+    shape: FileShape, titles: Sequence[str], index: int, column: str | None, source: Source, problems: Problems
 ) -> ColumnUnit:
     """`titles` are the lines above the rows, and `column` is what the input calls the column at `index`."""
-    lines = layout.heading_lines or (HeadingLine(0, "", [""] * len(layout.headings)),)
-    named = [line for line in lines if column and columns_called([line.cells[index]], column)]
-    names = named[-1] if named else _line_of_names(lines)
-    above = [line for line in lines if line.number < names.number]
-    below = [line for line in lines if line.number > names.number]
-    units = _stated_units(names, above=above, below=below, index=index, is_named=bool(named))
-    if units:
-        return ColumnUnit(_only_unit(units, Place(source, names.number)), [])
-    could_be_unit = above and not named and names.cells[index] in ("N", "V")
-    doubts = {names.number: names.cells[index] if could_be_unit else doubtful_remark(names.cells[index])}
-    for number, doubt in (doubts | {line.number: _doubt_under_the_names(line.cells, index) for line in below}).items():
+    headings = _headings_of_column(shape, index, column)
+    if units := _stated_units(headings, index):
+        return ColumnUnit(stated=_only_unit(units, Place(source, headings.names.number)), mentioned=[])
+    for number, doubt in _doubts_by_line(headings, index).items():
         if doubt:
             message = f'"{doubt}" was not taken for a unit; if it is that of this column, "unit" must agree with it'
             problems.warn(Place(source, number), message)
+    lines = [*headings.above, headings.names, *headings.below]
     mentioned = [unit for line in lines for unit in _mentioned_in_cell(line.cells[index])]
-    aligned = {line.number for line in layout.heading_lines}
+    return ColumnUnit(stated=None, mentioned=mentioned + _mentioned_in_titles(titles, shape))
+
+
+def _headings_of_column(shape: FileShape, index: int, column: str | None) -> _Headings:
+    lines = shape.heading_lines or (HeadingLine(number=0, text="", cells=[""] * len(shape.headings)),)
+    named = [line for line in lines if column and columns_called([line.cells[index]], column)]
+    names = named[-1] if named else _line_of_names(lines)
+    return _Headings(
+        above=[line for line in lines if line.number < names.number],
+        names=names,
+        below=[line for line in lines if line.number > names.number],
+        is_named=bool(named),
+    )
+
+
+def _doubts_by_line(headings: _Headings, index: int) -> dict[int, str | None]:
+    """What each line has for this column that was not taken for a unit, but could be meant as one."""
+    name = headings.names.cells[index]
+    could_be_unit = headings.above and not headings.is_named and name in ("N", "V")
+    doubts = {headings.names.number: name if could_be_unit else doubtful_remark(name)}
+    for line in headings.below:
+        doubts[line.number] = _doubt_under_the_names(line.cells, index)
+    return doubts
+
+
+def _mentioned_in_titles(titles: Sequence[str], shape: FileShape) -> list[str]:
+    """Any unit in a title close above the rows counts. Further up, only a statement of units does."""
+    aligned = {line.number for line in shape.heading_lines}
+    mentioned = []
     for number, title in enumerate(titles, 1):
         is_near = number > len(titles) - 3 and number not in aligned and not re.search(r"(?<![\w^*])\d", title)
         mentioned += units_mentioned(title) if is_near else units_in_title(title)
-    return ColumnUnit(None, mentioned)
+    return mentioned
 
 
-def _stated_units(
-    names: HeadingLine, above: Sequence[HeadingLine], below: Sequence[HeadingLine], index: int, is_named: bool
-) -> list[str]:
-    units = _in_line_of_names(names.cells, index, is_named)
-    units += [unit for line in below for unit in _under_the_names(line, index, is_named)]
+def _stated_units(headings: _Headings, index: int) -> list[str]:
+    names = headings.names
+    units = _in_line_of_names(names.cells, index, headings.is_named)
+    units += [unit for line in headings.below for unit in _under_the_names(line, index, headings.is_named)]
     if len(units) > 1 and units[0] == "N" and is_load_unit(units[1]) and not names.cells[index].endswith(("N]", "N)")):
         return units[1:]  # in "Force N" above a unit, the N is a symbol
-    return units or _above_the_names(above, index)
+    return units or _above_the_names(headings.above, index)
 
 
 def _line_of_names(lines: Sequence[HeadingLine]) -> HeadingLine:
@@ -78,7 +108,7 @@ def _in_line_of_names(cells: Sequence[str], index: int, is_named: bool) -> list[
 
 def _under_the_names(line: HeadingLine, index: int, is_named: bool) -> list[str]:
     cell = line.cells[index]
-    text = bare(cell)
+    text = without_brackets(cell)
     if is_remark(text):
         return []
     if looks_like_unit(text) and (len(text) > 1 or is_named or holds_units(line.cells)):
@@ -94,10 +124,15 @@ def _under_the_names(line: HeadingLine, index: int, is_named: bool) -> list[str]
 def _above_the_names(lines: Sequence[HeadingLine], index: int) -> list[str]:
     """Settings such as "Length unit,mm" stand up there too, so a line counts only where most of it is units."""
     for line in reversed(lines):
-        units = [[bare(cell)] if looks_like_unit(bare(cell)) else _known_units(cell) for cell in line.cells]
+        units = [_sure_units(cell) for cell in line.cells]
         if sum(map(bool, units)) > 1 or (is_unit_row(line.cells) and units[index]):
             return units[index]
     return []
+
+
+def _sure_units(cell: str) -> list[str]:
+    text = without_brackets(cell)
+    return [text] if looks_like_unit(text) else _known_units(cell)
 
 
 def _known_units(cell: str) -> list[str]:
@@ -111,7 +146,7 @@ def _mentioned_in_cell(cell: str) -> list[str]:
 def _doubt_under_the_names(cells: Sequence[str], index: int) -> str | None:
     if not holds_units(cells):
         return doubtful_remark(cells[index])
-    return None if is_remark(bare(cells[index])) else cells[index]
+    return None if is_remark(without_brackets(cells[index])) else cells[index]
 
 
 def _only_unit(units: Sequence[str], place: Place) -> str:

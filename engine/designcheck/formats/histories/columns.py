@@ -1,4 +1,4 @@
-"""Which table of a file, and which of its columns, holds the history that the input asks for."""
+"""Which run of rows in a file, and which of its columns, holds the history that the input asks for."""
 
 import re
 from collections.abc import Sequence
@@ -7,7 +7,7 @@ from itertools import pairwise
 from designcheck.formats.delimited.cells import (
     SEPARATORS,
     WHITESPACE,
-    Layout,
+    FileShape,
     is_numeric,
     is_row,
     split_headings,
@@ -23,36 +23,41 @@ _TIME = re.compile(
 _MOST_HEADING_LINES = 6
 
 
-def is_number(column: str | None) -> bool:
+def is_column_number(column: str | None) -> bool:
+    """Whether the input gives a column by its number, and not by a name."""
     return column is not None and re.fullmatch("[0-9]{1,9}", column) is not None
 
 
 def columns_called(headings: Sequence[str], column: str) -> list[int]:
     """The columns with this name. The heading as written goes before looser readings of it."""
-    for spelling in (str, _key):
-        for shortened in (str, lambda text: load_heading(text)[0], lambda text: bracketed_unit(text)[0]):
+    for spelling in (str, _loose_spelling):
+        for shortened in (str, lambda text: load_heading(text).name, lambda text: bracketed_unit(text).name):
             names = [spelling(shortened(heading)) for heading in headings]
             if spelling(column) in names:
                 return [index for index, name in enumerate(names) if name == spelling(column)]
     return []
 
 
-def columns_in_layout(layout: Layout, column: str) -> list[int]:
-    return next(filter(None, (columns_called(names, column) for names in _lines_of_names(layout))), [])
+def columns_with_name(shape: FileShape, column: str) -> list[int]:
+    """The columns with this name, on the first line of headings that has it."""
+    for names in _lines_of_names(shape):
+        if indices := columns_called(names, column):
+            return indices
+    return []
 
 
-def chosen_column(layout: Layout, column: str | None, name: str, place: Place) -> int:
+def chosen_column(shape: FileShape, column: str | None, name: str, place: Place) -> int:
     """The index of the column, which is given by its name or its number from 1."""
-    width = layout.least_width
-    names = list(dict.fromkeys(heading for headings in _lines_of_names(layout)[:2] for heading in headings if heading))
+    width = shape.least_width
+    names = list(dict.fromkeys(heading for headings in _lines_of_names(shape)[:2] for heading in headings if heading))
     if column is None:
         if width == 1:
             return 0
         listed = f" ({', '.join(names[:24])})" if names else ""
         raise refusal(place, f'"{name}" has {width} columns{listed}; say which with "column", by its name or number')
-    if is_number(column):
-        return _numbered_column(layout, int(column), name, place)
-    indices = columns_in_layout(layout, column)
+    if is_column_number(column):
+        return _numbered_column(shape, int(column), name=name, place=place)
+    indices = columns_with_name(shape, column)
     if len(indices) == 1:
         return indices[0]
     if indices:
@@ -62,25 +67,25 @@ def chosen_column(layout: Layout, column: str | None, name: str, place: Place) -
     raise refusal(place, f'"{name}" has no column "{column}"{hint}')
 
 
-def from_table_with(column: str, lines: Sequence[str]) -> list[str] | None:
-    """The lines, blank above the first table that has the column. Test machines put results above their samples."""
+def from_headings_with(column: str, lines: Sequence[str]) -> list[str] | None:
+    """The lines, blanked above the headings that name the column. Test machines put results above their samples."""
     for index, line in enumerate(lines):
-        if starts_as_number(line) or _key(column)[:1] not in _key(line):
+        if starts_as_number(line) or _loose_spelling(column)[:1] not in _loose_spelling(line):
             continue
         is_above_numbers = any(map(_is_row_of_numbers, lines[index + 1 : index + _MOST_HEADING_LINES]))
-        if is_above_numbers and _names_column(line, column) and _starts_table(lines[:index]):
+        if is_above_numbers and _names_column(line, column) and _may_precede_headings(lines[:index]):
             return [""] * index + list(lines[index:])
     return None
 
 
-def _key(name: str) -> str:
+def _loose_spelling(name: str) -> str:
     return "".join(name.casefold().translate(str.maketrans("[]_", "() ")).split())
 
 
-def _lines_of_names(layout: Layout) -> list[list[str]]:
+def _lines_of_names(shape: FileShape) -> list[list[str]]:
     """The headings, then each line of them from the rows upwards: with the units under it, and alone."""
-    lines = [layout.headings]
-    pairs = pairwise([*(line.cells for line in layout.heading_lines), []])
+    lines = [shape.headings]
+    pairs = pairwise([*(line.cells for line in shape.heading_lines), []])
     for cells, below in reversed(list(pairs)):
         if below and holds_units(below):
             lines.insert(1, [with_unit(name, unit) for name, unit in zip(cells, below, strict=True)])
@@ -91,12 +96,12 @@ def _lines_of_names(layout: Layout) -> list[list[str]]:
     return lines
 
 
-def _numbered_column(layout: Layout, number: int, name: str, place: Place) -> int:
-    if not 1 <= number <= len(layout.headings):
-        raise refusal(place, f'"{name}" has no column {number}; its columns count from 1 to {layout.least_width}')
-    for headings in _lines_of_names(layout)[:2]:
+def _numbered_column(shape: FileShape, number: int, name: str, place: Place) -> int:
+    if not 1 <= number <= len(shape.headings):
+        raise refusal(place, f'"{name}" has no column {number}; its columns count from 1 to {shape.least_width}')
+    for headings in _lines_of_names(shape)[:2]:
         heading = headings[number - 1]
-        if _TIME.fullmatch(bracketed_unit(heading)[0]):
+        if _TIME.fullmatch(bracketed_unit(heading).name):
             raise refusal(place, f'column {number} of "{name}" is "{heading}", a time; choose the column of the load')
     return number - 1
 
@@ -115,6 +120,6 @@ def _names_column(line: str, column: str) -> bool:
     return not any(map(is_numeric, cells)) and bool(columns_called(cells[:500], column))
 
 
-def _starts_table(above: Sequence[str]) -> bool:
+def _may_precede_headings(above: Sequence[str]) -> bool:
     """Numbers right above the names, with no headings of their own, may be samples that sorting has moved there."""
     return not above or not all(map(_is_row_of_numbers, above))

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from designcheck.formats.stresses.components import Columns, component_of, tensor_columns
-from designcheck.formats.stresses.listing import Listing, Point, holds_numbers, picked, split_fields
+from designcheck.formats.stresses.components import TensorColumns, component_of, tensor_columns
+from designcheck.formats.stresses.listing import Listing, Point, as_tensor, holds_numbers, printed_cells
 
 SIGNATURE = re.compile(r"^Field Output [Rr]eport(?:ed at |, written | *$)|@Loc \d+ *\n *-{8}", re.MULTILINE)
 _NAME = re.compile(r"\S+(?: (?:Label|Pt|ID|Point|Prin\w*|In-P\S*|Out-\S*|Inv\w*|\(\S*))*")
@@ -17,76 +18,117 @@ _FOOTERS = ("Minimum", "Maximum", "Total", "At", "Int")
 _ID_WORDS = {"Element": "element", "Node": "node", "Int": "point", "Face": "face"}
 
 
+class _Heading(NamedTuple):
+    name: str
+    location: str  # such as a face of a shell
+
+
 @dataclass
-class _Table:
-    words: list[str] = field(default_factory=list)  # for the columns of ids, which come first
-    names: list[tuple[str, str]] = field(default_factory=list)  # of the other columns, each with its location
+class _Headings:
+    """What stands above one run of rows."""
+
+    id_words: list[str] = field(default_factory=list)  # for the columns of ids, which come first
+    of_values: list[_Heading] = field(default_factory=list)  # for the other columns
     widths: list[int] = field(default_factory=list)  # a report of limited width wraps each row over several lines
-    tensors: dict[str, Columns] | None = None  # by location, such as the faces of a shell; found at the first row
+    tensors: dict[str, TensorColumns] | None = None  # by location; worked out at the first row
 
 
 def read_report(listing: Listing) -> Iterator[Point]:
-    step = frame = part = ""
-    first_part = None
-    table = _Table()
-    above = ["", ""]
-    row: list[list[str]] = []
-    values: list[float] = []
-    for text in listing:
-        fields = split_fields(text)
-        if not fields:
-            continue
-        if row or (fields[0].isdigit() and table.widths):
-            if table.tensors is None:
-                table.tensors = _tensors(listing, table)
-            if not table.tensors:
+    return _Report(listing).points()
+
+
+class _Report:
+    """Reads line by line, and remembers what the headings above have said."""
+
+    def __init__(self, listing: Listing) -> None:
+        self.listing = listing
+        self.step = ""
+        self.frame = ""
+        self.first_part = ""
+        self.part = ""  # empty for the first, so that a model of one part has short labels
+        self.headings = _Headings()
+        # The row that is being read, which may be wrapped.
+        self.row_lines = 0
+        self.row_ids: list[str] = []
+        self.row_values: list[float] = []
+
+    def points(self) -> Iterator[Point]:
+        two_above = just_above = ""
+        for text in self.listing:
+            cells = printed_cells(text)
+            if not cells:
                 continue
-            listing.require_width(fields, table.widths[len(row)])
-            values += listing.numbers(fields if row else fields[len(table.words) :])
-            row.append(fields)
-            if len(row) == len(table.widths):
-                words = ("part", *table.words, "location", "increment")
-                ids = (part if part != first_part else "", *row[0][: len(table.words)])
-                for location, columns in table.tensors.items():
-                    yield step, picked(values, columns), (words, (*ids, location, frame))
-                row, values = [], []
-        elif not text.strip("- ") and "@Loc" in above[1]:
-            table = _with_headings(listing, table, *above)
-        elif found := _STEP.match(text):
-            step, table = found[1] or found[2], _Table()
-        elif found := _FRAME.match(text):
-            frame = "" if found[1] == "1" else found[1]
-        elif found := _PART.match(text):
-            part, table = found[1], _Table()
-            first_part = first_part or part
-        elif fields[0].isdigit() or (table.tensors and fields[0] not in _FOOTERS and holds_numbers(text)):
-            raise listing.error("this row does not fit the headings above it; write the report again, annotated")
-        above = [above[1], text]
-    if row or (table.widths and table.tensors is None):
-        raise listing.error("the file is cut off in this table")
+            headings = self.headings
+            if self.row_lines or (cells[0].isdigit() and headings.widths):
+                if headings.tensors is None:
+                    headings.tensors = self._tensors_by_location()
+                if not headings.tensors:
+                    continue
+                yield from self._take_line_of_row(cells, headings.tensors)
+            elif not text.strip("- ") and "@Loc" in just_above:
+                self._take_headings(line_of_names=two_above, line_of_locations=just_above)
+            else:
+                self._take_other_line(text, first_cell=cells[0])
+            two_above, just_above = just_above, text
+        if self.row_lines or (self.headings.widths and self.headings.tensors is None):
+            raise self.listing.error("the file is cut off in this table")
 
+    def _take_line_of_row(self, cells: list[str], tensors: dict[str, TensorColumns]) -> Iterator[Point]:
+        """The last line of a row gives a point for each location."""
+        headings = self.headings
+        self.listing.require_width(cells, headings.widths[self.row_lines])
+        if self.row_lines:
+            self.row_values += self.listing.numbers(cells)
+        else:
+            id_count = len(headings.id_words)
+            self.row_ids = cells[:id_count]
+            self.row_values = self.listing.numbers(cells[id_count:])
+        self.row_lines += 1
+        if self.row_lines == len(headings.widths):
+            self.row_lines = 0
+            words = ("part", *headings.id_words, "location", "increment")
+            for location, columns in tensors.items():
+                ids = (self.part, *self.row_ids, location, self.frame)
+                yield self.step, as_tensor(self.row_values, columns), (words, ids)
 
-def _with_headings(listing: Listing, table: _Table, upper: str, lower: str) -> _Table:
-    names, locations = _NAME.findall(upper), _LOCATION.findall(lower)
-    id_count = len(names) - len(locations)
-    if id_count > 0:
-        table = _Table([_ID_WORDS.get(name.split()[0], name.lower()) for name in names[:id_count]])
-    elif id_count < 0 or not table.widths or table.tensors is not None:
-        raise listing.error("the headings above this line are not understood")
-    table.names += zip(names[id_count:], locations, strict=True)
-    table.widths.append(len(names))
-    return table
+    def _take_other_line(self, text: str, first_cell: str) -> None:
+        if step := _STEP.match(text):
+            self.step = step[1] or step[2]
+            self.headings = _Headings()
+        elif frame := _FRAME.match(text):
+            self.frame = "" if frame[1] == "1" else frame[1]
+        elif part := _PART.match(text):
+            self.first_part = self.first_part or part[1]
+            self.part = "" if part[1] == self.first_part else part[1]
+            self.headings = _Headings()
+        elif first_cell.isdigit() or (self.headings.tensors and first_cell not in _FOOTERS and holds_numbers(text)):
+            raise self.listing.error("this row does not fit the headings above it; write the report again, annotated")
 
+    def _take_headings(self, line_of_names: str, line_of_locations: str) -> None:
+        """Headings with columns of ids start a run of rows. Those without continue the ones above, wrapped."""
+        names = _NAME.findall(line_of_names)
+        locations = _LOCATION.findall(line_of_locations)
+        id_count = len(names) - len(locations)
+        if id_count > 0:
+            id_words = [_ID_WORDS.get(name.split()[0], name.lower()) for name in names[:id_count]]
+            self.headings = _Headings(id_words=id_words)
+        elif id_count < 0 or not self.headings.widths or self.headings.tensors is not None:
+            raise self.listing.error("the headings above this line are not understood")
+        self.headings.of_values += map(_Heading, names[id_count:], locations)
+        self.headings.widths.append(len(names))
 
-def _tensors(listing: Listing, table: _Table) -> dict[str, Columns]:
-    components = {component_of(name) for name, _ in table.names} - {None}
-    if not components or (components <= {"sx", "txy", "tzx"} and "sx" in components):  # or those of trusses and beams
-        listing.pass_over(f"the table of {', '.join(dict.fromkeys(name for name, _ in table.names))}")
-        return {}
-    locations = dict.fromkeys(location for name, location in table.names if component_of(name))
-    return {
-        location if len(locations) > 1 else "": tensor_columns(
-            [name if at == location else "" for name, at in table.names], listing.place, listing.passed_over
-        )
-        for location in locations
-    }
+    def _tensors_by_location(self) -> dict[str, TensorColumns]:
+        """Empty where the rows hold no stresses that are read. A sole location goes unnamed."""
+        headings = self.headings.of_values
+        components = {component_of(heading.name) for heading in headings} - {None}
+        is_of_trusses_or_beams = components <= {"sx", "txy", "tzx"} and "sx" in components
+        if not components or is_of_trusses_or_beams:
+            self.listing.pass_over(f"the table of {', '.join(dict.fromkeys(heading.name for heading in headings))}")
+            return {}
+        locations = dict.fromkeys(heading.location for heading in headings if component_of(heading.name))
+        tensors = {}
+        for location in locations:
+            names = [heading.name if heading.location == location else "" for heading in headings]
+            label = location if len(locations) > 1 else ""
+            tensors[label] = tensor_columns(names, self.listing.place, self.listing.passed_over)
+        return tensors

@@ -18,5 +18,6 @@ class StressBlock(NamedTuple):
 
 
 def note_once(passed_over: list[str], phrase: str) -> None:
+    """Adds to the list of what was not read, unless it says so already."""
     if phrase not in passed_over[-200:]:  # a real file has a few kinds; the bound keeps a broken one linear
         passed_over.append(phrase)

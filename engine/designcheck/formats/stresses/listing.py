@@ -13,9 +13,10 @@ from designcheck.formats.chunks import Chunk
 from designcheck.formats.delimited.values import looks_cut, plain_number
 from designcheck.formats.numbers import LARGEST, NumberError
 from designcheck.formats.stresses.block import BLOCK_POINTS, StressBlock, note_once
-from designcheck.formats.stresses.components import Columns
+from designcheck.formats.stresses.components import TensorColumns
 from designcheck.problems import InputError, Place, Source, refusal
 
+# A file has millions of points, so these are plain tuples, which are quicker to make than named ones.
 Label = tuple[tuple[str, ...], tuple[str, ...]]  # words and their ids; an empty id is left out
 Point = tuple[str, Sequence[float], Label]  # the step, then sx sy sz txy tyz tzx
 
@@ -31,8 +32,8 @@ class Listing:
         self.source = source
         self.passed_over = passed_over
         self.line = 0
-        self.unfinished_line = 0
-        self.previous: Sequence[str] = ()
+        self.unfinished_line = 0  # the last line, if it has no line end
+        self.previous_cells: Sequence[str] = ()
 
     def __iter__(self) -> Iterator[str]:
         for chunk in self.chunks:
@@ -50,35 +51,37 @@ class Listing:
         return refusal(self.place, message)
 
     def pass_over(self, phrase: str) -> None:
+        """Notes a result that the file holds and that is not read."""
         note_once(self.passed_over, phrase)
 
-    def require_width(self, fields: Sequence[str], width: int) -> None:
-        if len(fields) == width:
+    def require_width(self, cells: Sequence[str], width: int) -> None:
+        """Refuses a row with more or fewer cells than `width`."""
+        if len(cells) == width:
             return
-        if overflowed := [field for field in fields if "**" in field]:
-            self.numbers(overflowed)
-        problem = "is cut off" if len(fields) < width else "is too long"
-        raise self.error(f"this row {problem}: it has {len(fields)} columns, not {width}")
+        if overflowed := [cell for cell in cells if "**" in cell]:
+            self.numbers(overflowed)  # raises the more telling error
+        problem = "is cut off" if len(cells) < width else "is too long"
+        raise self.error(f"this row {problem}: it has {len(cells)} columns, not {width}")
 
-    def numbers(self, fields: Sequence[str]) -> list[float]:
-        """The values of the fields that end this line."""
-        if self.line == self.unfinished_line and fields and looks_cut(fields[-1], [*self.previous, *fields[:-1]]):
-            raise self.error(f'the file seems cut off in the number "{fields[-1]}"; if it is whole, end this line')
-        self.previous = fields
+    def numbers(self, cells: Sequence[str]) -> list[float]:
+        """The values of the cells that end this line."""
+        if self.line == self.unfinished_line and cells and looks_cut(cells[-1], [*self.previous_cells, *cells[:-1]]):
+            raise self.error(f'the file seems cut off in the number "{cells[-1]}"; if it is whole, end this line')
+        self.previous_cells = cells
         try:
-            values = list(map(float, fields))
+            values = list(map(float, cells))
             if sum(map(abs, values)) <= LARGEST:
                 return values
         except ValueError:
             pass
         try:
-            return [plain_number(field.strip()) for field in fields]
+            return [plain_number(cell.strip()) for cell in cells]
         except NumberError as error:
             raise self.error(str(error)) from None
 
 
-def split_fields(text: str) -> list[str]:
-    """In a fixed format, a minus sign may touch the number before it."""
+def printed_cells(text: str) -> list[str]:
+    """The cells of a printed line. In a fixed format, a minus sign may touch the number before it."""
     return _TOUCHING.sub(" -", text).split()
 
 
@@ -87,22 +90,32 @@ def holds_numbers(text: str) -> bool:
     return len(_REAL.findall(text)) >= 3
 
 
-def picked(values: Sequence[float], columns: Columns) -> list[float]:
+def as_tensor(values: Sequence[float], columns: TensorColumns) -> list[float]:
+    """The six components among a row's values."""
     return [0.0 if column is None else values[column] for column in columns]
 
 
 def in_blocks(points: Iterable[Point]) -> Iterator[StressBlock]:
-    for step, of_step in itertools.groupby(points, itemgetter(0)):
-        while True:
-            values, labels = array("d"), []
-            for _, tensor, label in itertools.islice(of_step, BLOCK_POINTS):
-                values.extend(tensor)
-                labels.append(label)
-            if not labels:
-                break
-            yield StressBlock(step, np.array(values).reshape(-1, 6).T.copy(), None, partial(_label, labels))
+    """The points in the order given, with a new block at each change of step and whenever one is full."""
+    for step, points_of_step in itertools.groupby(points, itemgetter(0)):
+        while block := _block(step, itertools.islice(points_of_step, BLOCK_POINTS)):
+            yield block
+
+
+def _block(step: str, points: Iterable[Point]) -> StressBlock | None:
+    values = array("d")
+    labels = []
+    for _, tensor, label in points:
+        values.extend(tensor)
+        labels.append(label)
+    if not labels:
+        return None
+    return StressBlock(
+        step=step, tensor=np.array(values).reshape(-1, 6).T.copy(), unit=None, label=partial(_label, labels)
+    )
 
 
 def _label(labels: Sequence[Label], index: int) -> str:
-    parts = [(word, value) for word, value in zip(*labels[index], strict=True) if value]
+    words, ids = labels[index]
+    parts = [(word, value) for word, value in zip(words, ids, strict=True) if value]
     return parts[0][1] if len(parts) == 1 else ", ".join(f"{word} {value}" for word, value in parts)

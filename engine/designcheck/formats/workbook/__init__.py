@@ -1,4 +1,8 @@
-"""The sheets of an .xlsx file, as text."""
+"""The sheets of an .xlsx file, as text.
+
+Start with `read_sheets`, below. Calamine reads the values, once `archive.py` has unpacked the file within the limit on
+size, and `survey.py` has read from its XML what calamine does not tell.
+"""
 
 import datetime
 import io
@@ -44,12 +48,12 @@ def is_workbook(path: Path) -> bool:
 
 def read_sheets(path: Path, name: str) -> list[Sheet]:
     """Every sheet that holds something, hidden or not."""
-    from python_calamine import CalamineWorkbook
+    from python_calamine import CalamineWorkbook  # slow to import, and most projects have no workbook
 
     place = Place(Source(name))
-    data = read_bytes(path, name)
+    content = read_bytes(path, name)
     try:
-        parts = unpacked_parts(data, place)
+        parts = unpacked_parts(content, place)
         surveys = survey_sheets(parts, place)
         # Packed again, so that calamine reads only what was measured here, whatever sizes the archive claims.
         book = CalamineWorkbook.from_filelike(io.BytesIO(packed(parts)))
@@ -58,9 +62,10 @@ def read_sheets(path: Path, name: str) -> list[Sheet]:
         raise
     except BaseException:  # damage shows as any of a dozen errors, and a panic in calamine is not an Exception
         raise refusal(place, "this workbook is damaged or has a password; open it and save it again as .xlsx") from None
-    sheets = [
-        Sheet(title, _amended([list(map(_text, row)) for row in values[title]], surveys[title])) for title in values
-    ]
+    sheets = []
+    for title, survey in surveys.items():
+        rows = [list(map(_text, row)) for row in values[title]]
+        sheets.append(Sheet(title, _amended(rows, survey)))
     return [sheet for sheet in sheets if any(map(any, sheet.rows))]
 
 
@@ -76,13 +81,15 @@ def _text(value: object) -> str:
 
 def _number(value: float, unit: str = "") -> Number:
     text = f"{value:.15g}"  # all that a spreadsheet shows
-    return Number(f"{text}{'e0' if '.' in text and 'e' not in text else ''} {unit}".rstrip())
+    if "." in text and "e" not in text:
+        text += "e0"
+    return Number(f"{text} {unit}".rstrip())
 
 
 def _amended(rows: list[list[str]], survey: Survey) -> list[list[str]]:
     """The rows with what calamine does not tell."""
 
-    def at(row: int, column: int) -> str:
+    def cell_at(row: int, column: int) -> str:
         return rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
 
     def put(row: int, column: int, cell: str) -> None:
@@ -91,12 +98,12 @@ def _amended(rows: list[list[str]], survey: Survey) -> list[list[str]]:
         rows[row][column] = cell
 
     for (row, column), unit in survey.units.items():
-        if isinstance(cell := at(row, column), Number):
+        if isinstance(cell := cell_at(row, column), Number):
             put(row, column, _number(float(cell) * (100 if unit == "%" else 1), unit))
     for (row, column), message in survey.faults.items():
         put(row, column, Fault(message))
     for top, bottom, column in survey.merged:
-        if cell := at(top, column):
+        if cell := cell_at(top, column):
             for row in range(top + 1, min(bottom + 1, len(rows))):
                 put(row, column, cell)
     return rows

@@ -6,11 +6,11 @@ from designcheck.formats import limits
 from designcheck.problems import Place, refusal
 
 
-def unpacked_parts(data: bytes, place: Place) -> dict[str, bytes]:
+def unpacked_parts(content: bytes, place: Place) -> dict[str, bytes]:
     """The XML parts. Pictures and the like stay packed."""
-    import zipfile
+    import zipfile  # slow to import, and most projects have no workbook
 
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
         members = [member for member in archive.infolist() if member.filename.lower().endswith((".xml", ".rels"))]
         if sum(member.file_size for member in members) > limits.WORKBOOK_BYTES:
             raise refusal(
@@ -24,10 +24,11 @@ def unpacked_parts(data: bytes, place: Place) -> dict[str, bytes]:
 
 
 def packed(parts: dict[str, bytes]) -> bytes:
+    """The parts as a zip archive again, uncompressed."""
     import zipfile
 
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in parts.items():
-            archive.writestr(name, data)
+        for name, content in parts.items():
+            archive.writestr(name, content)
     return buffer.getvalue()

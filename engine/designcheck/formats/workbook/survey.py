@@ -8,6 +8,7 @@ import posixpath
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 from xml.parsers import expat
 
 from designcheck.formats import limits
@@ -21,46 +22,62 @@ _BUILT_IN_UNITS = {"9": "%", "10": "%"}
 _UNCALCULATED = "this formula has not been calculated; open the workbook in a spreadsheet, recalculate it and save it"
 
 
+class _Element(NamedTuple):
+    tag: str  # without its prefix
+    attributes: _Attributes
+
+
+class MergedCells(NamedTuple):
+    top_row: int
+    bottom_row: int
+    column: int  # the first
+
+
 @dataclass
 class Survey:
     """Rows and columns count from 0."""
 
     faults: dict[tuple[int, int], str] = field(default_factory=dict)
     units: dict[tuple[int, int], str] = field(default_factory=dict)  # that a cell's format shows after its number
-    merged: list[tuple[int, int, int]] = field(default_factory=list)  # top row, bottom row, column
+    merged: list[MergedCells] = field(default_factory=list)
 
 
 def survey_sheets(parts: dict[str, bytes], place: Place) -> dict[str, Survey]:
-    parts = {name.lower(): data for name, data in parts.items()}
+    """The survey of each worksheet, by its title. Refuses a workbook that is too large to be opened."""
+    parts = {name.lower(): content for name, content in parts.items()}
     book = _elements(parts["xl/workbook.xml"])
     links = {link["Id"]: link for tag, link in _elements(parts["xl/_rels/workbook.xml.rels"]) if tag == "Relationship"}
     calculation = next((attributes for tag, attributes in book if tag == "calcPr"), {})
     units = _units_of_styles(_elements(parts["xl/styles.xml"])) if "xl/styles.xml" in parts else {}
-    sizes = [len(text) for text in re.split(rb"<(?:\w+:)?si[ >/]", parts.get("xl/sharedstrings.xml", b""))[1:]]
+    string_sizes = _string_sizes(parts.get("xl/sharedstrings.xml", b""))
     surveys = {}
-    cells = text_bytes = 0
+    cell_count = text_bytes = 0
     for sheet in (attributes for tag, attributes in book if tag == "sheet"):
         link = links[next(value for key, value in sheet.items() if key.endswith(":id"))]
-        if link["Type"].endswith("/worksheet"):
-            scan = _SheetScan(units, sizes, calculation)
-            _parse(
-                parts[posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:].lower()],
-                scan.start,
-                scan.end,
-                scan.text,
-            )
-            cells, text_bytes = cells + scan.height * scan.width, text_bytes + scan.text_bytes
-            if cells > limits.SHEET_CELLS or text_bytes > limits.WORKBOOK_BYTES:
-                message = (
-                    f"reaches row {scan.height} and column {scan.width}, which takes the workbook past its size limit"
-                )
-                raise refusal(place, f'the sheet "{sheet["name"]}" {message}; delete any stray cells')
-            surveys[sheet["name"]] = scan.survey
+        if not link["Type"].endswith("/worksheet"):
+            continue
+        scan = _SheetScan(units, string_sizes, calculation)
+        _parse(parts[_part_name(link["Target"])], start=scan.start, end=scan.end, text=scan.text)
+        cell_count += scan.height * scan.width
+        text_bytes += scan.text_bytes
+        if cell_count > limits.SHEET_CELLS or text_bytes > limits.WORKBOOK_BYTES:
+            message = f"reaches row {scan.height} and column {scan.width}, which takes the workbook past its size limit"
+            raise refusal(place, f'the sheet "{sheet["name"]}" {message}; delete any stray cells')
+        surveys[sheet["name"]] = scan.survey
     return surveys
 
 
+def _string_sizes(shared_strings: bytes) -> list[int]:
+    """Roughly, in bytes. A string is stored once, but is copied into every cell that refers to it."""
+    return [len(text) for text in re.split(rb"<(?:\w+:)?si[ >/]", shared_strings)[1:]]
+
+
+def _part_name(target: str) -> str:
+    return posixpath.normpath(posixpath.join("/xl", target))[1:].lower()
+
+
 def _parse(
-    data: bytes,
+    content: bytes,
     start: Callable[[str, _Attributes], None],
     end: Callable[[str], None] | None = None,
     text: Callable[[str], None] | None = None,
@@ -70,17 +87,19 @@ def _parse(
 
     parser = expat.ParserCreate()
     parser.StartDoctypeDeclHandler = refuse_entities
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
-    parser.Parse(data, True)
+    parser.StartElementHandler = start
+    parser.EndElementHandler = end
+    parser.CharacterDataHandler = text
+    parser.Parse(content, True)  # True: this is the whole document
 
 
-def _elements(data: bytes) -> list[tuple[str, _Attributes]]:
-    found: list[tuple[str, _Attributes]] = []
-    _parse(data, lambda tag, attributes: found.append((tag.rpartition(":")[2], attributes)))
-    return found
+def _elements(content: bytes) -> list[_Element]:
+    elements: list[_Element] = []
+    _parse(content, lambda tag, attributes: elements.append(_Element(tag.rpartition(":")[2], attributes)))
+    return elements
 
 
-def _units_of_styles(styles: list[tuple[str, _Attributes]]) -> dict[str, str]:
+def _units_of_styles(styles: list[_Element]) -> dict[str, str]:
     formats = dict(_BUILT_IN_UNITS)
     of_cells: list[str] = []
     section = ""
@@ -107,43 +126,54 @@ def _unit_of_format(code: str) -> str:
 
 
 def _position(reference: str) -> tuple[int, int]:
-    found = _REFERENCE.fullmatch(reference)
-    if found is None or not int(found[2]):
+    """The row and the column of a reference such as B7, from 0."""
+    cell = _REFERENCE.fullmatch(reference)
+    if cell is None or not int(cell[2]):
         raise ValueError("not a cell")
     column = 0
-    for letter in found[1].upper():
+    for letter in cell[1].upper():
         column = column * 26 + ord(letter) - ord("A") + 1
-    return int(found[2]) - 1, column - 1
+    return int(cell[2]) - 1, column - 1
 
 
 class _SheetScan:
+    """Surveys one sheet, as the parser calls `start`, `text` and `end` for each element."""
+
     def __init__(self, units: dict[str, str], string_sizes: list[int], calculation: _Attributes) -> None:
         self.units = units
         self.string_sizes = string_sizes
         # XlsxWriter stores 0 for every formula, and asks the spreadsheet to calculate on loading.
-        self.placeholders = calculation.get("fullCalcOnLoad") in ("1", "true")
-        self.stale = calculation.get("calcMode") == "manual" and calculation.get("calcOnSave") in ("0", "false")
+        self.has_placeholders = calculation.get("fullCalcOnLoad") in ("1", "true")
+        self.is_stale = calculation.get("calcMode") == "manual" and calculation.get("calcOnSave") in ("0", "false")
         self.survey = Survey()
         self.row = self.column = -1
         self.height = self.width = self.text_bytes = 0
         self.cell: _Attributes = {}
         self.value = ""
-        self.in_value = self.formula = self.filled = False
+        self.in_value = self.has_formula = self.is_filled = False
 
     def start(self, tag: str, attributes: _Attributes) -> None:
         tag = tag.rpartition(":")[2]
         if tag == "c":
-            self.row, self.column = _position(attributes["r"]) if "r" in attributes else (self.row, self.column + 1)
-            self.cell, self.value, self.formula, self.filled = attributes, "", False, False
+            if "r" in attributes:
+                self.row, self.column = _position(attributes["r"])
+            else:
+                self.column += 1
+            self.cell = attributes
+            self.value = ""
+            self.has_formula = self.is_filled = False
         elif tag in ("v", "is", "f"):
-            self.in_value, self.filled = tag == "v", True
-            self.formula = self.formula or tag == "f"
+            self.in_value = tag == "v"
+            self.is_filled = True
+            self.has_formula = self.has_formula or tag == "f"
         elif tag == "row":
-            self.row, self.column = int(attributes["r"]) - 1 if "r" in attributes else self.row + 1, -1
+            self.row = int(attributes["r"]) - 1 if "r" in attributes else self.row + 1
+            self.column = -1
         elif tag == "mergeCell":
-            first, _, last = attributes["ref"].partition(":")
-            top, column = _position(first)
-            self.survey.merged.append((top, _position(last or first)[0], column))
+            first, _colon, last = attributes["ref"].partition(":")
+            top_row, column = _position(first)
+            bottom_row, _ = _position(last or first)
+            self.survey.merged.append(MergedCells(top_row, bottom_row, column))
 
     def text(self, text: str) -> None:
         if self.in_value:
@@ -151,13 +181,15 @@ class _SheetScan:
 
     def end(self, tag: str) -> None:
         self.in_value = False
-        if not self.filled or tag.rpartition(":")[2] != "c":
+        if not self.is_filled or tag.rpartition(":")[2] != "c":
             return
-        position, kind = (self.row, self.column), self.cell.get("t")
-        self.height, self.width = max(self.height, self.row + 1), max(self.width, self.column + 1)
+        position = (self.row, self.column)
+        kind = self.cell.get("t")
+        self.height = max(self.height, self.row + 1)
+        self.width = max(self.width, self.column + 1)
         if kind == "e":
             self.survey.faults[position] = f"this cell holds the error {self.value[:20]}"
-        elif self.formula and self._uncalculated(kind):
+        elif self.has_formula and self._uncalculated(kind):
             self.survey.faults[position] = _UNCALCULATED
         elif kind == "s" and self.value:
             self.text_bytes += self.string_sizes[int(self.value)]
@@ -165,6 +197,6 @@ class _SheetScan:
             self.survey.units[position] = unit
 
     def _uncalculated(self, kind: str | None) -> bool:
-        if self.stale or (self.placeholders and self.value in ("", "0")):
+        if self.is_stale or (self.has_placeholders and self.value in ("", "0")):
             return True
         return not self.value and kind not in ("str", "inlineStr")  # a formula may well give empty text

@@ -1,0 +1,114 @@
+"""The names and the unit of the stresses in a delimited file, among whatever stands above its rows."""
+
+import itertools
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from designcheck.formats.delimited.cells import (
+    SEPARATORS,
+    WHITESPACE,
+    FileShape,
+    is_numeric,
+    is_row,
+    split_cells,
+    split_headings,
+)
+from designcheck.formats.headings import is_unit_row, load_heading, units_in_heading, units_in_title, with_unit
+from designcheck.formats.stated_units import are_the_same, sizes_of
+from designcheck.formats.stresses.components import component_of
+from designcheck.problems import Place, Source, refusal
+from designcheck.units import STRESS
+
+
+class _LineOfNames(NamedTuple):
+    line_index: int
+    separator: str
+    stress_count: int
+
+
+def column_name(heading: str) -> str:
+    """A heading without its unit, and without a remark such as (Avg: 75%)."""
+    return load_heading(_without_averaging(heading)).name
+
+
+def find_stress_shape(lines: Sequence[str], source: Source) -> tuple[FileShape, Place]:
+    """The shape of the file that starts with these lines, and the place of its names."""
+    names = _line_of_names(lines, source)
+    index, separator = names.line_index, names.separator
+    below = [at for at in range(index + 1, len(lines)) if is_row(lines[at]) and lines[at].strip("-=+|,;: \t")]
+    first_rows = [split_cells(lines[at], separator) for at in below[:2]]
+    headings = split_headings(lines[index], separator, width=len(first_rows[-1]) if first_rows else None)
+    last_heading_line = below[0] if below else index + 1
+    if first_rows and is_unit_row(first_rows[0]):
+        last_heading_line += 1
+    # The units stand under the names or right above them, and may be a comment.
+    under_names = reversed(range(index + 1, last_heading_line))
+    above_names = [index - 1] if index else []
+    for at in (*under_names, *above_names):
+        units = split_headings(lines[at], separator, len(headings))
+        if len(units) > 1 and is_unit_row(units):
+            if separator == WHITESPACE and len(units) != len(headings) and at in below:
+                raise refusal(Place(source, at + 1), "this row needs a unit, or a dash, for every column")
+            units += [""] * len(headings)
+            headings = [with_unit(heading, unit) for heading, unit in zip(headings, units, strict=False)]
+            break
+    shape = FileShape(
+        separator=separator,
+        headings=headings,
+        last_heading_line=last_heading_line,
+        repeated_lines=frozenset({lines[index]}),
+    )
+    return shape, Place(source, index + 1)
+
+
+def common_unit(headings: Sequence[str], titles: Sequence[str], place: Place) -> str | None:
+    """The unit in the headings of the stresses, or else in a title such as "Units: kPa"."""
+    stated = [unit for heading in headings for unit in units_in_heading(_without_averaging(heading))]
+    stated = stated or [unit for title in titles for unit in units_in_title(title) if sizes_of(unit, STRESS)]
+    for other in stated[1:]:
+        if not are_the_same(stated[0], other):
+            raise refusal(place, f"the stresses are in different units, {stated[0]} and {other}; export them in one")
+    return stated[0] if stated else None
+
+
+def _line_of_names(lines: Sequence[str], source: Source) -> _LineOfNames:
+    names = _line_with_most_stresses(lines)
+    if not names.stress_count:
+        message = "this file holds no stresses: no line names columns such as SX, SY, SZ, SXY, SYZ, SXZ or S11 ... S23"
+        raise refusal(Place(source, 1), message)
+    for number, line in enumerate(lines[: names.line_index], 1):
+        if _could_be_row_under(names, line):
+            message = f"this row of numbers stands above the names of the stresses, on line {names.line_index + 1}"
+            raise refusal(Place(source, number), message)
+    return names
+
+
+def _line_with_most_stresses(lines: Sequence[str]) -> _LineOfNames:
+    """Among the lines before the first row of numbers. Of two that name as many, it is the later."""
+    best = _LineOfNames(line_index=0, separator=WHITESPACE, stress_count=0)
+    for index, line in enumerate(lines):
+        counts = {mark: _stress_count(split_headings(line, mark)) for mark in (*SEPARATORS, WHITESPACE)}
+        separator = max(counts, key=counts.__getitem__)
+        count = counts[separator]
+        # A comment between the names and the rows may mention stresses too.
+        is_better = count >= best.stress_count if is_row(line) else count > best.stress_count
+        if count and is_better:
+            best = _LineOfNames(line_index=index, separator=separator, stress_count=count)
+        elif best.stress_count >= 3 and is_row(line) and any(map(is_numeric, split_cells(line, best.separator))):
+            break
+    return best
+
+
+def _could_be_row_under(names: _LineOfNames, line: str) -> bool:
+    if names.stress_count < 3 or not is_row(line):
+        return False
+    return sum(map(is_numeric, split_cells(line, names.separator))) >= names.stress_count
+
+
+def _stress_count(headings: Iterable[str]) -> int:
+    return sum(component_of(column_name(heading)) is not None for heading in itertools.islice(headings, 500))
+
+
+def _without_averaging(heading: str) -> str:
+    return re.sub(r"\s*\((?i:avg)[^()]*\)", "", heading)
