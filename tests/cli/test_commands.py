@@ -22,7 +22,7 @@ components:
 GEOMETRIES = list(load_builtin().project.catalogue.geometries)
 
 
-def process(*arguments, **options):
+def run_as_a_process(*arguments, **options):
     return subprocess.run([sys.executable, "-m", "designcheck", *map(str, arguments)], check=False, **options)
 
 
@@ -38,31 +38,32 @@ def test_the_table_is_worst_first_with_passes_and_never_rounds_up(cli, write):
 def test_a_terminal_gets_colour_unless_told_otherwise(write, environment, coloured):
     reader, terminal = pty.openpty()
     usual = {key: value for key, value in os.environ.items() if key != "NO_COLOR"} | {"TERM": "xterm"}
-    process("check", write("a.yaml", PARTS), stdout=terminal, env=usual | environment)
+    run_as_a_process("check", write("a.yaml", PARTS), stdout=terminal, env=usual | environment)
     assert (b"\x1b[" in os.read(reader, 10_000)) == coloured
 
 
 def test_the_json_has_the_fields_of_the_api_and_the_same_bytes_on_every_run(write, tmp_path):
     path = write("a.yaml", PARTS)
-    first, second = (
-        process(
-            "check", path, "--format", "json", capture_output=True, env=os.environ | {"PYTHONHASHSEED": seed}
-        ).stdout
-        for seed in "12"
-    )
+
+    def json_with_hash_seed(seed):
+        environment = os.environ | {"PYTHONHASHSEED": seed}
+        return run_as_a_process("check", path, "--format", "json", capture_output=True, env=environment).stdout
+
+    first, second = json_with_hash_seed("1"), json_with_hash_seed("2")
     assert first == second
     assert str(tmp_path).encode() not in first
-    data, result = json.loads(first, parse_constant=pytest.fail), designcheck.check(path)
-    assert data["summary"] == result.summary == {"pass": 1, "fail": 1, "incomplete": 1, "waived": 0}
-    assert data["units"]["yield.von_mises"]["svm"] == "MPa"
-    assert data["components"][0]["controlling"] == {
+    printed = json.loads(first, parse_constant=pytest.fail)
+    result = designcheck.check(path)
+    assert printed["summary"] == result.summary == {"pass": 1, "fail": 1, "incomplete": 1, "waived": 0}
+    assert printed["units"]["yield.von_mises"]["svm"] == "MPa"
+    assert printed["components"][0]["controlling"] == {
         "rule": "yield.von_mises",
         "load_case": "a",
         "factor": 3.7,
         "required": 1.5,
         "margin": pytest.approx(3.7 / 1.5 - 1),
     }
-    assert all(hasattr(result.components[0].checks[0], key) for key in data["components"][0]["checks"][0])
+    assert all(hasattr(result.components[0].checks[0], key) for key in printed["components"][0]["checks"][0])
     assert sorted(os.listdir(tmp_path)) == ["a.yaml"]
 
 

@@ -19,7 +19,10 @@ from designcheck.cli.options import (
     TextOrJson,
     Units,
     UnitsOption,
+    selection_of,
 )
+
+# Each command imports what it needs when it runs, so that neither --help nor another command waits for that.
 
 
 class CheckFormat(StrEnum):
@@ -48,16 +51,18 @@ def check(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Check components. Exits 0 if all pass, 1 on a failure or an incomplete check, 2 on bad input."""
-    from designcheck.loading.project import Selection, load_project
-    from designcheck.rendering.formats import checked
+    from designcheck.loading.project import load_project
+    from designcheck.rendering.formats import check_and_render
 
-    project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
+    project = load_project(selection_of(paths, ids=ids, tags=tags, allow_outside=allow_outside))
     with streams.Progress() as progress:
-        status, output = checked(project, as_of, form.value, units.value, streams.colour(), progress)
+        output = check_and_render(
+            project, today=as_of, form=form.value, system=units.value, colour=streams.colour(), progress=progress
+        )
     streams.warn(project.problems)
-    for piece in output:
+    for piece in output.pieces:
         streams.emit(piece)
-    raise typer.Exit(streams.exit_code(status))
+    raise typer.Exit(streams.exit_code(output.status))
 
 
 def report(
@@ -82,7 +87,7 @@ def report(
 ) -> None:
     """Write the calculation report. Exits as check does."""
     from designcheck.evaluation.engine import evaluate
-    from designcheck.loading.project import Selection, load_project
+    from designcheck.loading.project import load_project
     from designcheck.rendering.report.files import Request, check_request, write_reports
     from designcheck.rendering.summary import verdict_line
     from designcheck.review.fingerprint import Fingerprints
@@ -96,7 +101,7 @@ def report(
         paths=paths or (),
     )
     check_request(request)
-    project = load_project(Selection(paths or (), ids or (), tags or (), allow_outside))
+    project = load_project(selection_of(paths, ids=ids, tags=tags, allow_outside=allow_outside))
     with streams.Progress() as progress:
         outcome = evaluate(
             project, as_of, fingerprint_of=Fingerprints(project).fingerprint, traceable=True, progress=progress
@@ -119,13 +124,15 @@ def explain(
 ) -> None:
     """Show one component's calculation, step by step. Exits as check does."""
     from designcheck.evaluation.engine import evaluate
-    from designcheck.loading.project import Selection, load_project
+    from designcheck.loading.project import load_project
     from designcheck.rendering.explanation import explanation
 
-    project = load_project(Selection(paths or (), [component], (), allow_outside))
+    project = load_project(selection_of(paths, ids=[component], allow_outside=allow_outside))
     with streams.Progress() as progress:
         outcome = evaluate(project, as_of, traceable=True, progress=progress)
-    output = explanation(outcome.assessments[0], project, units.value, streams.colour(), every_case)
+    output = explanation(
+        outcome.assessments[0], project, system=units.value, colour=streams.colour(), every_case=every_case
+    )
     streams.warn(project.problems)
     streams.emit(output)
     raise typer.Exit(streams.exit_code(outcome.result.status))
@@ -145,16 +152,16 @@ def solve(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Find a size or a load that just passes. Exits 1 if there is none."""
-    from designcheck.loading.project import Selection, load_project
-    from designcheck.rendering import solution
+    from designcheck.loading.project import load_project
     from designcheck.rendering.data import as_json
-    from designcheck.studies.solve import solve as find
+    from designcheck.rendering.solution import as_data, as_text
+    from designcheck.studies.solve import solve as solve_for
 
-    project = load_project(Selection(paths or (), [component], (), allow_outside))
-    found = find(project, unknown, load_case)
+    project = load_project(selection_of(paths, ids=[component], allow_outside=allow_outside))
+    solution = solve_for(project, unknown, load_case)
     streams.warn(project.problems)
-    streams.emit(as_json(solution.as_data(found)) if form == "json" else solution.as_text(found, units.value))
-    raise typer.Exit(streams.exit_code(found.status))
+    streams.emit(as_json(as_data(solution)) if form == "json" else as_text(solution, units.value))
+    raise typer.Exit(streams.exit_code(solution.status))
 
 
 COMMANDS: tuple[Callable[..., None], ...] = (check, report, explain, solve)

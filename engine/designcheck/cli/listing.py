@@ -6,13 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from designcheck.cli import streams
-from designcheck.cli.options import FormatOption, Paths, TextOrJson, Units, UnitsOption
+from designcheck.cli.options import FormatOption, Paths, TextOrJson, Units, UnitsOption, selection_of
 
 if TYPE_CHECKING:
     from designcheck.loading.project import Loaded
 
+# Each command imports what it needs when it runs, so that neither --help nor another command waits for that.
 
-def _loaded() -> "Loaded":
+
+def _definitions() -> "Loaded":
+    """What is built in, with what the project of the current folder adds, if there is one."""
     from designcheck.loading.project import Selection, load_definitions
 
     loaded = load_definitions(Selection(), needs_project=True)
@@ -29,7 +32,7 @@ def materials(
     """List the materials, built in and the project's own."""
     from designcheck.rendering import reference
 
-    streams.emit(reference.materials(_loaded().library, name, units.value, streams.colour()))
+    streams.emit(reference.list_materials(_definitions().library, name, system=units.value, colour=streams.colour()))
 
 
 def rules(
@@ -38,7 +41,7 @@ def rules(
     """List the rules, or show one's formulas."""
     from designcheck.rendering import reference
 
-    streams.emit(reference.rules(_loaded().project, rule, streams.colour()))
+    streams.emit(reference.list_rules(_definitions().project, rule, streams.colour()))
 
 
 def geometries(
@@ -49,7 +52,7 @@ def geometries(
     """List the geometries. One that is named is shown in full, with a snippet to paste."""
     from designcheck.rendering import reference
 
-    streams.emit(reference.geometries(_loaded().project.catalogue, name, streams.colour()))
+    streams.emit(reference.list_geometries(_definitions().project.catalogue, name, streams.colour()))
 
 
 def schema() -> None:
@@ -57,21 +60,25 @@ def schema() -> None:
     from designcheck.loading.schema import input_schema
     from designcheck.rendering.data import as_json
 
-    streams.emit(as_json(input_schema(_loaded().project.catalogue)))
+    streams.emit(as_json(input_schema(_definitions().project.catalogue)))
 
 
 def validate(paths: Paths = None, form: FormatOption = TextOrJson.text) -> None:
     """Run the worked examples, built in and the project's own. Exits 1 if any disagrees."""
     from designcheck.loading.examples import builtin_examples, project_examples
-    from designcheck.loading.project import Selection, load_definitions
+    from designcheck.loading.project import load_definitions
     from designcheck.rendering import validation
     from designcheck.rendering.data import as_json
-    from designcheck.studies.validation import validate as run
+    from designcheck.studies.validation import validate as run_examples
 
-    own = project_examples(load_definitions(Selection(paths or ()), needs_project=True))
-    found = run([*builtin_examples(), *own])
-    streams.emit(as_json(validation.as_data(found)) if form == "json" else validation.as_text(found, streams.colour()))
-    raise typer.Exit(not all(one.agrees for one in found))
+    examples_of_project = project_examples(load_definitions(selection_of(paths), needs_project=True))
+    comparisons = run_examples([*builtin_examples(), *examples_of_project])
+    if form == "json":
+        streams.emit(as_json(validation.as_data(comparisons)))
+    else:
+        streams.emit(validation.as_text(comparisons, streams.colour()))
+    all_agree = all(comparison.agrees for comparison in comparisons)
+    raise typer.Exit(0 if all_agree else 1)
 
 
 COMMANDS: tuple[Callable[..., None], ...] = (materials, rules, geometries, schema, validate)

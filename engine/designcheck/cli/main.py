@@ -19,7 +19,7 @@ for command in (*checking.COMMANDS, *reviewing.COMMANDS, *listing.COMMANDS):
     app.command()(command)
 
 
-def _version(asked: bool) -> None:
+def _print_version(asked: bool) -> None:
     if asked:
         print(f"designcheck {__version__}")
         raise typer.Exit
@@ -28,40 +28,46 @@ def _version(asked: bool) -> None:
 @app.callback()
 def designcheck(
     version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
     """Check mechanical parts, described in YAML, against fracture, yield, limit load, fatigue and more."""
 
 
 def run(arguments: list[str]) -> int:
+    """Run one command and return its exit code. An error of any kind gives BAD_INPUT, and so never a pass."""
     try:
         app(arguments, prog_name="designcheck")
     except SystemExit as leaving:
         return int(leaving.code or 0)
     except InputError as error:
-        for index, problem in enumerate(error.problems):
-            print(problem if index < _MOST_ERRORS_IN_FULL else problem.heading, file=sys.stderr)
+        _print_problems(error)
     except Exception as error:
         if os.environ.get("DESIGNCHECK_DEBUG"):
             raise
-        kind = (
-            ""
-            if isinstance(error, OSError | MemoryError)
-            else " This is a fault in designcheck; DESIGNCHECK_DEBUG=1 shows where."
-        )
-        print(
-            printable(f"designcheck stopped, and checked nothing: {type(error).__name__}: {error}.{kind}"),
-            file=sys.stderr,
-        )
+        _print_fault(error)
     return BAD_INPUT
 
 
+def _print_problems(error: InputError) -> None:
+    for index, problem in enumerate(error.problems):
+        print(problem if index < _MOST_ERRORS_IN_FULL else problem.heading, file=sys.stderr)
+
+
+def _print_fault(error: Exception) -> None:
+    message = f"designcheck stopped, and checked nothing: {type(error).__name__}: {error}."
+    if not isinstance(error, OSError | MemoryError):
+        message += " This is a fault in designcheck; DESIGNCHECK_DEBUG=1 shows where."
+    print(printable(message), file=sys.stderr)
+
+
 def main() -> None:
+    """The `designcheck` program. It ends the process, so Python callers want `run`."""
     # A run builds millions of objects that all live to its end; collecting or freeing them would double its time.
     gc.disable()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix here is large, and idle threads slow the start
-    sys.stdout, sys.stderr = streams.forgiving(sys.stdout), streams.forgiving(sys.stderr)
+    sys.stdout = streams.forgiving(sys.stdout)
+    sys.stderr = streams.forgiving(sys.stderr)
     code = run(sys.argv[1:])
     try:
         sys.stdout.flush()

@@ -1,11 +1,15 @@
 """The arguments that several commands share."""
 
 import datetime
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+if TYPE_CHECKING:
+    from designcheck.loading.project import Selection
 
 
 class Units(StrEnum):
@@ -49,3 +53,17 @@ AsOf = Annotated[
     ),
 ]
 AllowOutside = Annotated[bool, typer.Option("--allow-outside", help="Let the input name files outside the project.")]
+
+
+def selection_of(
+    paths: Sequence[Path] | None,
+    *,
+    ids: Sequence[str] | None = None,
+    tags: Sequence[str] | None = None,
+    allow_outside: bool = False,
+) -> "Selection":
+    """The components that the arguments ask for. An argument that was left out is None."""
+    # Imported here because it loads numpy, which --help does not need and which must wait until `main` has set it up.
+    from designcheck.loading.project import Selection
+
+    return Selection(paths=paths or (), ids=ids or (), tags=tags or (), allow_outside=allow_outside)

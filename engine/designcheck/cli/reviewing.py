@@ -9,8 +9,10 @@ from typing import Annotated
 import typer
 
 from designcheck.cli import streams
-from designcheck.cli.options import AllowOutside, AsOf, FormatOption, Ids, Paths, Tags, TextOrJson
+from designcheck.cli.options import AllowOutside, AsOf, FormatOption, Ids, Paths, Tags, TextOrJson, selection_of
 from designcheck.problems import printable
+
+# Each command imports what it needs when it runs, so that neither --help nor another command waits for that.
 
 
 class DiffFormat(StrEnum):
@@ -25,7 +27,7 @@ class Role(StrEnum):
     approved = "approved"
 
 
-def _finish(output: str | bytes, warnings: list[str], failed: bool) -> None:
+def _finish(output: str | bytes, warnings: list[str], *, failed: bool) -> None:
     for warning in warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)
     streams.emit(output)
@@ -43,14 +45,20 @@ def diff(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Show what changed since a git revision. Exits 1 on a new failure or a new incomplete check."""
-    from designcheck.loading.project import Selection
     from designcheck.rendering.data import as_json
     from designcheck.rendering.review import markdown, text
     from designcheck.review.comparison import compare
 
-    found = compare(Selection(paths or (), ids or (), tags or (), allow_outside), base, head, as_of)
-    readable = markdown.diff(found) if form == "markdown" else text.diff(found, streams.colour())
-    _finish(as_json(found) if form == "json" else readable, found.warnings, found.status == "fail")
+    selection = selection_of(paths, ids=ids, tags=tags, allow_outside=allow_outside)
+    comparison = compare(selection, base=base, head=head, today=as_of)
+    output: str | bytes
+    if form == "json":
+        output = as_json(comparison)
+    elif form == "markdown":
+        output = markdown.diff(comparison)
+    else:
+        output = text.diff(comparison, streams.colour())
+    _finish(output, comparison.warnings, failed=comparison.status == "fail")
 
 
 def sign(
@@ -66,12 +74,12 @@ def sign(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Sign components with an SSH key. Exits 1, and signs nothing, if any fails or is incomplete."""
-    from designcheck.loading.project import Selection
     from designcheck.rendering.review import text
     from designcheck.review import signing
 
-    done = signing.sign(Selection(paths or (), ids or (), tags or (), allow_outside), role.value, key, as_of)
-    _finish(text.signing(done, streams.colour()), done.warnings, bool(done.refused))
+    selection = selection_of(paths, ids=ids, tags=tags, allow_outside=allow_outside)
+    attempt = signing.sign(selection, role=role.value, key=key, today=as_of)
+    _finish(text.signing(attempt, streams.colour()), attempt.warnings, failed=bool(attempt.refused))
 
 
 def verify(
@@ -89,15 +97,14 @@ def verify(
     allow_outside: AllowOutside = False,
 ) -> None:
     """Verify the sign-offs. Exits 0 only if every component passes and is signed, as it is now, in every role."""
-    from designcheck.loading.project import Selection
     from designcheck.rendering.data import as_json
     from designcheck.rendering.review import text
-    from designcheck.review import verification
+    from designcheck.review.verification import verify as verify_signoffs
 
-    selection = Selection(paths or (), ids or (), tags or (), allow_outside)
-    found = verification.verify(selection, as_of, signers_from, complete=complete)
-    output = as_json(found) if form == "json" else text.verification(found, streams.colour())
-    _finish(output, found.warnings, found.status != "pass")
+    selection = selection_of(paths, ids=ids, tags=tags, allow_outside=allow_outside)
+    verification = verify_signoffs(selection, today=as_of, signers_from=signers_from, complete=complete)
+    output = as_json(verification) if form == "json" else text.verification(verification, streams.colour())
+    _finish(output, verification.warnings, failed=verification.status != "pass")
 
 
 def init(

@@ -18,13 +18,13 @@ _READER_LEFT = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,
 class _Pipe(io.FileIO):
     """Its reader may leave early, as `head` does. The exit code must then still be the verdict."""
 
-    def write(self, data: Any, /) -> int:
+    def write(self, chunk: Any, /) -> int:
         try:
-            return super().write(data)
+            return super().write(chunk)
         except OSError as error:
             if error.errno not in _READER_LEFT:
                 raise
-            return len(data)
+            return len(chunk)
 
 
 def forgiving(stream: TextIO | None) -> TextIO:
@@ -41,12 +41,14 @@ def forgiving(stream: TextIO | None) -> TextIO:
 
 
 def emit(output: str | bytes) -> None:
+    """Write a result to standard output, as UTF-8 whatever the locale."""
     sys.stdout.flush()
     sys.stdout.buffer.write(output if isinstance(output, bytes) else output.encode("utf-8", "replace"))
     sys.stdout.buffer.flush()
 
 
 def colour() -> bool:
+    """Whether results should be coloured."""
     return wants_colour(sys.stdout)
 
 
@@ -63,21 +65,21 @@ class Progress:
     """One line that rewrites itself, on a terminal, once the work has taken a while."""
 
     def __init__(self) -> None:
-        self.due = time.monotonic() + _PATIENCE if sys.stderr.isatty() else float("inf")
-        self.shown = 0
+        self.next_due = time.monotonic() + _PATIENCE if sys.stderr.isatty() else float("inf")
+        self.width_shown = 0
 
     def __call__(self, what: str, done: int, total: int) -> None:
-        if time.monotonic() >= self.due:
-            self.due = time.monotonic() + 0.1
+        if time.monotonic() >= self.next_due:
+            self.next_due = time.monotonic() + 0.1
             self._show(f"{printable(what)[-60:]}: {100 * done // max(total, 1)} %")
 
     def _show(self, text: str) -> None:
-        print(f"\r{text:<{self.shown}}\r", end="", file=sys.stderr, flush=True)
-        self.shown = len(text)
+        print(f"\r{text:<{self.width_shown}}\r", end="", file=sys.stderr, flush=True)
+        self.width_shown = len(text)
 
     def __enter__(self) -> "Progress":
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self.shown:
+        if self.width_shown:
             self._show("")

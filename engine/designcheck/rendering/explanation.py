@@ -6,122 +6,167 @@ from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment
 from designcheck.expression.notation import Typesetter
 from designcheck.expression.spellings import Plain
+from designcheck.model.component import Component
 from designcheck.model.project import Project
-from designcheck.model.results import FieldCheck
+from designcheck.model.results import Check, FieldCheck
 from designcheck.problems import printable
 from designcheck.rendering import figures, sentences, summary
 from designcheck.rendering.inputs import Inputs, Row
 from designcheck.rendering.language import ENGLISH
 from designcheck.rendering.terminal import paint, table
-from designcheck.rendering.worked import Line, worked
+from designcheck.rendering.worked import Line, Table, worked
 from designcheck.studies.steps import Shown
 from designcheck.units import System
 
 _WIDTH = 100
 _TYPESETTER = Typesetter(Plain())
+_CHECK_HEADINGS = ("Status", "Rule", "Load case", "Point", "Factor", "Required", "Margin")
+_NUMBER_COLUMNS = (4, 5, 6)
 
 
-def explanation(assessment: Assessment, project: Project, system: System, colour: bool, every_case: bool) -> str:
-    component, result = assessment.component, assessment.result
-    inputs, geometry = Inputs(system), component.kind.geometry
-
-    def section(title: str, lines: Iterable[str]) -> list[str]:
-        return ["", paint(printable(title), "bold", colour), *(f"  {line}".rstrip() for line in lines)]
-
-    head = coverage.headline(assessment)
-    lines = [paint(printable(f"{result.id}  {result.title}".strip()), "bold", colour)]
-    said = summary.describe(head, system) if head else summary.NO_CHECK
-    lines.append(f"{paint(result.status.upper(), result.status, colour)} {printable(said)}")
-    if (closest := coverage.closest(assessment)) and closest is not head:
-        lines.append(printable(f"The closest check is {summary.describe(closest, system)}"))
+def explanation(assessment: Assessment, project: Project, *, system: System, colour: bool, every_case: bool) -> str:
+    """All that `explain` prints. Without `every_case`, only the worst check of each rule is worked."""
+    result = assessment.result
+    lines = _opening(assessment, system, colour)
     if result.caveats:
-        lines += section("Caveats", (printable(summary.caveat_line(caveat)) for caveat in result.caveats))
-    lines += section(
-        f"Geometry: {geometry.form.title or geometry.id}",
-        _rows([*inputs.dimensions(component), *inputs.fatigue(component)]),
-    )
-    lines += section(
-        f"Material: {component.material.id}",
-        [*_rows(inputs.properties(component.material)), component.material.ductility[1]],
-    )
-    for case in component.cases:
-        lines += section(f"Load case: {case.id}", _rows(inputs.loads(case, component)))
-    if component.given:
-        lines += section("Given by the author", _rows(inputs.given(component)))
-    rows = [
-        [
-            one.status.upper(),
-            one.rule,
-            one.load_case,
-            sentences.point(one, system, ENGLISH),
-            figures.factor_of(one),
-            f"{one.required:g}",
-            figures.margin_of(one),
-        ]
-        for one in sorted(result.checks, key=coverage.severity)
-    ]
-    headings = ["Status", "Rule", "Load case", "Point", "Factor", "Required", "Margin"]
-    lines += section("Checks", table(headings, rows, (4, 5, 6), colour)) if rows else []
-    earlier: Shown = set()
-    for index in range(len(result.checks)) if every_case else coverage.worst_of_each_rule(assessment):
-        check, form = result.checks[index], assessment.origins[index][0].rule.form
-        title = f"{check.rule} on {check.load_case}" + (f": {form.title}" if form.title else "")
+        lines += _section("Caveats", [printable(summary.caveat_line(caveat)) for caveat in result.caveats], colour)
+    lines += _input_sections(assessment.component, system, colour)
+    if result.checks:
+        lines += _section("Checks", _table_of_checks(result.checks, system, colour), colour)
+    already_shown: Shown = set()
+    indices = range(len(result.checks)) if every_case else coverage.worst_of_each_rule(assessment)
+    for index in indices:
+        check = result.checks[index]
+        working = _working(assessment, index, project=project, system=system, already_shown=already_shown)
         verdict = f"{paint(check.status.upper(), check.status, colour)} {printable(summary.describe(check, system))}"
-        lines += section(title, [*map(printable, _check(assessment, index, project, system, earlier)), verdict])
-    lines += section("Not assessed", table([], coverage.not_assessed(assessment)))
+        lines += _section(_check_title(assessment, index), [*map(printable, working), verdict], colour)
+    lines += _section("Not assessed", table([], coverage.not_assessed(assessment)), colour)
     return "\n".join(lines) + "\n"
 
 
-def _rows(rows: Iterable[Row]) -> list[str]:
-    cells = [
-        [
-            row.name,
-            _TYPESETTER.symbol(row.symbol)[0],
-            row.value,
-            f'typed "{row.typed}"' * (row.typed not in ("", row.value)),
-            row.origin,
-        ]
-        for row in rows
+def _section(title: str, lines: Iterable[str], colour: bool) -> list[str]:
+    return ["", paint(printable(title), "bold", colour), *(f"  {line}".rstrip() for line in lines)]
+
+
+def _opening(assessment: Assessment, system: System, colour: bool) -> list[str]:
+    """The component's name, its status and the check that explains that status."""
+    result = assessment.result
+    headline = coverage.headline(assessment)
+    reason = summary.describe(headline, system) if headline else summary.NO_CHECK
+    lines = [
+        paint(printable(f"{result.id}  {result.title}".strip()), "bold", colour),
+        f"{paint(result.status.upper(), result.status, colour)} {printable(reason)}",
     ]
-    return table([], cells) if cells else []
+    closest = coverage.closest(assessment)
+    if closest and closest is not headline:
+        lines.append(printable(f"The closest check is {summary.describe(closest, system)}"))
+    return lines
 
 
-def _check(assessment: Assessment, index: int, project: Project, system: System, earlier: Shown) -> Iterator[str]:
-    check, (run, at) = assessment.result.checks[index], assessment.origins[index]
+def _input_sections(component: Component, system: System, colour: bool) -> list[str]:
+    inputs = Inputs(system)
+    geometry, material = component.kind.geometry, component.material
+    geometry_lines = _table_of_inputs([*inputs.dimensions(component), *inputs.fatigue(component)])
+    lines = _section(f"Geometry: {geometry.form.title or geometry.id}", geometry_lines, colour)
+    _, why_ductile_or_not, _ = material.ductility
+    material_lines = [*_table_of_inputs(inputs.properties(material)), why_ductile_or_not]
+    lines += _section(f"Material: {material.id}", material_lines, colour)
+    for case in component.cases:
+        lines += _section(f"Load case: {case.id}", _table_of_inputs(inputs.loads(case, component)), colour)
+    if component.given:
+        lines += _section("Given by the author", _table_of_inputs(inputs.given(component)), colour)
+    return lines
+
+
+def _table_of_inputs(rows: Iterable[Row]) -> list[str]:
+    cells = []
+    for row in rows:
+        symbol, _ = _TYPESETTER.symbol(row.symbol)
+        typed = "" if row.typed in ("", row.value) else f'typed "{row.typed}"'
+        cells.append([row.name, symbol, row.value, typed, row.origin])
+    return table([], cells)
+
+
+def _table_of_checks(checks: list[Check], system: System, colour: bool) -> list[str]:
+    rows = [
+        [
+            check.status.upper(),
+            check.rule,
+            check.load_case,
+            sentences.point(check, system, ENGLISH),
+            figures.factor_of(check),
+            f"{check.required:g}",
+            figures.margin_of(check),
+        ]
+        for check in sorted(checks, key=coverage.severity)
+    ]
+    return table(_CHECK_HEADINGS, rows, right=_NUMBER_COLUMNS, colour=colour)
+
+
+def _check_title(assessment: Assessment, index: int) -> str:
+    check = assessment.result.checks[index]
+    run, _ = assessment.origins[index]
+    title = f"{check.rule} on {check.load_case}"
+    return f"{title}: {run.rule.form.title}" if run.rule.form.title else title
+
+
+def _working(
+    assessment: Assessment, index: int, *, project: Project, system: System, already_shown: Shown
+) -> Iterator[str]:
+    """One check, from its source and its inputs, through its steps, to its notes."""
+    check = assessment.result.checks[index]
+    run, index_in_run = assessment.origins[index]
     if run.rule.form.source:
         yield f"Source: {run.rule.form.source}"
     yield f"{coverage.why_chosen(assessment, index)} {sentences.requirement_origin(check, project)}"
-    calculation = worked(run, at, _TYPESETTER, system, earlier)
+    calculation = worked(run, index_in_run, typesetter=_TYPESETTER, system=system, already_shown=already_shown)
     yield from calculation.remarks
     if calculation.inputs:
         yield "With " + ", ".join(value for _, value in calculation.inputs)
     if calculation.carried:
         yield "From above: " + ", ".join(value for _, value in calculation.carried)
     for line in calculation.lines:
-        yield from _line(line)
+        yield from _step(line)
     if isinstance(check, FieldCheck):
         yield from summary.field_lines(check)
-    if extras := run.extras.get(at):
-        yield from (f"{name}: {value}" for name, value in sentences.findings(extras[1], ENGLISH))
+    if extras := run.extras.get(index_in_run):
+        _, extra_values, _ = extras
+        yield from (f"{title}: {number}" for title, number in sentences.findings(extra_values, ENGLISH))
     yield from (f"Note ({note.code}): {note.text}" for note in check.notes)
 
 
-def _line(line: Line) -> Iterator[str]:
-    about = ", ".join(filter(None, [line.title, f"where {' and '.join(line.conditions)}" * bool(line.conditions)]))
-    if about or line.source:
-        yield f"{about} [{line.source}]".lstrip() if line.source else about
-    sides = ["".join(parts) for parts in (line.formula, line.numbers) if parts] + [
-        line.result + " (given)" * line.given
-    ]
-    if len(whole := f"    {line.symbol}{''.join(sides)}") <= _WIDTH:
-        yield whole
-    else:
-        yield from (f"    {' ' * len(line.symbol) if at else line.symbol}{side}" for at, side in enumerate(sides))
+def _step(line: Line) -> Iterator[str]:
+    if heading := _step_heading(line):
+        yield heading
+    yield from _equation(line)
     if line.table:
-        headings = [f"{symbol} [{unit}]" if unit else symbol for symbol, unit in line.table.headings]
-        yield from (f"      {row}" for row in table(headings, line.table.rows, range(len(headings))))
-        if line.table.rest:
-            yield f"      and {line.table.rest[0]} more, which add {line.table.rest[1]}"
+        yield from (f"      {text}" for text in _table_under_step(line.table))
     if line.inner:
         yield f"    {line.caption}"
-        yield from (f"      {text}" for inner in line.inner for text in _line(inner))
+        yield from (f"      {text}" for inner in line.inner for text in _step(inner))
+
+
+def _step_heading(line: Line) -> str:
+    conditions = f"where {' and '.join(line.conditions)}" if line.conditions else ""
+    heading = ", ".join(filter(None, [line.title, conditions]))
+    return f"{heading} [{line.source}]".lstrip() if line.source else heading
+
+
+def _equation(line: Line) -> list[str]:
+    """On one line if it fits, or else with each equals sign under the one before."""
+    sides = ["".join(parts) for parts in (line.formula, line.numbers) if parts]
+    sides.append(f"{line.result} (given)" if line.given else line.result)
+    on_one_line = f"    {line.symbol}{''.join(sides)}"
+    if len(on_one_line) <= _WIDTH:
+        return [on_one_line]
+    indent = " " * len(line.symbol)
+    return [f"    {line.symbol}{sides[0]}", *(f"    {indent}{side}" for side in sides[1:])]
+
+
+def _table_under_step(listing: Table) -> list[str]:
+    headings = [f"{symbol} [{unit}]" if unit else symbol for symbol, unit in listing.headings]
+    lines = table(headings, listing.rows, right=range(len(headings)))
+    if listing.rest:
+        count, total = listing.rest
+        lines.append(f"and {count} more, which add {total}")
+    return lines

@@ -16,48 +16,64 @@ def rounded(value: float, digits: int, up: bool = False) -> float:
     if not value or not math.isfinite(value):
         return value
     exact = Decimal(value + abs(value) * (-_NOISE if up else _NOISE))
-    return float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_CEILING if up else ROUND_FLOOR))
+    last_place = Decimal(1).scaleb(exact.adjusted() - digits + 1)
+    return float(exact.quantize(last_place, ROUND_CEILING if up else ROUND_FLOOR))
 
 
 def digits_for(value: float, digits: int = 5) -> int:
     """More digits for a value just under 1, so that a reliability or a factor is not shown as 1."""
-    return min(2 - math.floor(math.log10(1 - value)), 15) if 0.9999 < value < 1 - _NOISE else digits
+    if 0.9999 < value < 1 - _NOISE:
+        return min(2 - math.floor(math.log10(1 - value)), 15)
+    return digits
 
 
 def plain(value: float, digits: int = 5) -> str:
+    """A number as plain text, to that many significant digits."""
     mantissa, exponent = split_digits(abs(value), digits)
     return ("-" if value < 0 else "") + mantissa + (f"e{exponent}" if exponent else "")
 
 
 def quantity(value: float, dimension: Dimension, system: System = "si", digits: int = 5) -> str:
+    """A value in internal units, as a number and a unit of the system."""
     name, unit = shown_unit(dimension, system)
     return f"{plain(unit.from_internal(value), digits)} {pretty_unit(name)}".rstrip()
 
 
-def _down(value: float, decimals: int) -> float:
+def _rounded_down(value: float, decimals: int) -> float:
     return float(math.floor((value + abs(value) * _NOISE) * 10**decimals) / 10**decimals)
 
 
 def factor(value: float | None) -> str:
+    """A safety factor, rounded down. None stands for one that has no bound."""
     if value is None:
         return "∞"
     if abs(value) >= 1e5:
         return plain(rounded(value, 3), 3)
-    decimals = 3 if value < 10 else 2 if value < 100 else 0
-    return f"{_down(value, decimals):.{decimals}f}"
+    if value < 10:
+        decimals = 3
+    elif value < 100:
+        decimals = 2
+    else:
+        decimals = 0
+    return f"{_rounded_down(value, decimals):.{decimals}f}"
 
 
 def factor_of(check: Check) -> str:
+    """A check's factor. One that passes within the tolerance is never shown as less than what is required."""
     if check.factor is None:
-        return "∞" if check.status == "pass" else NO_VALUE if check.status == "incomplete" else "-∞"
+        if check.status == "incomplete":
+            return NO_VALUE
+        return "∞" if check.status == "pass" else "-∞"
     return factor(max(check.factor, check.required) if check.status == "pass" else check.factor)
 
 
 def margin_of(check: Check) -> str:
+    """A check's margin, as a percentage with its sign, rounded down."""
     if check.margin is None:
         return factor_of(check)
     percent = 100 * check.margin
     if abs(percent) >= 1e6:
-        return f"{'+' * (percent > 0)}{plain(rounded(percent, 3), 3)} %"
+        sign = "+" if percent > 0 else ""
+        return f"{sign}{plain(rounded(percent, 3), 3)} %"
     # A margin is a difference from 1, so its noise is that of the factor and not of its own size.
     return f"{math.floor((percent + (100 + abs(percent)) * _NOISE) * 10) / 10:+.1f} %"

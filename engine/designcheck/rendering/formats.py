@@ -1,63 +1,76 @@
 """A project checked, in each form that `check` can write."""
 
 import datetime
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from designcheck.evaluation.engine import Outcome, evaluate
 from designcheck.evaluation.screening import Progress
 from designcheck.model.project import Project
 from designcheck.model.results import ComponentResult, Result, Status
+from designcheck.rendering.data import as_json
+from designcheck.rendering.summary import summary
 from designcheck.review.fingerprint import Fingerprints
 from designcheck.units import System
 
 _INDENTED_UP_TO = 1000  # components; beyond that nobody reads the JSON, and its spaces would double its size
+_COMPONENTS_IN_A_PIECE = 1000
 
-Output = Iterable[str | bytes]
+
+class Output(NamedTuple):
+    """The verdict, and what to print. It comes in pieces so that a large JSON is never held twice."""
+
+    status: Status
+    pieces: Iterable[str | bytes]
 
 
-def checked(
-    project: Project, today: datetime.date | None, form: str, system: System, colour: bool, progress: Progress
-) -> tuple[Status, Output]:
+def check_and_render(
+    project: Project, *, today: datetime.date | None, form: str, system: System, colour: bool, progress: Progress
+) -> Output:
+    """The two go together because the form decides how much of each check must be kept."""
     if form == "json":
-        return _as_json(project, today, progress)
+        if len(project.components) <= _INDENTED_UP_TO:
+            return _indented_json(project, today, progress)
+        return _compact_json(project, today, progress)
     outcome = evaluate(project, today, values=["a_c"], progress=progress)
-    if form == "text":
-        from designcheck.rendering.summary import summary
+    rendered = summary(outcome, system, colour) if form == "text" else _for_ci(outcome, form)
+    return Output(outcome.result.status, [rendered])
 
-        return outcome.result.status, [summary(outcome, system, colour)]
+
+def _for_ci(outcome: Outcome, form: str) -> str | bytes:
+    # Imported here so that a check that prints text or JSON does not wait for the XML library.
     from designcheck.rendering import for_ci
 
-    writers: dict[str, Callable[[Outcome], str | bytes]] = {
-        "csv": for_ci.as_csv,
-        "junit": for_ci.as_junit,
-        "sarif": for_ci.as_sarif,
-        "github": for_ci.as_github,
-    }
-    return outcome.result.status, [writers[form](outcome)]
+    return for_ci.WRITERS[form](outcome)
 
 
-def _as_json(project: Project, today: datetime.date | None, progress: Progress) -> tuple[Status, Output]:
-    from designcheck.rendering.data import as_json
+def _indented_json(project: Project, today: datetime.date | None, progress: Progress) -> Output:
+    result = evaluate(project, today, fingerprint_of=Fingerprints(project).fingerprint, progress=progress).result
+    return Output(result.status, [as_json(result)])
 
-    if len(project.components) <= _INDENTED_UP_TO:
-        result = evaluate(project, today, fingerprint_of=Fingerprints(project).fingerprint, progress=progress).result
-        return result.status, [as_json(result)]
-    lines: dict[str, bytes] = {}
+
+def _compact_json(project: Project, today: datetime.date | None, progress: Progress) -> Output:
+    """A line for each component, written as soon as that component is finished."""
+    line_by_id: dict[str, bytes] = {}
 
     def keep_as_text(component: ComponentResult) -> None:
-        lines[component.id] = as_json(component, indented=False)
+        line_by_id[component.id] = as_json(component, indented=False)
         component.checks = []  # as objects they take three times the memory
 
-    def pieces(result: Result) -> Iterator[bytes]:
-        before, key, after = as_json(replace(result, components=[]), indented=False).partition(b'"components":[')
-        yield before + key + b"\n"
-        for start in range(0, len(result.components), _INDENTED_UP_TO):
-            some = result.components[start : start + _INDENTED_UP_TO]
-            yield b"," * bool(start) + b",".join(lines[one.id] for one in some)
-        yield after
-
-    result = evaluate(
+    outcome = evaluate(
         project, today, fingerprint_of=Fingerprints(project).fingerprint, progress=progress, finished=keep_as_text
-    ).result
-    return result.status, pieces(result)
+    )
+    return Output(outcome.result.status, _json_pieces(outcome.result, line_by_id))
+
+
+def _json_pieces(result: Result, line_by_id: dict[str, bytes]) -> Iterator[bytes]:
+    """The JSON of the result, with the lines that were kept put into its list of components."""
+    without_components = as_json(replace(result, components=[]), indented=False)
+    before, list_opening, after = without_components.partition(b'"components":[')
+    yield before + list_opening + b"\n"
+    for start in range(0, len(result.components), _COMPONENTS_IN_A_PIECE):
+        components = result.components[start : start + _COMPONENTS_IN_A_PIECE]
+        separator = b"," if start else b""
+        yield separator + b",".join(line_by_id[component.id] for component in components)
+    yield after

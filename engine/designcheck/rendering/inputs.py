@@ -15,101 +15,100 @@ from designcheck.problems import Place
 from designcheck.rendering import figures
 from designcheck.rulebook.catalogue import Geometry
 from designcheck.rulebook.symbols import INPUTS
+from designcheck.rulebook.written import InputForm
 from designcheck.units import FORCE, KINDS, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension, System
 from designcheck.values.numbers import Typed, Uncertain
 
-_PROPERTIES = {one.input.name: (word, one) for word, one in INPUTS.items() if one.input.part == "material"}
+# The name that formulas use for each property of a material.
+_FORMULA_NAMES = {symbol.input.name: name for name, symbol in INPUTS.items() if symbol.input.part == "material"}
 
 
 class Row(NamedTuple):
     name: str
-    symbol: str  # as printed, not yet typeset
-    typed: str
     value: str  # converted
-    origin: str
+    origin: str = ""
+    symbol: str = ""  # as printed, not yet typeset
+    typed: str = ""
 
 
 def as_typed(value: Any) -> str:
+    """A YAML value on one line, much as its author wrote it."""
     if isinstance(value, dict):
         return ", ".join(
-            f"{key}: {f'({as_typed(item)})' if isinstance(item, dict) else as_typed(item)}"
-            for key, item in value.items()
+            f"{key}: ({as_typed(inner)})" if isinstance(inner, dict) else f"{key}: {as_typed(inner)}"
+            for key, inner in value.items()
         )
-    return ", ".join(map(as_typed, value)) if isinstance(value, list) else str(value)
+    if isinstance(value, list):
+        return ", ".join(map(as_typed, value))
+    return str(value)
 
 
 class Inputs:
+    """Makes the rows of each group of inputs, in one system of units and with one decimal sign."""
+
     def __init__(self, system: System, decimal: str = ".") -> None:
-        self.system, self.decimal = system, decimal
+        self.system = system
+        self.decimal = decimal
 
     def quantity(self, value: float, dimension: Dimension = NUMBER) -> str:
-        text = figures.quantity(value, dimension, self.system, 6).replace(".", self.decimal)
-        if type(value) is Uncertain:
-            spread = math.hypot(*(own * drawn.sd for drawn, own in value.terms.items()))
-            families = ", ".join(dict.fromkeys(drawn.family for drawn in value.terms))
-            return Message(
-                "{mean} ({family}, sd {sd})", mean=text, family=families, sd=self.quantity(spread, dimension)
-            )
-        return text
-
-    def _row(self, name: str, symbol: str, value: float, dimension: Dimension, shown: str | None = None) -> Row:
-        typed, origin = "", ""
-        if isinstance(value, Typed):
-            typed, origin = ("", "default") if value.node.source.builtin else (value.text, _where(value.place))
-        elif type(value) is Uncertain:
-            node = next(iter(value.terms)).node
-            typed, origin = as_typed(node), _where(node.place())
-        return Row(name, symbol, typed, shown or self.quantity(value, dimension), origin)
+        """A value with its unit and, if it is random, its distribution."""
+        text = figures.quantity(value, dimension, self.system, digits=6).replace(".", self.decimal)
+        if type(value) is not Uncertain:
+            return text
+        spread = math.hypot(*(coefficient * distribution.sd for distribution, coefficient in value.terms.items()))
+        families = ", ".join(dict.fromkeys(distribution.family for distribution in value.terms))
+        return Message("{mean} ({family}, sd {sd})", mean=text, family=families, sd=self.quantity(spread, dimension))
 
     def dimensions(self, component: Component) -> Iterator[Row]:
+        """An optional size that is zero, such as the bore of a solid bar, gets no row."""
         forms = component.kind.geometry.scope.dimensions
         for key, value in component.dimensions.items():
             form = forms.get(key)
-            if form and form.choices:
-                yield Row(key, "", "", word_of(value), "")
-            elif form and form.kind == "angle":
-                yield self._row(
-                    key, form.printed or form.symbol, value, NUMBER, f"{self.quantity(math.degrees(value))}°"
-                )
-            elif value or not (form and form.default):
-                yield self._row(
-                    key, form.printed or form.symbol if form else "", value, KINDS[form.kind] if form else LENGTH
-                )
+            if form is None:
+                yield _traced_row(key, value, shown=self.quantity(value, LENGTH))
+            elif form.choices:
+                yield Row(name=key, value=word_of(value))
+            elif form.kind == "angle":
+                yield _traced_row(key, value, shown=f"{self.quantity(math.degrees(value))}°", symbol=_symbol_of(form))
+            elif value or not form.default:
+                yield _traced_row(key, value, shown=self.quantity(value, KINDS[form.kind]), symbol=_symbol_of(form))
 
     def given(self, component: Component) -> Iterator[Row]:
-        types: dict[str, Any] = dict(component.kind.given)
+        """The quantities that the author gave in place of their formulas."""
+        dimensions: dict[str, Any] = dict(component.kind.given)
         for name, value in component.given.items():
-            word = name.rpartition(".")[2]
-            yield self._row(name, word, value, types[word])
+            symbol = name.rpartition(".")[2]
+            yield _traced_row(name, value, shown=self.quantity(value, dimensions[symbol]), symbol=symbol)
 
     def fatigue(self, component: Component) -> Iterator[Row]:
+        """The fatigue settings, where some load varies. A cracked part that states none does not use them."""
         unused = "K" in component.kind.geometry.scope.let and "fatigue" not in component.node
-        if any(case.varies for case in component.cases) and not unused:
-            node = component.node.get("fatigue")
-            stated = {key.lower().replace(" ", "_"): key for key in node} if type(node) is Map else {}
-            for key, value in component.fatigue.items():
-                shown = word_of(value) if key in ("finish", "notch_method") else self.quantity(value)
-                shown = ("yes" if value else "no") if key == "rotating" else shown
-                typed, origin = (
-                    (as_typed(node[stated[key]]), _where(node.place(stated[key])))
-                    if node and key in stated
-                    else ("", "default")
-                )
-                yield Row(f"fatigue.{key}", "", typed, shown, origin)
+        if unused or not any(case.varies for case in component.cases):
+            return
+        node = component.node.get("fatigue")
+        written_keys = {key.lower().replace(" ", "_"): key for key in node} if type(node) is Map else {}
+        for key, value in component.fatigue.items():
+            row = Row(name=f"fatigue.{key}", value=self._fatigue_setting(key, value), origin="default")
+            yield _as_written(row, node, written_keys[key]) if node and key in written_keys else row
+
+    def _fatigue_setting(self, key: str, value: float) -> str:
+        if key == "rotating":
+            return "yes" if value else "no"
+        if key in ("finish", "notch_method"):
+            return word_of(value)
+        return self.quantity(value)
 
     def properties(self, material: Material) -> Iterator[Row]:
         for key, stated in material.properties.items():
-            word, symbol = _PROPERTIES.get(key, ("", None))
-            dimension: Any = symbol.type if symbol else STRESS if key.endswith("amplitude") else NUMBER
-            shown = self._property(key, stated, dimension)
-            row = self._row(key, symbol.printed or word if symbol else "", stated.value, dimension, shown)
-            origin = (
-                stated.source
-                if stated.place.source.builtin
-                else Message("{source}, {place}", source=stated.source, place=_where(stated.place))
-            )
-            origin = Message("{source}; unverified", source=origin) if stated.unverified else origin
-            yield row._replace(typed="" if stated.table else row.typed, origin=origin)
+            dimension: Any
+            if formula_name := _FORMULA_NAMES.get(key):
+                dimension = INPUTS[formula_name].type
+                symbol = INPUTS[formula_name].printed or formula_name
+            else:
+                dimension = STRESS if key.endswith("amplitude") else NUMBER
+                symbol = ""
+            row = _traced_row(key, stated.value, shown=self._property(key, stated, dimension), symbol=symbol)
+            yield row._replace(typed="" if stated.table else row.typed, origin=_origin_of_property(stated))
 
     def _property(self, key: str, stated: Property, dimension: Dimension) -> str:
         if key == "yield_plateau":
@@ -118,7 +117,8 @@ class Inputs:
             return f"{self.quantity(100 * stated.value)} %"
         if stated.table:
             return "; ".join(
-                f"{self.quantity(at, TEMPERATURE)}: {self.quantity(value, dimension)}" for at, value in stated.table
+                f"{self.quantity(temperature, TEMPERATURE)}: {self.quantity(value, dimension)}"
+                for temperature, value in stated.table
             )
         value = self.quantity(stated.value, dimension)
         if stated.limits == ROOM_RANGE or math.isinf(stated.limits[1]):
@@ -128,35 +128,35 @@ class Inputs:
 
     def loads(self, case: LoadCase, component: Component) -> Iterator[Row]:
         """What acts in the case, after combination, scale and rotation."""
-        node = case.node
-
-        def stated(key: str, shown: str, symbol: str = "") -> Row:
-            return Row(key, symbol, as_typed(node[key]), shown, _where(node.place(key)))
-
+        geometry = component.kind.geometry
         if case.combine:
-            yield stated("combine", " + ".join(f"{self.quantity(factor)} × {name}" for name, factor in case.combine))
+            terms = (f"{self.quantity(factor)} × {name}" for name, factor in case.combine)
+            yield _row_of_key(case, "combine", " + ".join(terms))
         if case.scale != 1:
-            yield stated("scale", self.quantity(case.scale))
+            yield _row_of_key(case, "scale", self.quantity(case.scale))
         if case.stresses:
-            points = str(case.screened.points if case.screened else 0)
-            yield stated("file", Message("{count} points", count=points))
-            yield from (stated(key, as_typed(node[key])) for key in ("unit", "step") if key in node)
-        for block in () if case.stresses else case.blocks:
-            yield from self._block(case, block, component.kind.geometry)
-            yield from self._reactions(block, component) if not block.history else ()
-        yield from self._swings(case, component.kind.geometry)
+            yield from _stress_file(case)
+        else:
+            for block in case.blocks:
+                yield from self._block(case, block, geometry)
+                if not block.history:
+                    yield from self._reactions(block, component)
+        yield from self._swings(case, geometry)
+        yield from self._conditions(case)
+
+    def _conditions(self, case: LoadCase) -> Iterator[Row]:
+        """What a case says beside its loads: how often they act, and at what temperature."""
         if history := case.blocks[0].history:
-            yield stated("history", Message("{count} samples", count=str(history.samples)))
-        if case.spectrum:
-            yield (
-                stated("repeats", self.quantity(case.repeats))
-                if "repeats" in node
-                else Row("repeats", "", "", "1", "default")
-            )
+            yield _row_of_key(case, "history", Message("{count} samples", count=str(history.samples)))
+        if case.spectrum and "repeats" in case.node:
+            yield _row_of_key(case, "repeats", self.quantity(case.repeats))
+        elif case.spectrum:
+            yield Row(name="repeats", value="1", origin="default")
         if case.alternative:
-            yield stated("alternative", "yes")
-        temperature = self._row("temperature", "", case.stated[0].temperature, TEMPERATURE)
-        yield temperature._replace(origin=temperature.origin or "default")
+            yield _row_of_key(case, "alternative", "yes")
+        temperature = case.stated[0].temperature
+        row = _traced_row("temperature", temperature, shown=self.quantity(temperature, TEMPERATURE))
+        yield row._replace(origin=row.origin or "default")
 
     def _swings(self, case: LoadCase, geometry: Geometry) -> Iterator[Row]:
         swings = [swing for swing in case.swings if swing.pairing == 0]
@@ -166,41 +166,106 @@ class Inputs:
                 yield row._replace(typed="", origin="between the blocks")
 
     def _reactions(self, block: Block, component: Component) -> Iterator[Row]:
-        prefix = f"{block.label}: " if block.label else ""
         for reaction in layout_of(component.kind.geometry).reactions(component, block):
             shown = " … ".join(self.quantity(end, FORCE) for end in sorted(set(reaction.ends)))
-            yield Row(prefix + reaction.name, "", "", shown, "reaction, by statics")
+            yield Row(name=_name_in(block, reaction.name), value=shown, origin="reaction, by statics")
 
     def _block(self, case: LoadCase, block: Block, geometry: Geometry) -> Iterator[Row]:
-        prefix = f"{block.label}: " if block.label else ""
-        for name, (high, low) in block.loads.items():
-            dimension, form = layout_of(geometry).load_dimension(geometry, name), geometry.scope.loads.get(name)
-            shown = self.quantity(high, dimension)
-            if high != low:
-                if name in block.in_step and block.groups is None:  # its direction says what it peaks with
-                    text = "from {low} to {high}, in step (mean {mean}, amplitude {amplitude})"
-                else:
-                    low, high = sorted((low, high))
-                    text = "{low} to {high} (mean {mean}, amplitude {amplitude})"
-                parts = {"low": low, "high": high, "mean": (high + low) / 2, "amplitude": abs(high - low) / 2}
-                shown = Message(text, **{key: self.quantity(value, dimension) for key, value in parts.items()})
-            shown = shown if case.scale == 1 else Message("{load}, scaled", load=shown)
-            if block.positions:
-                spots = " … ".join(dict.fromkeys(self.quantity(x, LENGTH) for x in block.positions[name]))
-                shown = Message("{load} at x = {position}", load=shown, position=spots)
-            own = next(
-                (one.loads[name][0] for one in case.stated if one.label == block.label and name in one.loads), math.nan
-            )
-            row = self._row(prefix + name, form.printed or form.symbol if form else "", own, dimension, shown)
-            if name in case.node:
-                row = row._replace(typed=as_typed(case.node[name]), origin=_where(case.node.place(name)))
-            elif isinstance(own, Typed) and own.key in ("max", "to"):
-                row = row._replace(typed=as_typed(own.node))
-            yield row._replace(origin=row.origin or _where(case.node.place()))
+        for name in block.loads:
+            yield self._load(name, case=case, block=block, geometry=geometry)
         if not math.isnan(block.cycles):
-            row = self._row(prefix + "cycles", "n_i", block.cycles, NUMBER)
-            timed = " × ".join(case.node[key] for key in ("speed", "duration") if key in case.node)
-            yield row._replace(typed=row.typed or timed, origin=row.origin or _where(case.node.place()))
+            row = _traced_row(_name_in(block, "cycles"), block.cycles, shown=self.quantity(block.cycles), symbol="n_i")
+            speed_and_duration = " × ".join(case.node[key] for key in ("speed", "duration") if key in case.node)
+            yield row._replace(typed=row.typed or speed_and_duration, origin=row.origin or _where(case.node.place()))
+
+    def _load(self, name: str, *, case: LoadCase, block: Block, geometry: Geometry) -> Row:
+        shown = self._load_range(block, name, layout_of(geometry).load_dimension(geometry, name))
+        if case.scale != 1:
+            shown = Message("{load}, scaled", load=shown)
+        if block.positions:
+            positions = dict.fromkeys(self.quantity(position, LENGTH) for position in block.positions[name])
+            shown = Message("{load} at x = {position}", load=shown, position=" … ".join(positions))
+        form = geometry.scope.loads.get(name)
+        stated = _stated_load(case, block, name)
+        row = _traced_row(_name_in(block, name), stated, shown=shown, symbol=_symbol_of(form) if form else "")
+        if name in case.node:
+            row = _as_written(row, case.node, name)
+        elif isinstance(stated, Typed) and stated.key in ("max", "to"):  # only one end of what was typed
+            row = row._replace(typed=as_typed(stated.node))
+        return row._replace(origin=row.origin or _where(case.node.place()))
+
+    def _load_range(self, block: Block, name: str, dimension: Dimension) -> str:
+        """A steady load's value, or the ends of a varying one with its mean and amplitude."""
+        high, low = block.loads[name]
+        if high == low:
+            return self.quantity(high, dimension)
+        if name in block.in_step and block.groups is None:  # its direction says what it peaks with
+            text = "from {low} to {high}, in step (mean {mean}, amplitude {amplitude})"
+        else:
+            low, high = sorted((low, high))
+            text = "{low} to {high} (mean {mean}, amplitude {amplitude})"
+        return Message(
+            text,
+            low=self.quantity(low, dimension),
+            high=self.quantity(high, dimension),
+            mean=self.quantity((high + low) / 2, dimension),
+            amplitude=self.quantity(abs(high - low) / 2, dimension),
+        )
+
+
+def _traced_row(name: str, number: float, *, shown: str, symbol: str = "") -> Row:
+    """A row that says how and where the number was typed, as far as the number itself remembers."""
+    row = Row(name=name, value=shown, symbol=symbol)
+    if isinstance(number, Typed):
+        if number.node.source.builtin:
+            return row._replace(origin="default")
+        return row._replace(typed=number.text, origin=_where(number.place))
+    if type(number) is Uncertain:
+        node = next(iter(number.terms)).node
+        return row._replace(typed=as_typed(node), origin=_where(node.place()))
+    return row
+
+
+def _as_written(row: Row, node: Map, key: str) -> Row:
+    """The row, with the text and the place of `node[key]`."""
+    return row._replace(typed=as_typed(node[key]), origin=_where(node.place(key)))
+
+
+def _row_of_key(case: LoadCase, key: str, shown: str) -> Row:
+    return _as_written(Row(name=key, value=shown), case.node, key)
+
+
+def _stress_file(case: LoadCase) -> Iterator[Row]:
+    points = case.screened.points if case.screened else 0
+    yield _row_of_key(case, "file", Message("{count} points", count=str(points)))
+    for key in ("unit", "step"):
+        if key in case.node:
+            yield _row_of_key(case, key, as_typed(case.node[key]))
+
+
+def _stated_load(case: LoadCase, block: Block, name: str) -> float:
+    """The load as the case states it, which still knows where it was typed. NaN if the case does not state it."""
+    for stated_block in case.stated:
+        if stated_block.label == block.label and name in stated_block.loads:
+            return stated_block.loads[name][0]
+    return math.nan
+
+
+def _origin_of_property(stated: Property) -> str:
+    origin = stated.source
+    if not stated.place.source.builtin:
+        origin = Message("{source}, {place}", source=origin, place=_where(stated.place))
+    if stated.unverified:
+        origin = Message("{source}; unverified", source=origin)
+    return origin
+
+
+def _symbol_of(form: InputForm) -> str:
+    return form.printed or form.symbol
+
+
+def _name_in(block: Block, name: str) -> str:
+    return f"{block.label}: {name}" if block.label else name
 
 
 def _where(place: Place) -> str:

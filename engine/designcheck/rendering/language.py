@@ -1,6 +1,7 @@
 """Sentences and numbers in a report's language. The catalogue is keyed by the English text."""
 
 import re
+from typing import Any
 
 import yaml
 
@@ -13,13 +14,18 @@ _NUMBERS = frozenset({"low", "high", "temperature", "value", "values", "least", 
 _CITED = ("Shigley", "Dowling", "Pilkey", "Norton")
 
 
+def _read_catalogue(code: str) -> dict[str, Any]:
+    text = (builtin.REPORTS / "messages" / f"{code}.yaml").read_text(encoding="utf-8")
+    catalogue: dict[str, Any] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return catalogue
+
+
 class Language:
+    """Call it with English text for the translation. Text that the catalogue lacks stays in English."""
+
     def __init__(self, code: str = "en") -> None:
         self.code = code
-        catalogue = {}
-        if code != "en":
-            text = (builtin.REPORTS / "messages" / f"{code}.yaml").read_text(encoding="utf-8")
-            catalogue = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        catalogue = {} if code == "en" else _read_catalogue(code)
         self.decimal: str = catalogue.get("decimal", ".")
         self.messages: dict[str, str] = catalogue.get("messages", {})
         self.citations: dict[str, str] = catalogue.get("citations", {})
@@ -41,6 +47,7 @@ class Language:
         return self.number(value) if key in _NUMBERS else value
 
     def number(self, text: str) -> str:
+        """The text, with this language's decimal sign in its numbers."""
         return text if self.decimal == "." else re.sub(r"(?<=\d)\.(?=\d)", self.decimal, text)
 
 

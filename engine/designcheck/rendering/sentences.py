@@ -22,6 +22,7 @@ _FINDINGS = {
 
 
 def requirement_origin(check: Check, project: Project) -> str:
+    """The sentence that says who set the check's required factor."""
     for policy in project.policies:
         if check.required_by == f"policy {policy.form.id}":
             text = "The requirement comes from the policy {policy}. {source}"
@@ -34,28 +35,27 @@ def point(check: Check, system: System, language: Language) -> str:
     if not check.point or isinstance(check, FieldCheck):
         return check.point or ""
 
-    def part(text: str) -> str:
-        station = re.fullmatch(r"x = (\S+) mm", text)
-        return (
-            language.number(f"x = {figures.quantity(float(station[1]), LENGTH, system)}") if station else language(text)
-        )
+    def translated(phrase: str) -> str:
+        if station := re.fullmatch(r"x = (\S+) mm", phrase):
+            return language.number(f"x = {figures.quantity(float(station[1]), LENGTH, system)}")
+        return language(phrase)
 
-    return ", ".join(map(part, check.point.split(", ")))
+    return ", ".join(map(translated, check.point.split(", ")))
 
 
 def field_result(check: FieldCheck) -> list[str]:
+    """How many points of a stress file fail, and then what the file holds that was not read, if anything."""
     counts = Message("{failing} of {points} points fail.", failing=str(check.failing_points), points=str(check.points))
-    return [counts, *[Message("Passed over: {what}", what="; ".join(check.passed_over))] * bool(check.passed_over)]
+    if not check.passed_over:
+        return [counts]
+    return [counts, Message("Passed over: {what}", what="; ".join(check.passed_over))]
 
 
 def findings(values: dict[str, float], language: Language) -> list[tuple[str, str]]:
-    """What the interference calculation found beside z, by name."""
-    return [
-        (
-            language(
-                _FINDINGS.get(name) or Message("Share of {input} in the variance", input=name.removeprefix("share_"))
-            ),
-            language.number(figures.plain(value, figures.digits_for(value))),
-        )
-        for name, value in values.items()
-    ]
+    """What the interference calculation found beside z, as pairs of a title and a number."""
+    pairs = []
+    for name, value in values.items():
+        title = _FINDINGS.get(name) or Message("Share of {input} in the variance", input=name.removeprefix("share_"))
+        number = figures.plain(value, figures.digits_for(value))
+        pairs.append((language(title), language.number(number)))
+    return pairs

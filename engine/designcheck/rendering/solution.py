@@ -1,6 +1,7 @@
 """The answer of `solve`, as text or JSON."""
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 from designcheck.expression.notation import pretty_unit
@@ -11,6 +12,7 @@ from designcheck.units import TABLE, System, Unit, shown_unit
 from designcheck.version import FORMAT
 
 _DIGITS = 4
+_KEYS_OF_A_CHECK = ("rule", "load_case", "factor", "required", "margin")
 
 
 def _unit(solution: Solution, system: System) -> tuple[str, Unit]:
@@ -18,60 +20,76 @@ def _unit(solution: Solution, system: System) -> tuple[str, Unit]:
 
 
 def as_data(solution: Solution) -> dict[str, Any]:
-    name, unit = _unit(solution, "si")
+    """What the JSON holds: in SI, and not rounded."""
+    unit_name, unit = _unit(solution, "si")
     check = solution.controlling
 
-    def shown(value: float | None) -> float | None:
+    def converted(value: float | None) -> float | None:
         return None if value is None else unit.from_internal(value)
 
     return {
         "format": FORMAT,
         "status": solution.status,
         "for": solution.unknown.name,
-        "value": shown(solution.value),
-        "unit": name,
+        "value": converted(solution.value),
+        "unit": unit_name,
         "bound": solution.bound,
-        "controlling": check
-        and {key: getattr(check, key) for key in ("rule", "load_case", "factor", "required", "margin")},
-        "passing": [{"min": shown(low), "max": shown(high)} for low, high in solution.stretches],
+        "controlling": {key: getattr(check, key) for key in _KEYS_OF_A_CHECK} if check else None,
+        "passing": [{"min": converted(low), "max": converted(high)} for low, high in solution.stretches],
         "notes": solution.notes,
     }
 
 
 def as_text(solution: Solution, system: System) -> str:
-    name, unit = _unit(solution, system)
-    unknown, check = solution.unknown, solution.controlling
-    widths = [abs(high / low - 1) for low, high in solution.stretches if low and high and low != high]
-    digits = max([_DIGITS, *(2 - math.floor(math.log10(width)) for width in widths)])  # a narrow stretch needs more
-
-    def safe(value: float, bound: str | None) -> str:
-        number = figures.rounded(unit.from_internal(value), digits, up=bound == "min")
-        return f"{figures.plain(number, digits)} {pretty_unit(name)}".rstrip()
-
-    if solution.value is not None:
-        side = "at least" if solution.bound == "min" else "at most"
-        lines = [f"{unknown.name}: {side} {safe(solution.value, solution.bound)}"]
-        if solution.value < 0 and solution.bound == "min":
-            lines[0] += f", that is, at most {safe(-solution.value, 'max')} in size"
-        lines += [f"Governed by {summary.describe(check)}"] if check else []
-    elif solution.status == "pass":
-        lines = [f"{unknown.name}: no limit was found"]
-    else:
-        lines = [f"{unknown.name}: no value passes"]
-        lines += (
-            [f"Blocked by {summary.describe(check)}" + (", at best" if solution.status == "fail" else "")]
-            if check
-            else []
-        )
+    """The answer for the terminal, with each limit rounded toward the side that passes."""
+    lines = _answer(solution, system)
     lines += [note.text for note in solution.notes if note.code != "no_solution"]
     limits = {end for stretch in solution.stretches for end in stretch if end}
     if solution.value is not None and len(limits) > 1:  # "at least" alone would vouch for every value above
-        for low, high in solution.stretches:
-            ends = [
-                f"{word} {safe(end, bound)}"
-                for word, end, bound in (("from", low, "min"), ("up to", high, "max"))
-                if end is not None
-            ]
-            lines.append(f"  passes {' '.join(ends)}")
-    present = figures.plain(unit.from_internal(unknown.present), 6)
-    return "\n".join(map(printable, [*lines, f"At present it is {present} {pretty_unit(name)}".rstrip()])) + "\n"
+        lines += _passing_stretches(solution, system)
+    unit_name, unit = _unit(solution, system)
+    present = figures.plain(unit.from_internal(solution.unknown.present), 6)
+    lines.append(f"At present it is {present} {pretty_unit(unit_name)}".rstrip())
+    return "\n".join(map(printable, lines)) + "\n"
+
+
+def _answer(solution: Solution, system: System) -> list[str]:
+    """The limit and the check that sets it, or else why there is no limit."""
+    name, check = solution.unknown.name, solution.controlling
+    if solution.value is not None:
+        side = "at least" if solution.bound == "min" else "at most"
+        answer = f"{name}: {side} {_safe_limit(solution, system, solution.value, bound=solution.bound)}"
+        if solution.value < 0 and solution.bound == "min":
+            answer += f", that is, at most {_safe_limit(solution, system, -solution.value, bound='max')} in size"
+        return [answer, f"Governed by {summary.describe(check)}"] if check else [answer]
+    if solution.status == "pass":
+        return [f"{name}: no limit was found"]
+    lines = [f"{name}: no value passes"]
+    if check:
+        at_best = ", at best" if solution.status == "fail" else ""
+        lines.append(f"Blocked by {summary.describe(check)}{at_best}")
+    return lines
+
+
+def _passing_stretches(solution: Solution, system: System) -> Iterator[str]:
+    for low, high in solution.stretches:
+        ends = []
+        if low is not None:
+            ends.append(f"from {_safe_limit(solution, system, low, bound='min')}")
+        if high is not None:
+            ends.append(f"up to {_safe_limit(solution, system, high, bound='max')}")
+        yield f"  passes {' '.join(ends)}"
+
+
+def _safe_limit(solution: Solution, system: System, value: float, *, bound: str | None) -> str:
+    """A least value is rounded up and a greatest value down, so that the printed number passes too."""
+    unit_name, unit = _unit(solution, system)
+    digits = _digits(solution)
+    number = figures.rounded(unit.from_internal(value), digits, up=bound == "min")
+    return f"{figures.plain(number, digits)} {pretty_unit(unit_name)}".rstrip()
+
+
+def _digits(solution: Solution) -> int:
+    """A narrow stretch needs more digits, or its rounded ends would cross."""
+    widths = [abs(high / low - 1) for low, high in solution.stretches if low and high and low != high]
+    return max([_DIGITS, *(2 - math.floor(math.log10(width)) for width in widths)])

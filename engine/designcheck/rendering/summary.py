@@ -1,10 +1,11 @@
 """The terminal view of a run: a row for each component, worst first, then whatever needs attention."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from designcheck.evaluation import coverage
 from designcheck.evaluation.engine import Assessment, Outcome
-from designcheck.model.results import Caveat, Check, FieldCheck, Note
+from designcheck.model.results import Caveat, Check, ComponentResult, FieldCheck, Note
 from designcheck.problems import printable
 from designcheck.rendering import figures, sentences
 from designcheck.rendering.language import ENGLISH
@@ -27,72 +28,116 @@ _REASONS = frozenset(
     }
 )
 _HEADINGS = (
-    *("Status", "Component", "Closest check", "Load case", "Factor", "Required", "Margin"),
-    *("Controlling", "Critical crack"),
+    "Status",
+    "Component",
+    "Closest check",
+    "Load case",
+    "Factor",
+    "Required",
+    "Margin",
+    "Controlling",
+    "Critical crack",
 )
-_ALWAYS = 7  # columns; the others appear where some row has something for them
-_NUMBERS = ("Factor", "Required", "Margin", "Critical crack")
+_ALWAYS_SHOWN = 7  # columns; the others appear where some row has something for them
+_NUMBER_HEADINGS = ("Factor", "Required", "Margin", "Critical crack")
+
+
+class _Row(NamedTuple):
+    """A component's cells, in the order of the headings. The defaults are those of a component with no check."""
+
+    status: str
+    component: str
+    closest_check: str = figures.NO_VALUE
+    load_case: str = figures.NO_VALUE
+    factor: str = figures.NO_VALUE
+    required: str = figures.NO_VALUE
+    margin: str = figures.NO_VALUE
+    controlling: str = ""
+    critical_crack: str = ""
 
 
 def has_caveats(assessment: Assessment) -> bool:
+    """Whether the component is accepted on the strength of a caveat. One that fails or is incomplete is not."""
     return bool(assessment.result.caveats) and assessment.result.status in ("pass", "waived")
 
 
 def summary(outcome: Outcome, system: System, colour: bool) -> str:
-    ordered = coverage.worst_first(outcome.assessments)
-    rows = [_row(one, system) for one in ordered]
-    columns = [index for index in range(len(_HEADINGS)) if index < _ALWAYS or any(row[index] for row in rows)]
-    numbers = [at for at, index in enumerate(columns) if _HEADINGS[index] in _NUMBERS]
-    cells = [[row[index] for index in columns] for row in rows] if len(columns) < len(_HEADINGS) else rows
-    lines = table([_HEADINGS[index] for index in columns], cells, right=numbers, colour=colour)
-    if any(map(has_caveats, ordered)):
+    """All that `check` prints as text: the table, the details and the verdict."""
+    worst_first = coverage.worst_first(outcome.assessments)
+    lines = _table([_row(assessment, system) for assessment in worst_first], colour)
+    if any(map(has_caveats, worst_first)):
         lines.append(f"{CAVEAT_MARK} This verdict rests on a caveat, which is listed below.")
-    for one in ordered:
-        if details := list(_details(one, system, colour)):
-            result = one.result
-            lines += ["", paint(printable(f"{result.id}  {result.file}:{result.line}"), "bold", colour), *details]
+    for assessment in worst_first:
+        if details := list(_details(assessment, system, colour)):
+            result = assessment.result
+            heading = printable(f"{result.id}  {result.file}:{result.line}")
+            lines += ["", paint(heading, "bold", colour), *details]
     return "\n".join([*lines, "", verdict_line(outcome, colour)]) + "\n"
 
 
 def verdict_line(outcome: Outcome, colour: bool, count_caveats: bool = True) -> str:
     """Where a program may read this line, it keeps its form, and so leaves out the count of caveats."""
-    result, count = outcome.result, len(outcome.assessments)
+    result = outcome.result
     counts = ", ".join(f"{number} {status}" for status, number in result.summary.items() if number)
-    if count_caveats and (marked := sum(map(has_caveats, outcome.assessments))):
-        counts += f"; {marked} with caveats"
-    return f"{paint(result.status.upper(), result.status, colour)}: {count} component{'s' * (count != 1)} ({counts})"
+    if count_caveats and (with_caveats := sum(map(has_caveats, outcome.assessments))):
+        counts += f"; {with_caveats} with caveats"
+    total = len(outcome.assessments)
+    noun = "component" if total == 1 else "components"
+    return f"{paint(result.status.upper(), result.status, colour)}: {total} {noun} ({counts})"
 
 
-def _row(assessment: Assessment, system: System) -> list[str]:
-    result, check = assessment.result, coverage.closest(assessment)
-    if check is None:
-        return [result.status.upper(), result.id, *[figures.NO_VALUE] * 5, "", ""]
+def _table(rows: list[_Row], colour: bool) -> list[str]:
+    columns = [index for index in range(len(_HEADINGS)) if index < _ALWAYS_SHOWN or any(row[index] for row in rows)]
+    headings = [_HEADINGS[index] for index in columns]
+    number_columns = [index for index, heading in enumerate(headings) if heading in _NUMBER_HEADINGS]
+    cells = [[row[index] for index in columns] for row in rows] if len(columns) < len(_HEADINGS) else rows
+    return table(headings, cells, right=number_columns, colour=colour)
+
+
+def _row(assessment: Assessment, system: System) -> _Row:
+    result = assessment.result
+    status = result.status.upper()
+    closest = coverage.closest(assessment)
+    if closest is None:
+        return _Row(status=status, component=result.id)
+    headline = coverage.headline(assessment)
+    return _Row(
+        status=status + CAVEAT_MARK if has_caveats(assessment) else status,
+        component=result.id,
+        closest_check=closest.rule,
+        load_case=closest.load_case,
+        factor=figures.factor_of(closest),
+        required=f"{closest.required:g}",
+        margin=figures.margin_of(closest),
+        controlling=f"{headline.rule} {figures.factor_of(headline)}" if headline and headline is not closest else "",
+        critical_crack=_smallest_critical_crack(result.checks, system),
+    )
+
+
+def _smallest_critical_crack(checks: list[Check], system: System) -> str:
     sizes = [
-        size
-        for one in result.checks
-        if (size := one.values.get("a_c")) is not None and one.rule.startswith("fracture.")
+        size for check in checks if (size := check.values.get("a_c")) is not None and check.rule.startswith("fracture.")
     ]
-    name, unit = shown_unit(LENGTH, system)
-    crack = f"a = {figures.plain(figures.rounded(min(sizes) / unit.size, 4))} {name}" if sizes else ""
-    numbers = figures.factor_of(check), f"{check.required:g}", figures.margin_of(check)
-    status = result.status.upper() + CAVEAT_MARK * has_caveats(assessment)
-    other = coverage.headline(assessment)
-    controlling = f"{other.rule} {figures.factor_of(other)}" if other and other is not check else ""
-    return [status, result.id, check.rule, check.load_case, *numbers, controlling, crack]
+    if not sizes:
+        return ""
+    unit_name, unit = shown_unit(LENGTH, system)
+    return f"a = {figures.plain(figures.rounded(min(sizes) / unit.size, 4))} {unit_name}"
 
 
 def describe(check: Check, system: System = "si") -> str:
     """A check in one line."""
     where = f"{check.rule} on {check.load_case}"
     if check.point and check.basis != "reliability":
-        where += f" at {'point ' * check.point.isdigit()}{sentences.point(check, system, ENGLISH)}"
+        point = sentences.point(check, system, ENGLISH)
+        where += f" at point {point}" if check.point.isdigit() else f" at {point}"
     if check.status == "incomplete":
         return where
     return f"{where}: factor {figures.factor_of(check)}, required {check.required:g}, margin {figures.margin_of(check)}"
 
 
 def field_lines(check: FieldCheck) -> list[str]:
-    worst = "; ".join(f"{one.point} ({figures.factor(one.factor)})" for one in check.worst_points)
+    """What the terminal says of a check of a stress file: how many points fail, and which are the worst."""
+    worst = "; ".join(f"{point.point} ({figures.factor(point.factor)})" for point in check.worst_points)
     counts, *passed_over = sentences.field_result(check)
     return [f"{counts} The worst, with their factors: {worst}", *passed_over]
 
@@ -101,29 +146,36 @@ def caveat_line(caveat: Caveat) -> str:
     return f"{caveat.code} in {', '.join(caveat.rules)}: {caveat.text}"
 
 
-def _explains(note: Note, check: Check, said: set[str]) -> bool:
+def _is_shown(note: Note, check: Check, already_said: set[str]) -> bool:
     """Whether a note is shown under its check. The caveats of passing checks are listed together instead."""
     if check.status == "pass":
         return False
-    return note.code in _REASONS or (note.text not in said and (note.caveat or check.status == "fail"))
+    return note.code in _REASONS or (note.text not in already_said and (note.caveat or check.status == "fail"))
 
 
 def _details(assessment: Assessment, system: System, colour: bool) -> Iterator[str]:
+    """What needs attention in one component. For a plain pass that is nothing."""
     result = assessment.result
     if not result.checks:
         yield f"  {NO_CHECK}"
-    said: set[str] = set()
+    already_said: set[str] = set()
     for check in result.checks:
         if check.status == "pass" and type(check) is Check:
             continue
-        texts = [note.text for note in check.notes if _explains(note, check, said)]
-        said.update(texts)
-        texts += field_lines(check) if isinstance(check, FieldCheck) else []
+        texts = [note.text for note in check.notes if _is_shown(note, check, already_said)]
+        already_said.update(texts)
+        if isinstance(check, FieldCheck):
+            texts += field_lines(check)
         if texts or check.status != "pass":
             yield f"  {paint(check.status.upper(), check.status, colour)} {printable(describe(check, system))}"
             yield from (f"      {printable(text)}" for text in texts)
-    for caveat in (caveat for caveat in result.caveats if caveat.text not in said):
-        yield f"  {paint('CAVEAT', 'incomplete', colour)} {printable(caveat_line(caveat))}"
+    for caveat in result.caveats:
+        if caveat.text not in already_said:
+            yield f"  {paint('CAVEAT', 'incomplete', colour)} {printable(caveat_line(caveat))}"
+    yield from _authors_choices(result)
+
+
+def _authors_choices(result: ComponentResult) -> Iterator[str]:
     for mode, reason in result.skipped.items():
         yield printable(f"  skipped {mode}: {reason}")
     if result.given:

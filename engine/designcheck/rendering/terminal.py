@@ -16,12 +16,14 @@ def wants_colour(stream: TextIO) -> bool:
 
 
 def paint(text: str, style: str, colour: bool) -> str:
+    """The text in a style, which is a status, "bold" or "dim". Without `colour` it is left as it is."""
     return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if colour and style in _STYLES else text
 
 
 def _width(text: str) -> int:
     if text.isascii():
         return len(text)
+    # Imported here because rich is slow to load, and most tables are all ASCII.
     from rich.cells import cell_len
 
     return cell_len(text)
@@ -31,14 +33,22 @@ def table(
     headings: Sequence[str], rows: Sequence[Sequence[str]], right: Collection[int] = (), colour: bool = False
 ) -> list[str]:
     """Lines of padded columns; those in `right` are numbers. A first cell that is a status takes its colour."""
-    columns = []
-    for index, cells in enumerate(zip(*([headings] if headings else []), *rows, strict=True)):
-        texts = [cell if cell.isprintable() else printable(cell) for cell in cells]
-        widths = [_width(text) for text in texts]
-        widest = max(widths)
-        pads = [" " * (widest - width) for width in widths]
-        if colour and index == 0:
-            texts = [paint(text, text.lower().rstrip("*"), colour) for text in texts]
-        columns.append([pad + text if index in right else text + pad for text, pad in zip(texts, pads, strict=True)])
+    all_rows = [headings, *rows] if headings else rows
+    columns = [
+        _padded_column(cells, align_right=index in right, paint_statuses=colour and index == 0)
+        for index, cells in enumerate(zip(*all_rows, strict=True))
+    ]
     lines = ["  ".join(cells).rstrip() for cells in zip(*columns, strict=True)]
-    return [paint(lines[0], "bold", colour), *lines[1:]] if headings else lines
+    if headings:
+        lines[0] = paint(lines[0], "bold", colour)
+    return lines
+
+
+def _padded_column(cells: Sequence[str], *, align_right: bool, paint_statuses: bool) -> list[str]:
+    texts = [cell if cell.isprintable() else printable(cell) for cell in cells]
+    widths = [_width(text) for text in texts]
+    widest = max(widths)
+    pads = [" " * (widest - width) for width in widths]
+    if paint_statuses:  # after measuring, because a colour code takes no room
+        texts = [paint(text, text.lower().rstrip("*"), colour=True) for text in texts]
+    return [pad + text if align_right else text + pad for text, pad in zip(texts, pads, strict=True)]

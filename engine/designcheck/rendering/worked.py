@@ -1,8 +1,8 @@
 """The steps of a calculation, typeset: symbols, then numbers, then the result."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -15,12 +15,15 @@ from designcheck.studies.steps import Listing, Shown, Step, Term, calculation, d
 from designcheck.units import ANGLE_UNITS, NUMBER, TABLE, TEMPERATURE, Dimension, System, Unit, parse_unit, shown_unit
 
 DIGITS = 5
+_MOST_DIGITS = 12
 _AGREEMENT = 2e-4  # between a printed result and what its printed numbers give
 _UNBROKEN = 9  # names and numbers that surely fit on a line
 
 
 @dataclass(frozen=True)
 class Table:
+    """The table under a step, such as the cycles of a sum. Templates see its fields, and those of `Line`."""
+
     headings: list[tuple[str, str]]  # a typeset symbol, and its unit as text
     rows: list[list[str]]
     rest: tuple[int, str] | None  # how many more terms a sum has, and what they add
@@ -49,112 +52,150 @@ class Line:
 
 @dataclass(frozen=True)
 class Worked:
+    """The calculation of one check. `carried` holds the results that it takes from an earlier one."""
+
     inputs: list[tuple[str, str]]  # a title, and a typeset symbol with its value
     carried: list[tuple[str, str]]
     lines: list[Line]
     remarks: list[str]
 
 
-def worked(run: Run, index: int, typesetter: Typesetter, system: System, earlier: Shown) -> Worked:
-    found, writer = calculation(run, index, earlier), _Writer(run.frame, typesetter, system)
+def worked(run: Run, index: int, *, typesetter: Typesetter, system: System, already_shown: Shown) -> Worked:
+    """The calculation of the run's check at `index`. What it works out is added to `already_shown`."""
+    working = calculation(run, index, already_shown)
+    writer = _Writer(run.frame, typesetter, system)
     return Worked(
-        inputs=[*map(writer.input, found.inputs)],
-        carried=[*map(writer.input, found.carried)],
-        lines=[*map(writer.line, found.steps)],
-        remarks=[*map(typesetter.translate, found.remarks)],
+        inputs=[writer.input(term) for term in working.inputs],
+        carried=[writer.input(term) for term in working.carried],
+        lines=[writer.line(step) for step in working.steps],
+        remarks=[typesetter.translate(remark) for remark in working.remarks],
     )
 
 
 class _Writer:
     def __init__(self, frame: Frame, typesetter: Typesetter, system: System) -> None:
-        self.frame, self.typesetter, self.system = frame, typesetter, system
-
-    def unit(self, term: Term, as_result: bool = False) -> tuple[str, Unit]:
-        dimension, own = dimension_of(term.node), term.node.unit
-        if own in ANGLE_UNITS:
-            return "deg", TABLE["deg"]
-        if own and as_result and self.system == "si":
-            return own, parse_unit(own, dimension)
-        return shown_unit(dimension, "si" if dimension == TEMPERATURE else self.system)  # formulas divide by degC
-
-    def value(self, term: Term, digits: int = DIGITS, as_result: bool = False) -> Piece:
-        name, unit = self.unit(term, as_result)
-        return self.typesetter.quantity(unit.from_internal(term.value), name, digits)
+        self.frame = frame
+        self.typesetter = typesetter
+        self.system = system
 
     def input(self, term: Term) -> tuple[str, str]:
-        typesetter, value = self.typesetter, self.value(term, figures.digits_for(term.value, DIGITS))[0]
-        whole = typesetter.notation.row(typesetter.symbol(term.symbol)[0], typesetter.equals(value))
-        return typesetter.translate(term.node.title), typesetter.finished(whole)
+        """The term's title, and its symbol set equal to its value."""
+        typesetter = self.typesetter
+        value, _ = self._value(term, figures.digits_for(term.value, DIGITS))
+        equation = typesetter.notation.row(self._symbol(term), typesetter.equals(value))
+        return typesetter.translate(term.node.title), typesetter.finished(equation)
 
-    def _digits(self, step: Step) -> int:
-        """Enough digits that the printed numbers give the printed result, where terms nearly cancel."""
-        formula, wanted = step.formula, step.result.value
-        if formula is None or not math.isfinite(wanted):
-            return DIGITS
-        sizes = {key: self.unit(term)[1].size for key, term in step.terms.items()}
-        frame = Frame(self.frame.graph, self.frame.table, self.frame.rows[:1])
-        for digits in range(DIGITS, 13):
-            frame.solutions = {}
-            frame.cache = {
-                key: np.array(float(f"{term.value / sizes[key]:.{digits}g}") * sizes[key])
-                for key, term in step.terms.items()
-            }
-            with np.errstate(all="ignore"):
-                if abs(frame.evaluate(formula).item() - wanted) <= _AGREEMENT * abs(wanted):
-                    return digits
-        return DIGITS
+    def line(self, step: Step, is_inner: bool = False) -> Line:
+        say, finished = self.typesetter.translate, self.typesetter.finished
+        node = step.result.node
+        is_given = step.formula is None
+        symbol_of = partial(self._symbol_in_formula, step)
+        return Line(
+            title=say(node.title),
+            source="" if step.is_factor or is_given else say(node.source),
+            symbol=finished(self._symbol(step.result)),
+            formula=self._in_symbols(step),
+            numbers=self._in_numbers(step),
+            result=self._result(step, is_inner),
+            conditions=[finished(self.typesetter.formula(condition, symbol_of)) for condition in step.conditions],
+            given=is_given,
+            is_factor=step.is_factor,
+            caption=say(step.caption) if step.inner else "",
+            inner=[self.line(inner, is_inner=True) for inner in step.inner],
+            table=self._table(step, step.listing) if step.listing else None,
+        )
+
+    def _unit(self, term: Term, as_result: bool = False) -> tuple[str, Unit]:
+        dimension = dimension_of(term.node)
+        declared_unit = term.node.unit
+        if declared_unit in ANGLE_UNITS:
+            return "deg", TABLE["deg"]
+        if declared_unit and as_result and self.system == "si":
+            return declared_unit, parse_unit(declared_unit, dimension)
+        return shown_unit(dimension, "si" if dimension == TEMPERATURE else self.system)  # formulas divide by degC
+
+    def _value(self, term: Term, digits: int, as_result: bool = False) -> Piece:
+        unit_name, unit = self._unit(term, as_result)
+        return self.typesetter.quantity(unit.from_internal(term.value), unit_name, digits)
+
+    def _symbol(self, term: Term) -> str:
+        symbol, _ = self.typesetter.symbol(term.symbol)
+        return symbol
+
+    def _symbol_in_formula(self, step: Step, key: str) -> Piece:
+        return self.typesetter.symbol(step.terms[key].symbol)
+
+    def _in_symbols(self, step: Step) -> list[str]:
+        """Empty for a given value or a bare number, where the result says it all."""
+        formula = step.formula
+        if formula is None or not (formula.args or formula.op == "name"):
+            return []
+        return self._side(self.typesetter.terms(formula, partial(self._symbol_in_formula, step)), step)
+
+    def _in_numbers(self, step: Step) -> list[str]:
+        if step.formula is None or not step.substitutes:
+            return []
+        digits = self._digits_that_reproduce(step)
+        parts = self.typesetter.terms(step.formula, lambda key: self._value(step.terms[key], digits), "×")
+        return self._side(parts, step)
 
     def _side(self, parts: list[str], step: Step) -> list[str]:
+        """One side of the equation, from its equals sign on. A short one is made a single part, so it cannot break."""
         typesetter = self.typesetter
         if step.formula and sum(not part.args for part in step.formula.walk()) <= _UNBROKEN:
             parts = [typesetter.notation.row(*parts)]
         return [typesetter.finished(part) for part in (typesetter.equals(parts[0]), *parts[1:])]
 
-    def line(self, step: Step, is_inner: bool = False) -> Line:
-        typesetter, node, formula = self.typesetter, step.result.node, step.formula
-        say, finished = typesetter.translate, typesetter.finished
+    def _digits_that_reproduce(self, step: Step) -> int:
+        """Enough digits that the printed numbers give the printed result, where terms nearly cancel."""
+        formula, exact = step.formula, step.result.value
+        if formula is None or not math.isfinite(exact):
+            return DIGITS
+        unit_sizes = {key: self._unit(term)[1].size for key, term in step.terms.items()}
+        frame = Frame(self.frame.graph, self.frame.table, self.frame.rows[:1])
+        for digits in range(DIGITS, _MOST_DIGITS + 1):
+            frame.solutions = {}
+            frame.cache = {
+                key: np.array(_as_printed(term.value, unit_sizes[key], digits)) for key, term in step.terms.items()
+            }
+            with np.errstate(all="ignore"):
+                if abs(frame.evaluate(formula).item() - exact) <= _AGREEMENT * abs(exact):
+                    return digits
+        return DIGITS
 
-        def symbol(key: str) -> Piece:
-            return typesetter.symbol(step.terms[key].symbol)
-
-        numbers, symbols = [], []
-        if formula is not None and (formula.args or formula.op == "name"):
-            symbols = self._side(typesetter.terms(formula, symbol), step)
-        if formula is not None and step.substitutes:
-            digits = self._digits(step)
-            numbers = self._side(typesetter.terms(formula, lambda key: self.value(step.terms[key], digits), "×"), step)
+    def _result(self, step: Step, is_inner: bool) -> str:
+        term = step.result
         # The check of a search ends a hair under 1, and more digits there would show only the search's tolerance.
-        result, digits = step.result, DIGITS if is_inner else figures.digits_for(step.result.value, DIGITS)
+        digits = DIGITS if is_inner else figures.digits_for(term.value, DIGITS)
         if step.is_factor or digits > DIGITS:
-            result = result._replace(value=figures.rounded(result.value, digits))
-        return Line(
-            title=say(node.title),
-            source="" if step.is_factor or formula is None else say(node.source),
-            symbol=finished(typesetter.symbol(result.symbol)[0]),
-            formula=symbols,
-            numbers=numbers,
-            result=finished(typesetter.equals(self.value(result, digits, as_result=True)[0])),
-            conditions=[finished(typesetter.formula(condition, symbol)) for condition in step.conditions],
-            given=formula is None,
-            is_factor=step.is_factor,
-            caption=say(step.caption) if step.inner else "",
-            inner=[self.line(inner, is_inner=True) for inner in step.inner],
-            table=self._table(step.listing, symbol) if step.listing else None,
-        )
+            term = term._replace(value=figures.rounded(term.value, digits))
+        value, _ = self._value(term, digits, as_result=True)
+        return self.typesetter.finished(self.typesetter.equals(value))
 
-    def _table(self, listing: Listing, symbol: Callable[[str], Piece]) -> Table:
-        typesetter, units = self.typesetter, [self.unit(term) for term in listing.columns]
-        symbols = [typesetter.symbol(term.symbol)[0] for term in listing.columns]
+    def _table(self, step: Step, listing: Listing) -> Table:
+        typesetter = self.typesetter
+        symbols = [self._symbol(term) for term in listing.columns]
+        named_units = [self._unit(term) for term in listing.columns]
         if listing.term:
             dimension = type_of(listing.term, self.frame.graph)
-            units.append(shown_unit(dimension if isinstance(dimension, Dimension) else NUMBER, self.system))
-            symbols.append(typesetter.formula(listing.term, symbol))
+            symbols.append(typesetter.formula(listing.term, partial(self._symbol_in_formula, step)))
+            named_units.append(shown_unit(dimension if isinstance(dimension, Dimension) else NUMBER, self.system))
+        headings = [
+            (typesetter.finished(symbol), pretty_unit(unit_name))
+            for symbol, (unit_name, _) in zip(symbols, named_units, strict=True)
+        ]
+        units = [unit for _, unit in named_units]
+        rows = [[self._cell(value, unit) for value, unit in zip(row, units, strict=True)] for row in listing.rows]
+        rest = None
+        if listing.rest:
+            count, total = listing.rest
+            rest = (count, self._cell(total, units[-1]))
+        return Table(headings=headings, rows=rows, rest=rest)
 
-        def cell(value: float, unit: Unit) -> str:
-            return figures.plain(unit.from_internal(value)).replace(".", typesetter.decimal)
+    def _cell(self, value: float, unit: Unit) -> str:
+        return figures.plain(unit.from_internal(value)).replace(".", self.typesetter.decimal)
 
-        return Table(
-            [(typesetter.finished(one), pretty_unit(name)) for one, (name, _) in zip(symbols, units, strict=True)],
-            [[cell(value, unit) for value, (_, unit) in zip(row, units, strict=True)] for row in listing.rows],
-            listing.rest and (listing.rest[0], cell(listing.rest[1], units[-1][1])),
-        )
+
+def _as_printed(value: float, unit_size: float, digits: int) -> float:
+    """The internal value that a reader would get back from the printed number."""
+    return float(f"{value / unit_size:.{digits}g}") * unit_size

@@ -19,19 +19,27 @@ from designcheck.rendering.language import Language
 from designcheck.rendering.report.front import Provenance, report_view
 from designcheck.rendering.report.parts import PartViews
 from designcheck.rendering.report.templates import render
+from designcheck.rendering.report.view import Report
 from designcheck.review.git import commit_of
 from designcheck.review.input_files import input_files
 from designcheck.review.verification import signoff_states
 from designcheck.review.writing import NewFile, write_all_or_none
 from designcheck.units import System
 
-_KINDS = {".html": "html", ".htm": "html", ".pdf": "typ", ".md": "md", ".xlsx": "xlsx"}
-_OWN_LOOK = ("logo.svg", "logo.png", "logo.jpg", "cover.*", "footer.*", "**/*.j2")
+_KIND_BY_SUFFIX = {".html": "html", ".htm": "html", ".pdf": "typ", ".md": "md", ".xlsx": "xlsx"}
+# The files under reports/ that give a project's reports their look.
+_LOOK_PATTERNS = ("logo.svg", "logo.png", "logo.jpg", "cover.*", "footer.*", "**/*.j2")
 _NOTATIONS: dict[str, Notation] = {"html": MathML(), "typ": Typst(), "md": Plain(), "xlsx": Plain()}
+
+
+def _kind_of(output: Path) -> str:
+    return _KIND_BY_SUFFIX[output.suffix.lower()]
 
 
 @dataclass(frozen=True)
 class Request:
+    """The report files that were asked for, and how they should be written."""
+
     outputs: Sequence[Path]
     template: Path | None = None
     language: str = "en"
@@ -41,18 +49,24 @@ class Request:
 
     @property
     def kinds(self) -> list[str]:
-        return list(dict.fromkeys(_KINDS[output.suffix.lower()] for output in self.outputs))
+        """The formats to make, each once. A PDF is made from "typ", which is typst's source."""
+        return list(dict.fromkeys(_kind_of(output) for output in self.outputs))
 
     @property
     def template_kind(self) -> str | None:
         """The format that the template's name shows, or else the only one that takes a template."""
-        named = [suffix[1:] for suffix in self.template.suffixes] if self.template else []
-        usable = [kind for kind in self.kinds if kind != "xlsx"]
-        found = [kind for kind in named if kind in _NOTATIONS] or usable
-        return found[-1] if self.template and len(found) == 1 and found[-1] in usable else None
+        if self.template is None:
+            return None
+        named_kinds = [suffix[1:] for suffix in self.template.suffixes if suffix[1:] in _NOTATIONS]
+        usable_kinds = [kind for kind in self.kinds if kind != "xlsx"]
+        candidates = named_kinds or usable_kinds
+        if len(candidates) == 1 and candidates[0] in usable_kinds:
+            return candidates[0]
+        return None
 
 
 def check_request(request: Request) -> None:
+    """Refuse a request that cannot be met, before any time is spent on checking."""
     for output in request.outputs:
         _check_output(output)
     if "typ" in request.kinds and importlib.util.find_spec("typst") is None:
@@ -65,14 +79,14 @@ def check_request(request: Request) -> None:
 
 
 def _check_output(output: Path) -> None:
-    kind = _KINDS.get(output.suffix.lower())
+    kind = _KIND_BY_SUFFIX.get(output.suffix.lower())
     if kind is None:
         raise refusal(None, f'cannot tell the format of "{output}"; end its name in .html, .pdf, .md or .xlsx')
     if os.path.exists(output) and not os.path.isfile(output):
         raise refusal(None, f'cannot write "{output}": it is not a regular file')
     # A link is written through. One that came with a repository must not turn a report on just any file of the user's.
     target = Path(os.path.realpath(output))
-    if os.path.islink(target) or _KINDS.get(target.suffix.lower()) != kind:
+    if os.path.islink(target) or _KIND_BY_SUFFIX.get(target.suffix.lower()) != kind:
         raise refusal(None, f'cannot write "{output}": it is a link, and does not lead to a {output.suffix} file')
 
 
@@ -84,7 +98,7 @@ def _refuse_to_overwrite(inputs: Collection[Path], outputs: Sequence[Path]) -> N
 
 def _refuse_unfetched_look(root: Path, template: Path | None) -> None:
     """An LFS pointer in place of a template would be printed as the report."""
-    for pattern in _OWN_LOOK:
+    for pattern in _LOOK_PATTERNS:
         for path in root.glob(f"reports/{pattern}"):
             refuse_lfs_pointer(path, as_text(path.relative_to(root).as_posix()))
     if template:
@@ -92,31 +106,51 @@ def _refuse_unfetched_look(root: Path, template: Path | None) -> None:
 
 
 def write_reports(outcome: Outcome, request: Request, progress: Progress) -> None:
-    project, language = outcome.project, Language(request.language)
+    project = outcome.project
+    language = Language(request.language)
     inputs = input_files(project, request.paths, request.allow_outside)
-    _refuse_to_overwrite([*inputs, *filter(None, [request.template])], request.outputs)
+    _refuse_to_overwrite([*inputs, request.template] if request.template else inputs, request.outputs)
     _refuse_unfetched_look(project.root, request.template)
-    commit = commit_of(project.root, ignore=request.outputs, inputs=inputs)
-    provenance = Provenance(commit, signoff_states(outcome, request.allow_outside))
-    drawings = Drawings(Style(request.system, language.decimal, language))
-    made = {}
+    provenance = Provenance(
+        commit=commit_of(project.root, ignore=request.outputs, inputs=inputs),
+        signoffs=signoff_states(outcome, request.allow_outside),
+    )
+    drawings = Drawings(Style(system=request.system, decimal=language.decimal, translate=language))
+    contents_by_kind = {}
     for kind in request.kinds:
         in_full = kind in ("html", "typ")
-        typesetter = Typesetter(_NOTATIONS[kind], language.decimal, language)
-        views = PartViews(project, language, request.system, typesetter, drawings if in_full else None, in_full)
-        report = report_view(outcome, views, provenance, progress)
-        if kind == "xlsx":
-            from designcheck.rendering.report.workbook import workbook
-
-            made[kind] = workbook(report, outcome, language, request.system)
-            continue
-        template = request.template if kind == request.template_kind else None
-        text = render(report, kind, language, project.root, template, request.allow_outside).encode("utf-8", "replace")
-        made[kind] = _as_pdf(text) if kind == "typ" else text
+        views = PartViews(
+            project=project,
+            language=language,
+            system=request.system,
+            typesetter=Typesetter(_NOTATIONS[kind], language.decimal, language),
+            drawings=drawings if in_full else None,
+            every_rule=in_full,
+        )
+        report = report_view(outcome, views, provenance=provenance, progress=progress)
+        contents_by_kind[kind] = _contents(report, kind, outcome=outcome, request=request, language=language)
     write_all_or_none(
-        NewFile(path=Path(os.path.realpath(output)), name=str(output), data=made[_KINDS[output.suffix.lower()]])
+        NewFile(path=Path(os.path.realpath(output)), name=str(output), data=contents_by_kind[_kind_of(output)])
         for output in request.outputs
     )
+
+
+def _contents(report: Report, kind: str, *, outcome: Outcome, request: Request, language: Language) -> bytes:
+    if kind == "xlsx":
+        # Imported here, as typst is below, so that a report in another format does not wait for its library.
+        from designcheck.rendering.report.workbook import workbook
+
+        return workbook(report, outcome, say=language, system=request.system)
+    text = render(
+        report,
+        kind,
+        language=language,
+        root=outcome.project.root,
+        chosen_template=request.template if kind == request.template_kind else None,
+        allow_outside=request.allow_outside,
+    )
+    encoded = text.encode("utf-8", "replace")
+    return _as_pdf(encoded) if kind == "typ" else encoded
 
 
 def _as_pdf(source: bytes) -> bytes:
@@ -126,7 +160,7 @@ def _as_pdf(source: bytes) -> bytes:
     # An empty root keeps a template from reading files, and typst's own fonts make the bytes the same everywhere.
     with tempfile.TemporaryDirectory() as root:
         try:
-            made: bytes = compile_pdf(source, root=root, ignore_system_fonts=True, pdf_tags=False)
+            pdf: bytes = compile_pdf(source, root=root, ignore_system_fonts=True, pdf_tags=False)
         except typst.TypstError as error:
             raise refusal(None, f"typst cannot set this report: {error}") from None
-    return made
+    return pdf

@@ -1,6 +1,6 @@
 """The view of a whole report: its front matter, and each component worst first."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from designcheck.evaluation import coverage
@@ -12,11 +12,12 @@ from designcheck.rendering import sentences, summary
 from designcheck.rendering.inputs import Inputs
 from designcheck.rendering.language import Language
 from designcheck.rendering.report.parts import PartViews
-from designcheck.rendering.report.view import OpenItem, Part, Report, Signature
+from designcheck.rendering.report.view import OpenItem, Part, Report, Signature, Verdict
 from designcheck.review.git import Commit
 from designcheck.review.verification import RoleState
 from designcheck.version import __version__
 
+# The label of each kind of open item, in the order in which they are listed.
 ITEM_KINDS = {
     "fail": "Failure",
     "incomplete": "Incomplete",
@@ -32,22 +33,30 @@ ITEM_KINDS = {
 
 @dataclass(frozen=True)
 class Provenance:
+    """The commit that a report was made from, and the state of each component's sign-offs, by its id."""
+
     commit: Commit | None
     signoffs: dict[str, list[RoleState]]
 
 
-def report_view(outcome: Outcome, views: PartViews, provenance: Provenance, progress: Progress) -> Report:
-    say, project, result = views.language, outcome.project, outcome.result
-    form, parts = project.form, []
-    items: list[OpenItem] = []
-    ordered = coverage.worst_first(outcome.assessments)
-    for done, assessment in enumerate(ordered, 1):
+def report_view(outcome: Outcome, views: PartViews, *, provenance: Provenance, progress: Progress) -> Report:
+    """All that a template is given."""
+    say = views.language
+    project, result = outcome.project, outcome.result
+    parts: list[Part] = []
+    open_items: list[OpenItem] = []
+    worst_first = coverage.worst_first(outcome.assessments)
+    for done, assessment in enumerate(worst_first, 1):
         states = provenance.signoffs.get(assessment.result.id, [])
-        parts.append(views.part(assessment, [_signature(state, say) for state in states]))
-        items += _open_items(assessment, parts[-1], views)
-        progress("writing the report", done, len(ordered))
-    items += [OpenItem("warning", say("Warning"), "", "", warning) for warning in result.warnings]
-    used = {check.required_by for one in result.components for check in one.checks}
+        part = views.part(assessment, [_signature(state, say) for state in states])
+        parts.append(part)
+        open_items += _open_items(assessment, part, views)
+        progress("writing the report", done, len(worst_first))
+    open_items += [
+        OpenItem(kind="warning", label=say("Warning"), component="", anchor="", text=warning)
+        for warning in result.warnings
+    ]
+    form = project.form
     return Report(
         project=project.name,
         description=form.description if form else "",
@@ -63,65 +72,84 @@ def report_view(outcome: Outcome, views: PartViews, provenance: Provenance, prog
         units=views.system,
         paper=form.paper if form else "a4",
         margin_definition=say(sentences.MARGIN),
-        policies=[
-            say(
-                Message(
-                    "Some requirements come from the policy {policy}. {source}",
-                    policy=one.form.id,
-                    source=one.form.source,
-                )
-            )
-            for one in project.policies
-            if f"policy {one.form.id}" in used
-        ],
-        open_items=sorted(items, key=lambda item: list(ITEM_KINDS).index(item.kind)),
+        policies=_policies_used(outcome, say),
+        open_items=sorted(open_items, key=lambda open_item: list(ITEM_KINDS).index(open_item.kind)),
         signatures=_overall_signatures(parts, say),
         components=parts,
-        with_caveats=sum(map(summary.has_caveats, ordered)),
+        with_caveats=sum(map(summary.has_caveats, worst_first)),
     )
 
 
+def _policies_used(outcome: Outcome, say: Language) -> list[str]:
+    required_by = {check.required_by for component in outcome.result.components for check in component.checks}
+    text = "Some requirements come from the policy {policy}. {source}"
+    return [
+        say(Message(text, policy=policy.form.id, source=policy.form.source))
+        for policy in outcome.project.policies
+        if f"policy {policy.form.id}" in required_by
+    ]
+
+
 def _signature(state: RoleState, say: Language) -> Signature:
-    label = say(state.state.replace("_", " "))
-    return Signature(say(state.role.capitalize()), state.state, label, state.signer, state.time, say(state.detail))
+    return Signature(
+        role=say(state.role.capitalize()),
+        state=state.state,
+        label=say(state.state.replace("_", " ")),
+        signer=state.signer,
+        time=state.time,
+        detail=say(state.detail),
+    )
 
 
 def _overall_signatures(parts: list[Part], say: Language) -> list[Signature]:
     """For each role, one line about all the components. It is valid only if every one of them is."""
-    found = []
-    for own in zip(*(part.signatures for part in parts), strict=True):
-        valid = [one for one in own if one.state == "valid"]
-        worst = next((one for one in own if one.state not in ("valid", "unsigned")), None)
-        worst = worst or next((one for one in own if one.state != "valid"), own[0])
-        detail = say(Message("Valid for {valid} of {count} components", valid=str(len(valid)), count=str(len(own))))
-        signers, time = ", ".join(sorted({one.signer for one in valid})), max((one.time for one in valid), default="")
-        found.append(Signature(worst.role, worst.state, worst.label, signers, time, detail))
-    return found
+    by_role = zip(*(part.signatures for part in parts), strict=True)
+    return [_overall_signature(signatures, say) for signatures in by_role]
+
+
+def _overall_signature(signatures: Sequence[Signature], say: Language) -> Signature:
+    valid = [signature for signature in signatures if signature.state == "valid"]
+    unsigned = [signature for signature in signatures if signature.state == "unsigned"]
+    faulty = [signature for signature in signatures if signature.state not in ("valid", "unsigned")]
+    worst = (faulty or unsigned or valid)[0]
+    detail = Message("Valid for {valid} of {count} components", valid=str(len(valid)), count=str(len(signatures)))
+    return Signature(
+        role=worst.role,
+        state=worst.state,
+        label=worst.label,
+        signer=", ".join(sorted({signature.signer for signature in valid})),
+        time=max((signature.time for signature in valid), default=""),
+        detail=say(detail),
+    )
 
 
 def _open_items(assessment: Assessment, part: Part, views: PartViews) -> Iterator[OpenItem]:
+    """What a reviewer must look at in one component before signing."""
     say, result = views.language, assessment.result
 
-    def item(kind: str, text: str) -> OpenItem:
-        return OpenItem(kind, say(ITEM_KINDS[kind]), part.id, part.anchor, text)
+    def open_item(kind: str, text: str) -> OpenItem:
+        return OpenItem(kind=kind, label=say(ITEM_KINDS[kind]), component=part.id, anchor=part.anchor, text=text)
 
-    for one in part.checks:
-        if one.status != "pass":
-            text = (
-                "{rule} on {case}."
-                if one.status == "incomplete"
-                else "{rule} on {case}: factor {factor}, required {required}."
-            )
-            heading = say(Message(text, rule=one.rule, case=one.load_case, factor=one.factor, required=one.required))
-            yield item(one.status, " ".join([heading, *one.notes]))
+    for verdict in part.checks:
+        if verdict.status != "pass":
+            yield open_item(verdict.status, _verdict_with_notes(verdict, say))
     if not part.checks:
-        yield item("incomplete", part.controlling.notes[0])
+        yield open_item("incomplete", part.controlling.notes[0])
     for mode, reason in result.skipped.items():
-        yield item("skip", f"{say(mode)}: {reason}")
+        yield open_item("skip", f"{say(mode)}: {reason}")
     for row in Inputs(views.system, say.decimal).given(assessment.component):
-        yield item("given", f"{row.name} = {say(row.value)} ({say(row.origin)})")
+        yield open_item("given", f"{row.name} = {say(row.value)} ({say(row.origin)})")
     for caveat, text in zip(result.caveats, part.caveats, strict=True):
-        yield item(_kind_of(caveat), text)
+        yield open_item(_kind_of(caveat), text)
+
+
+def _verdict_with_notes(verdict: Verdict, say: Language) -> str:
+    if verdict.status == "incomplete":
+        text = "{rule} on {case}."
+    else:
+        text = "{rule} on {case}: factor {factor}, required {required}."
+    heading = Message(text, rule=verdict.rule, case=verdict.load_case, factor=verdict.factor, required=verdict.required)
+    return " ".join([say(heading), *verdict.notes])
 
 
 def _kind_of(caveat: Caveat) -> str:

@@ -20,16 +20,22 @@ from designcheck.rendering.report.view import Report
 
 _LOGOS = {"logo.svg": "image/svg+xml", "logo.png": "image/png", "logo.jpg": "image/jpeg"}
 _MARKDOWN_ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;", "@": "@&#8203;"}  # an @ would notify someone
+_MARKDOWN_SPECIAL = re.compile(
+    r"[\\`*\[\]|~$#!<>&@]"
+    r"|(?<![^\W_])_|_(?![^\W_])"  # an underscore at either end of a word
+    r"|(?<=\w):(?=//)"  # a URL, which would become a link
+    r"|^[-+=]|(?<=^\d)[.)](?= )"  # the start of a list, or the line under a heading
+)
 
 
 def typst_string(text: str) -> str:
+    """The text as a string literal of typst."""
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def markdown_text(text: str) -> str:
-    """An underscore inside a word, as in an id, cannot start emphasis and is left readable."""
-    special = r"[\\`*\[\]|~$#!<>&@]|(?<![^\W_])_|_(?![^\W_])|(?<=\w):(?=//)|^[-+=]|(?<=^\d)[.)](?= )"
-    return re.sub(special, lambda found: _MARKDOWN_ENTITIES.get(found[0], f"\\{found[0]}"), printable(text))
+    """The text, escaped. An underscore inside a word, as in an id, cannot start emphasis and is left readable."""
+    return _MARKDOWN_SPECIAL.sub(lambda match: _MARKDOWN_ENTITIES.get(match[0], f"\\{match[0]}"), printable(text))
 
 
 def _escaping(escape: Callable[[str], str]) -> Callable[[Any], Markup]:
@@ -42,28 +48,39 @@ _FINALIZERS = {"html": None, "typ": _escaping(lambda text: f"#{typst_string(text
 class _Loader(jinja2.BaseLoader):
     """A project's reports/ folder comes before the built-in one, which `builtin/NAME` always means."""
 
-    def __init__(self, root: Path, chosen: Path | None, allow_outside: bool) -> None:
-        self.root, self.chosen, self.allow_outside = root, chosen, allow_outside
+    def __init__(self, root: Path, chosen_template: Path | None, allow_outside: bool) -> None:
+        self.root = root
+        self.chosen_template = chosen_template
+        self.allow_outside = allow_outside
         self.sources: dict[str, Source] = {}
 
     def find(self, name: str) -> Path | None:
         pieces = jinja2.loaders.split_template_path(name)
         if pieces[:1] == ["builtin"]:
-            folders, pieces = [builtin.REPORTS], pieces[1:]
+            folders = [builtin.REPORTS]
+            pieces = pieces[1:]
         else:
-            folders = [self.root / "reports", *([self.chosen.parent] if self.chosen else []), builtin.REPORTS]
+            folders = self._folders()
         for folder in folders:
-            path = folder.joinpath(*pieces)
-            for spelling in (path, path.with_suffix("")) if path.suffix == ".j2" else (path,):
-                if os.path.isfile(spelling) and (spelling is path or not name.startswith("report.")):
-                    home = self.root if folder == self.root / "reports" else folder
-                    if not (self.allow_outside or spelling.resolve().is_relative_to(home.resolve())):
-                        raise refusal(None, f'"{name}" links to a file outside the project; pass --allow-outside')
-                    return spelling
+            for path in _spellings(folder.joinpath(*pieces), name):
+                if os.path.isfile(path):
+                    self._refuse_link_to_outside(path, folder, name)
+                    return path
         return None
 
+    def _folders(self) -> list[Path]:
+        if self.chosen_template:
+            return [self.root / "reports", self.chosen_template.parent, builtin.REPORTS]
+        return [self.root / "reports", builtin.REPORTS]
+
+    def _refuse_link_to_outside(self, path: Path, folder: Path, name: str) -> None:
+        boundary = self.root if folder == self.root / "reports" else folder
+        if not (self.allow_outside or path.resolve().is_relative_to(boundary.resolve())):
+            raise refusal(None, f'"{name}" links to a file outside the project; pass --allow-outside')
+
     def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
-        path = self.chosen if self.chosen and template == str(self.chosen) else self.find(template)
+        is_chosen = self.chosen_template is not None and template == str(self.chosen_template)
+        path = self.chosen_template if is_chosen else self.find(template)
         if path is None:
             raise jinja2.TemplateNotFound(template, f'there is no template "{template}"')
         name = path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else str(path)
@@ -71,9 +88,35 @@ class _Loader(jinja2.BaseLoader):
         return self.sources[name].text, name, None
 
 
-def render(report: Report, kind: str, language: Language, root: Path, chosen: Path | None, allow_outside: bool) -> str:
-    """`kind` is html, typ or md."""
-    loader = _Loader(root, chosen, allow_outside)
+def _spellings(path: Path, name: str) -> list[Path]:
+    """A template may leave out its .j2, except the main one: a report.html is more likely a finished report."""
+    if path.suffix == ".j2" and not name.startswith("report."):
+        return [path, path.with_suffix("")]
+    return [path]
+
+
+def render(
+    report: Report, kind: str, *, language: Language, root: Path, chosen_template: Path | None, allow_outside: bool
+) -> str:
+    """The report as text. `kind` is html, typ or md. A fault in a template is raised as an error at its line."""
+    loader = _Loader(root, chosen_template, allow_outside)
+    environment = _environment(loader, kind, language)
+    name = str(chosen_template) if chosen_template else f"report.{kind}.j2"
+    try:
+        return environment.get_template(name).render(report=report)
+    except InputError:
+        raise
+    except jinja2.TemplateSyntaxError as error:
+        raise refusal(Place(loader.sources[error.filename or ""], error.lineno), error.message or "") from None
+    except Exception as error:  # a template may raise anything, and its author needs the line
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in loader.sources]
+        if not frames:
+            raise
+        innermost = frames[-1]
+        raise refusal(Place(loader.sources[innermost.filename], innermost.lineno or 0), str(error)) from None
+
+
+def _environment(loader: _Loader, kind: str, language: Language) -> jinja2.Environment:
     environment = ImmutableSandboxedEnvironment(
         loader=loader,
         autoescape=True,
@@ -87,25 +130,15 @@ def render(report: Report, kind: str, language: Language, root: Path, chosen: Pa
     environment.filters["literal"] = lambda text: Markup(typst_string(str(text)))
     environment.filters["verbatim"] = lambda text: Markup(printable(str(text)))
     environment.globals |= {"_": lambda text: language(text), "logo": _logo(loader, kind)}
-    try:
-        return environment.get_template(str(chosen) if chosen else f"report.{kind}.j2").render(report=report)
-    except InputError:
-        raise
-    except jinja2.TemplateSyntaxError as error:
-        raise refusal(Place(loader.sources[error.filename or ""], error.lineno), error.message or "") from None
-    except Exception as error:  # a template may raise anything, and its author needs the line
-        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in loader.sources]
-        if not frames:
-            raise
-        raise refusal(Place(loader.sources[frames[-1].filename], frames[-1].lineno or 0), str(error)) from None
+    return environment
 
 
 def _logo(loader: _Loader, kind: str) -> str:
     """The project's logo: for HTML a data URL, and for typst its bytes as an expression."""
     for name, media_type in _LOGOS.items():
         if path := loader.find(name):
-            data = read_bytes(path, name)
+            image = read_bytes(path, name)
             if kind == "typ":
-                return Markup(f"bytes(({','.join(map(str, data))},))")
-            return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+                return Markup(f"bytes(({','.join(map(str, image))},))")
+            return f"data:{media_type};base64,{base64.b64encode(image).decode()}"
     return ""
