@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.evaluation.batch import Batch
 from designcheck.evaluation.gaps import gaps, with_values
 from designcheck.evaluation.run import TOLERANCE, Run
+from designcheck.evaluation.table import Table
 from designcheck.expression.trail import used
-from designcheck.mechanics.arrays import Mask
+from designcheck.mechanics.arrays import Column, Indices, Mask
 from designcheck.messages import Message
 from designcheck.model.results import Caveat, Check, Note
 
@@ -39,8 +39,17 @@ def phase_matters(run: Run) -> Mask:
     paired = table.has_pairings[run.cases] & ~np.isnan(run.factor)
     if not paired.any():
         return matters
-    rows, _, factor = run.factors_on(table.with_kindest_pairings(), paired)
-    # Each pairing is as good as its worst row, each cycle as its best pairing, and each case as its worst cycle.
+    checked = run.rows_of(paired)
+    factor = run.factors_on(table.with_kindest_pairings(), checked)
+    kindest = _factors_in_kindest_pairings(table, checked.rows, factor)
+    return np.asarray(paired & (kindest[run.cases] > run.factor * (1 + 1e-6)))
+
+
+def _factors_in_kindest_pairings(table: Table, rows: Indices, factor: Column) -> Column:
+    """From the factors of some rows, one for each case of the table.
+
+    Each pairing is as good as its worst row, each cycle as its best pairing, and each case as its worst cycle.
+    """
     blocks, block_of_row = np.unique(table.position(rows).block, return_inverse=True)
     by_block = np.full(len(blocks), np.inf)
     np.fmin.at(by_block, block_of_row, factor)
@@ -49,12 +58,13 @@ def phase_matters(run: Run) -> Mask:
     np.maximum.at(by_cycle, cycle_of_block, by_block)
     by_case = np.full(len(table.cases), np.inf)
     np.minimum.at(by_case, table.case_of[cycles], by_cycle)
-    return np.asarray(paired & (by_case[run.cases] > run.factor * (1 + 1e-6)))
+    return by_case
 
 
 def thin_passes(run: Run) -> Iterator[tuple[Note, Mask]]:
     """For each fit that is known to read on the unsafe side, the cases that pass by less than its error."""
-    nodes, forms = run.frame.graph.nodes, run.batch.compiler.binder.forms
+    nodes = run.frame.graph.nodes
+    forms = run.batch.compiler.binder.forms
     fits = {
         key: form
         for key in nodes[run.compiled.factor].upstream
@@ -76,28 +86,36 @@ def thin_passes(run: Run) -> Iterator[tuple[Note, Mask]]:
         yield Note("within_fit_error", text, caveat=True), uses_it & passes & is_thin
 
 
-def omissions(batch: Batch) -> dict[int, list[Omission]]:
+def omissions(excused_runs: list[Run]) -> dict[int, list[Omission]]:
     """By component of the batch, each rule that went unassessed, at the load case where that matters most."""
     by_component: dict[int, list[Omission]] = defaultdict(list)
-    for run in batch.excused:
-        frame, lacking = run.frame, gaps(run)
-        holds = [frame.spread(frame.evaluate(excuse.test)) == 1 for excuse in run.compiled.not_assessed]
-        worst_first = np.argsort(-frame.spread(frame.evaluate(run.compiled.severity)), kind="stable")
-        owners, first = np.unique(batch.table.owner[run.cases][worst_first], return_index=True)
-        for owner, index in zip(owners.tolist(), worst_first[first].tolist(), strict=True):
-            excuse = next(excuse for excuse, rows in zip(run.compiled.not_assessed, holds, strict=True) if rows[index])
+    for run in excused_runs:
+        frame, excuses = run.frame, run.compiled.not_assessed
+        gaps_by_check = gaps(run)
+        holds = [frame.spread(frame.evaluate(excuse.test)) == 1 for excuse in excuses]
+        for owner, index in _most_severe_check_of_each_component(run).items():
+            excuse = next(excuse for excuse, rows in zip(excuses, holds, strict=True) if rows[index])
             text = with_values(run, excuse, index)
-            for gap in lacking[index][:1]:
-                text = Message("{lead} {advice}", lead=text, advice=gap.text)
-            by_component[owner].append(Omission(run.rule.id, Note(excuse.code, text, excuse.caveat)))
+            if gaps_by_check[index]:
+                text = Message("{lead} {advice}", lead=text, advice=gaps_by_check[index][0].text)
+            by_component[owner].append(Omission(run.rule.id, Note(excuse.code, text, caveat=excuse.caveat)))
     return by_component
+
+
+def _most_severe_check_of_each_component(run: Run) -> dict[int, int]:
+    severity = run.frame.spread(run.frame.evaluate(run.compiled.severity))
+    worst_first = np.argsort(-severity, kind="stable")
+    owners, first = np.unique(run.batch.table.owner[run.cases][worst_first], return_index=True)
+    return dict(zip(owners.tolist(), worst_first[first].tolist(), strict=True))
 
 
 def caveats_of(checks: Iterable[Check], omitted: Iterable[Omission]) -> tuple[Caveat, ...]:
     """Each caveat once, with the rules that it bears on. A failure needs none: it is an open item already."""
     rules: dict[Note, dict[str, None]] = {}
     for check in checks:
-        for note in check.notes if check.status in ("pass", "waived") else ():
+        if check.status not in ("pass", "waived"):
+            continue
+        for note in check.notes:
             if note.caveat:
                 rules.setdefault(note, {})[check.rule] = None
     for omission in omitted:

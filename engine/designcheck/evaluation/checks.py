@@ -1,7 +1,9 @@
 """A run as checks: each with its status, its intermediate values and its notes."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import fields
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,12 +12,13 @@ from designcheck.evaluation.gaps import gaps
 from designcheck.evaluation.run import TOLERANCE, Run
 from designcheck.evaluation.verdict import PARTLY_UNANSWERED
 from designcheck.expression.trail import used
-from designcheck.expression.tree import Node
-from designcheck.mechanics.arrays import Mask
+from designcheck.expression.tree import Condition, Node
+from designcheck.mechanics.arrays import Column, Mask
 from designcheck.model.component import Screened
 from designcheck.model.results import Check, FieldCheck, FieldPoint, Note, Status
 from designcheck.units import ANGLE_UNITS, TABLE, Dimension, Unit, shown_unit
 
+_PASS, _FAIL, _INCOMPLETE = range(3)  # places in _STATUSES
 _STATUSES: tuple[Status, ...] = ("pass", "fail", "incomplete")
 _NEGATIVE = Note(
     "negative_factor", "The factor is negative. If the sign of the load does not matter, the rule needs abs."
@@ -23,7 +26,13 @@ _NEGATIVE = Note(
 _LOWER_BOUND = Note("lower_bound", "The factor is a lower bound.", caveat=True)
 
 
+class _Remark(NamedTuple):
+    note: Note
+    checks: Mask  # those that it holds for
+
+
 def json_unit(node: Node) -> tuple[str, Unit]:
+    """The name and the size of the unit in which a result reports the quantity."""
     assert isinstance(node.type, Dimension) or node.type == "any"
     if node.unit in ANGLE_UNITS:
         return "deg", TABLE["deg"]
@@ -38,40 +47,47 @@ def checks_of(run: Run, units: dict[str, dict[str, str]], only: Collection[str] 
     table, frame, rule = run.batch.table, run.frame, run.rule
     needed = used(frame, [run.compiled.factor, *run.compiled.report])
     shown = {key: rows for key, rows in needed.items() if only is None or frame.graph.nodes[key].name in only}
-    values = _values(run, shown, units.setdefault(rule.id, {}))
-    notes = _notes(run, needed)
-    factor, required = run.factor, run.threshold
-    status = np.where(np.isnan(factor), 2, factor < required * (1 - TOLERANCE))
-    margin = np.where((factor < required) & (status == 0), 0.0, factor / required - 1)
-    cases = [table.cases[index] for index in run.cases.tolist()]
-    checks = list(
-        map(
-            Check,
-            [rule.id] * frame.size,
-            [case.id for case in cases],
-            table.describe(frame.rows, run.axes),
-            [_STATUSES[code] for code in status.tolist()],
-            _numbers(factor),
-            required.tolist(),
-            _numbers(margin),
-            values,
-            notes,
-            [rule.basis] * frame.size,
-            run.required_by,
-        )
-    )
-    for index, why in gaps(run).items():
-        checks[index].notes = (*why, *checks[index].notes)
-    for index, (point, more, remarks) in run.extras.items():
-        checks[index].point, checks[index].notes = point, (*remarks, *checks[index].notes)
-        checks[index].values.update(more)
-        units[rule.id].update(dict.fromkeys(more, ""))
+    rule_units = units.setdefault(rule.id, {})
+    checks = _build_checks(run, values=_values(run, shown, rule_units), notes=_notes(run, needed))
+    for index, reasons in gaps(run).items():
+        checks[index].notes = (*reasons, *checks[index].notes)
+    for index, findings in run.extras.items():
+        check = checks[index]
+        check.point = findings.point
+        check.notes = (*findings.notes, *check.notes)
+        check.values.update(findings.values)
+        rule_units.update(dict.fromkeys(findings.values, ""))
     if table.layout.loads_are_in_a_file and rule.basis != "reliability":
+        cases = [table.cases[index] for index in run.cases.tolist()]
         return [_with_field(check, case.screened) for check, case in zip(checks, cases, strict=True)]
     return checks
 
 
-def _numbers(column: np.ndarray) -> list[float | None]:
+def _build_checks(run: Run, *, values: list[dict[str, float | None]], notes: list[tuple[Note, ...]]) -> list[Check]:
+    table, count = run.batch.table, run.frame.size
+    factor, required = run.factor, run.threshold
+    status = np.where(factor < required * (1 - TOLERANCE), _FAIL, _PASS)
+    status[np.isnan(factor)] = _INCOMPLETE
+    passes_by_tolerance = (factor < required) & (status == _PASS)
+    margin = np.where(passes_by_tolerance, 0.0, factor / required - 1)
+    columns: dict[str, list[Any]] = {
+        "rule": [run.rule.id] * count,
+        "load_case": [table.cases[index].id for index in run.cases.tolist()],
+        "point": table.describe(run.frame.rows, run.axes),
+        "status": [_STATUSES[code] for code in status.tolist()],
+        "factor": _finite_or_none(factor),
+        "required": required.tolist(),
+        "margin": _finite_or_none(margin),
+        "values": values,
+        "notes": notes,
+        "basis": [run.rule.basis] * count,
+        "required_by": run.required_by,
+    }
+    # An inventory has checks by the hundred thousand, and passing each one its fields by name is slower.
+    return list(map(Check, *(columns[field.name] for field in fields(Check))))
+
+
+def _finite_or_none(column: Column) -> list[float | None]:
     numbers: list[float | None] = column.tolist()
     for index in np.flatnonzero(~np.isfinite(column)).tolist():
         numbers[index] = None
@@ -79,57 +95,83 @@ def _numbers(column: np.ndarray) -> list[float | None]:
 
 
 def _values(run: Run, needed: dict[str, Mask], units: dict[str, str]) -> list[dict[str, float | None]]:
-    frame, columns = run.frame, {}
+    """For each check, the quantities that it used. One that is infinite is None."""
+    columns = _reported_columns(run, needed, units)
+    if not columns:
+        return [{} for _ in range(run.frame.size)]
+    names = list(columns)
+    matrix = np.column_stack(list(columns.values()))
+    rows = matrix.tolist()
+    values: list[dict[str, float | None]] = [dict(zip(names, row)) for row in rows]  # noqa: B905
+    for index in np.flatnonzero(~np.isfinite(matrix).all(axis=1)).tolist():
+        pairs = zip(names, rows[index], strict=True)
+        values[index] = {name: None if math.isinf(value) else value for name, value in pairs if not math.isnan(value)}
+    return values
+
+
+def _reported_columns(run: Run, needed: dict[str, Mask], units: dict[str, str]) -> dict[str, Column]:
+    """By name, in the units that are added to `units`. A value is NaN where the check did not use it."""
+    frame = run.frame
+    columns = {}
     nodes = [frame.graph.nodes[key] for key in needed]
     # Where the geometry and the rule each have a quantity of one name, the rule's is reported.
     for node in sorted(nodes, key=lambda node: (node.key.startswith(f"{run.rule.id}/"), node.order)):
         asked = node.key in run.compiled.report and node.type not in ("flag", "choice")
         if asked or not (node.quiet or node.input):
-            name, unit = json_unit(node)
-            column = np.where(needed[node.key], frame.column(node.key) / unit.size + 0.0, np.nan)
+            unit_name, unit = json_unit(node)
+            converted = frame.column(node.key) / unit.size + 0.0  # adding zero turns -0.0 into 0.0
+            column = np.where(needed[node.key], converted, np.nan)
             if not np.isnan(column).all():
-                columns[node.name], units[node.name] = column, name
-    if not columns:
-        return [{} for _ in range(frame.size)]
-    names, matrix = list(columns), np.column_stack(list(columns.values()))
-    rows = matrix.tolist()
-    found: list[dict[str, float | None]] = [dict(zip(names, row)) for row in rows]  # noqa: B905
-    for index in np.flatnonzero(~np.isfinite(matrix).all(axis=1)).tolist():
-        pairs = zip(names, rows[index], strict=True)
-        found[index] = {name: None if math.isinf(value) else value for name, value in pairs if not math.isnan(value)}
-    return found
+                columns[node.name] = column
+                units[node.name] = unit_name
+    return columns
 
 
 def _notes(run: Run, needed: dict[str, Mask]) -> list[tuple[Note, ...]]:
+    """For each check, its notes, each of them once."""
     masks: dict[Note, Mask] = {}
     for note, mask in _remarks(run, needed):
         if mask.any():
             masks[note] = masks.get(note, mask) | mask
-    found: list[tuple[Note, ...]] = [()] * run.frame.size
+    notes: list[tuple[Note, ...]] = [()] * run.frame.size
     for note, mask in masks.items():
         for index in np.flatnonzero(mask).tolist():
-            found[index] += (note,)
-    return found
+            notes[index] += (note,)
+    return notes
 
 
-def _remarks(run: Run, needed: dict[str, Mask]) -> Iterator[tuple[Note, Mask]]:
-    frame = run.frame
-    nodes = frame.graph.nodes
-    everywhere = np.ones(frame.size, dtype=bool)
-    bases = [(nodes[key.partition("@")[0]], rows) for key, rows in needed.items()]
-    for conditions, rows in [(run.compiled.notes, everywhere), *((node.notes, rows) for node, rows in bases)]:
-        for condition in conditions:
-            # A code can say so by itself.
-            caveat = condition.caveat or condition.code.startswith("unverified") or condition.code.endswith("assumed")
-            yield Note(condition.code, condition.text, caveat), rows & (frame.evaluate(condition.test) == 1)
-    yield PHASE_ASSUMED, phase_matters(run)
-    yield from thin_passes(run)
-    yield _NEGATIVE, run.factor < 0 if run.rule.basis != "reliability" else ~everywhere
-    yield _LOWER_BOUND, run.bounded & ~np.isnan(run.factor)
-    yield PARTLY_UNANSWERED, run.unanswered & ~np.isnan(run.factor)
-    inputs = {node.input.name: rows for node, rows in bases if node.input and node.input.part == "material"}
-    inputs |= {nodes[key].name: everywhere for key in run.when.names() if nodes[key].name in ("ductile", "brittle")}
-    yield from _material_remarks(run, inputs).items()
+def _remarks(run: Run, needed: dict[str, Mask]) -> Iterator[_Remark]:
+    nodes = run.frame.graph.nodes
+    everywhere = np.ones(run.frame.size, dtype=bool)
+    quantities = [(nodes[key.partition("@")[0]], rows) for key, rows in needed.items()]
+    yield from _written_remarks(run, run.compiled.notes, everywhere)
+    for node, rows in quantities:
+        yield from _written_remarks(run, node.notes, rows)
+    yield from _remarks_on_factor(run)
+    properties = {node.input.name: rows for node, rows in quantities if node.input and node.input.part == "material"}
+    properties |= {nodes[key].name: everywhere for key in run.when.names() if nodes[key].name in ("ductile", "brittle")}
+    for note, mask in _material_remarks(run, properties).items():
+        yield _Remark(note, mask)
+
+
+def _written_remarks(run: Run, conditions: Iterable[Condition], among: Mask) -> Iterator[_Remark]:
+    """The `notes` of a rule or of a quantity, each where its condition holds."""
+    for condition in conditions:
+        # A code can say so by itself.
+        caveat = condition.caveat or condition.code.startswith("unverified") or condition.code.endswith("assumed")
+        note = Note(condition.code, condition.text, caveat=caveat)
+        yield _Remark(note, among & (run.frame.evaluate(condition.test) == 1))
+
+
+def _remarks_on_factor(run: Run) -> Iterator[_Remark]:
+    yield _Remark(PHASE_ASSUMED, phase_matters(run))
+    for note, mask in thin_passes(run):
+        yield _Remark(note, mask)
+    if run.rule.basis != "reliability":
+        yield _Remark(_NEGATIVE, run.factor < 0)
+    has_factor = ~np.isnan(run.factor)
+    yield _Remark(_LOWER_BOUND, run.bounded & has_factor)
+    yield _Remark(PARTLY_UNANSWERED, run.unanswered & has_factor)
 
 
 def _material_remarks(run: Run, inputs: dict[str, Mask]) -> dict[Note, Mask]:
@@ -148,8 +190,14 @@ def _material_remarks(run: Run, inputs: dict[str, Mask]) -> dict[Note, Mask]:
 
 
 def _with_field(check: Check, screened: Screened | None) -> Check:
+    """The check, with what the screening of its stress file found."""
     if screened is None:
         return check
     worst = [FieldPoint(label, value if math.isfinite(value) else None) for label, value in screened.worst[check.rule]]
-    own = [getattr(check, name) for name in Check.__slots__]
-    return FieldCheck(*own, screened.points, screened.failing[check.rule], worst, screened.passed_over)  # type: ignore[call-arg]
+    return FieldCheck(
+        **{field.name: getattr(check, field.name) for field in fields(Check)},
+        points=screened.points,
+        failing_points=screened.failing[check.rule],
+        worst_points=worst,
+        passed_over=screened.passed_over,
+    )

@@ -1,11 +1,18 @@
 """What was checked for a component and why, and what was not."""
 
+from typing import NamedTuple
+
 from designcheck.evaluation import verdict
 from designcheck.evaluation.engine import Assessment
 from designcheck.messages import Message
 from designcheck.model.results import WORST_FIRST, Check
 
 NEVER_ASSESSED = ("creep", "corrosion", "wear", "impact")
+
+
+class NotAssessed(NamedTuple):
+    name: str  # of a mode, or of a rule
+    reason: str
 
 
 def worst_of_each_rule(assessment: Assessment) -> list[int]:
@@ -23,7 +30,9 @@ def worst_of_each_rule(assessment: Assessment) -> list[int]:
 
 
 def severity(check: Check) -> tuple[int, float]:
-    return WORST_FIRST.index(check.status), 0.0 if check.status == "incomplete" else verdict.margin_of(check)
+    """A key that sorts checks with the worst first: by status, and then by margin."""
+    margin = 0.0 if check.status == "incomplete" else verdict.margin_of(check)
+    return WORST_FIRST.index(check.status), margin
 
 
 def headline(assessment: Assessment) -> Check | None:
@@ -42,29 +51,37 @@ def closest(assessment: Assessment) -> Check | None:
 
 
 def worst_first(assessments: list[Assessment]) -> list[Assessment]:
-    def rank(one: Assessment) -> tuple[int, float]:
-        check = closest(one)
+    def rank(assessment: Assessment) -> tuple[int, float]:
+        check = closest(assessment)
         return severity(check) if check else (WORST_FIRST.index("incomplete"), 0.0)
 
     return sorted(assessments, key=rank)
 
 
 def why_chosen(assessment: Assessment, index: int) -> str:
-    run, at = assessment.origins[index]
-    return next(because for among, because in run.batch.chosen_because[run.rule.id] if among[run.cases[at]])
+    """Why the check at that index ran by its method and not by another."""
+    assert assessment.choices is not None
+    origin = assessment.origins[index]
+    case = origin.run.cases[origin.place]
+    return next(reason.text for reason in assessment.choices.chosen_because[origin.run.rule.id] if reason.cases[case])
 
 
-def not_assessed(assessment: Assessment) -> list[tuple[str, str]]:
+def not_assessed(assessment: Assessment) -> list[NotAssessed]:
     """Each mode with no check and each rule that was left out, with the reason."""
-    batch, component = assessment.batch, assessment.component
-    assert batch is not None
-    first, last = batch.table.owner.searchsorted([assessment.index, assessment.index + 1])
-    ran = {check.rule.partition(".")[0] for check in assessment.result.checks}
-    found = [(omission.rule, omission.reason.text) for omission in assessment.omitted]
-    ran |= {rule.partition(".")[0] for rule, _ in found}
-    for mode in (mode for mode in batch.project.catalogue.modes if mode not in ran):
-        reasons = (text for among, text in batch.reasons.get(mode, ()) if among[first:last].any())
-        skipped = Message("Skipped: {reason}", reason=component.skip[mode]) if mode in component.skip else None
-        found.append((mode, skipped or next(reasons, "It does not apply.")))
-    known = batch.project.catalogue.modes
-    return found + [(mode, "designcheck has no method for it.") for mode in NEVER_ASSESSED if mode not in known]
+    assert assessment.batch is not None
+    modes = assessment.batch.project.catalogue.modes
+    listed = [NotAssessed(omission.rule, omission.reason.text) for omission in assessment.omitted]
+    accounted_for = {check.rule.partition(".")[0] for check in assessment.result.checks}
+    accounted_for |= {omission.rule.partition(".")[0] for omission in assessment.omitted}
+    listed += [NotAssessed(mode, _why_left_out(assessment, mode)) for mode in modes if mode not in accounted_for]
+    listed += [NotAssessed(mode, "designcheck has no method for it.") for mode in NEVER_ASSESSED if mode not in modes]
+    return listed
+
+
+def _why_left_out(assessment: Assessment, mode: str) -> str:
+    assert assessment.batch is not None and assessment.choices is not None
+    if mode in assessment.component.skip:
+        return Message("Skipped: {reason}", reason=assessment.component.skip[mode])
+    its_cases = assessment.batch.table.cases_of(assessment.index)
+    reasons = assessment.choices.left_out_because.get(mode, ())
+    return next((reason.text for reason in reasons if reason.cases[its_cases].any()), "It does not apply.")

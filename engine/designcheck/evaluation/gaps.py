@@ -7,7 +7,8 @@ import numpy as np
 
 from designcheck.evaluation.run import Run
 from designcheck.expression.trail import Cause, causes
-from designcheck.expression.tree import Condition, Input, Node, name
+from designcheck.expression.tree import Condition, Input, name
+from designcheck.mechanics.arrays import Mask
 from designcheck.messages import Message
 from designcheck.model.results import Note
 from designcheck.rulebook.symbols import FINISHES
@@ -22,17 +23,23 @@ _ADVICE = {
 
 def gaps(run: Run) -> dict[int, list[Note]]:
     """For each incomplete check of the run, by its index, the notes that explain it."""
-    unknown = np.isnan(run.factor)
-    found: dict[int, dict[Note, None]] = {index: {} for index in np.flatnonzero(unknown).tolist()}
-    if found:
-        factor = run.frame.graph.nodes[run.compiled.factor]
-        for cause in causes(run.frame, run.when, factor, unknown) + causes(
-            run.frame, name(factor.key), factor, unknown
-        ):
-            if not (cause.node.input and cause.node.input.part == "check"):
-                for index in np.flatnonzero(cause.rows).tolist():
-                    found[index][_explain(run, cause, index)] = None
-    return {index: _ordered(notes) or _withheld(run, index) for index, notes in found.items()}
+    incomplete = np.isnan(run.factor)
+    # The notes are the keys of a dictionary, which keeps each once and in order.
+    notes_by_check: dict[int, dict[Note, None]] = {index: {} for index in np.flatnonzero(incomplete).tolist()}
+    if not notes_by_check:
+        return {}
+    for cause in _causes(run, incomplete):
+        for index in np.flatnonzero(cause.rows).tolist():
+            notes_by_check[index][_explain(run, cause, index)] = None
+    return {index: _without_symptoms(notes) or _withheld(run, index) for index, notes in notes_by_check.items()}
+
+
+def _causes(run: Run, incomplete: Mask) -> list[Cause]:
+    """What left the rule's conditions or its factor without a value. An input that the run supplies is no cause."""
+    factor = run.frame.graph.nodes[run.compiled.factor]
+    of_conditions = causes(run.frame, run.when, factor, incomplete)
+    of_factor = causes(run.frame, name(factor.key), factor, incomplete)
+    return [cause for cause in of_conditions + of_factor if not (cause.node.input and cause.node.input.part == "check")]
 
 
 def _withheld(run: Run, index: int) -> list[Note]:
@@ -49,7 +56,7 @@ def _withheld(run: Run, index: int) -> list[Note]:
     ]
 
 
-def _ordered(notes: dict[Note, None]) -> list[Note]:
+def _without_symptoms(notes: dict[Note, None]) -> list[Note]:
     """A formula with no value is only the symptom, where a range or a missing input is the cause."""
     return [note for note in notes if note.code != "no_value"] or list(notes)
 
@@ -61,13 +68,13 @@ def _explain(run: Run, cause: Cause, index: int) -> Note:
     if node.input is None:
         return Note("no_value", Message("The formula for {name} has no value for these inputs.", name=node.name))
     if node.input.part == "material":
-        return _material_gap(run, node, node.input.name, index)
+        return _material_gap(run, node.input.name, index)
     stated = node.input.name if node.input.name.startswith("notch.") else f"geometry.{node.input.name}"
     advice = {**_ADVICE, **run.batch.table.layout.advice}
     return Note("missing_data", advice.get(node.input._replace(end="")) or Message("State {key}.", key=stated))
 
 
-def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
+def _material_gap(run: Run, key: str, index: int) -> Note:
     table = run.batch.table
     case = int(run.cases[index])
     material = table.components[table.owner[case]].material
@@ -79,6 +86,7 @@ def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
         return Note("missing_data", text)
     low, high = stated.serves
     temperatures = [block.temperature for block in table.cases[case].blocks]
+    outside = next((degrees for degrees in temperatures if not low <= degrees <= high), temperatures[0])
     text = Message(
         "The {key} of {material} holds from {low} to {high} degC, not at {temperature} degC. "
         "State it as a table by temperature, or state a temperature_range.",
@@ -86,7 +94,7 @@ def _material_gap(run: Run, node: Node, key: str, index: int) -> Note:
         material=material.id,
         low=f"{low:g}",
         high=f"{high:g}",
-        temperature=f"{next((one for one in temperatures if not low <= one <= high), temperatures[0]):g}",
+        temperature=f"{outside:g}",
     )
     return Note("temperature_out_of_range", text)
 
@@ -97,6 +105,17 @@ def with_values(run: Run, condition: Condition, index: int) -> str:
     A condition with a code puts them where it likes, as `{name}`. Those may be limits, so they are never rounded up.
     After any other condition they are listed.
     """
+    values = _values_named_by(condition, run, index)
+    if condition.code and condition.text:
+        unfilled = re.sub(r"\{(\w+)\}", lambda slot: "" if slot[1] in values else slot[0], condition.text)
+        return condition.text if re.search("[{}]", unfilled) else Message(condition.text, **values)
+    advice = condition.text or Message("The condition {condition} does not hold.", condition=condition.written)
+    listed = ", ".join(f"{quantity} = {value}" for quantity, value in list(values.items())[:4])
+    return Message("{advice} Here {values}.", advice=advice, values=listed) if listed else advice
+
+
+def _values_named_by(condition: Condition, run: Run, index: int) -> dict[str, str]:
+    """Each known quantity in the condition, to four digits and with its unit."""
     digits = decimal.Context(prec=4, rounding=decimal.ROUND_DOWN if condition.code else decimal.ROUND_HALF_EVEN)
     values = {}
     for key in dict.fromkeys(condition.test.names()):
@@ -105,9 +124,4 @@ def with_values(run: Run, condition: Condition, index: int) -> str:
             unit_name, unit = shown_unit(node.type)
             rounded = float(digits.create_decimal(f"{unit.from_internal(value):.12g}"))
             values[node.name] = f"{rounded:g} {unit_name}".strip()
-    if condition.code and condition.text:
-        rest = re.sub(r"\{(\w+)\}", lambda name: "" if name[1] in values else name[0], condition.text)
-        return condition.text if re.search("[{}]", rest) else Message(condition.text, **values)
-    advice = condition.text or Message("The condition {condition} does not hold.", condition=condition.written)
-    listed = ", ".join(f"{name} = {value}" for name, value in list(values.items())[:4])
-    return Message("{advice} Here {values}.", advice=advice, values=listed) if listed else advice
+    return values

@@ -1,15 +1,19 @@
-"""The reliability of a load case: that of the least reliable of its stress-basis checks."""
+"""The reliability of a load case: that of the least reliable of its stress-basis checks.
 
-import copy
+Throughout, z is the standard normal variate of the probability of failure, so a lower z is safer.
+"""
+
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from statistics import NormalDist
+from typing import NamedTuple
 
 import numpy as np
 
 from designcheck.evaluation.batch import Batch
+from designcheck.evaluation.planning import plan
 from designcheck.evaluation.random_check import RandomCheck
-from designcheck.evaluation.run import Run
+from designcheck.evaluation.run import Findings, Run
 from designcheck.mechanics.interference import Interference
 from designcheck.messages import Message
 from designcheck.model.results import Note
@@ -29,57 +33,120 @@ _METHODS = {
 
 
 @dataclass(frozen=True)
-class Governing:
+class Estimate:
+    """How likely one check is to fail."""
+
     check: RandomCheck
-    found: Interference
+    interference: Interference
 
 
-def governing(case: int, runs: list[Run], far: float = math.inf) -> Governing | Note:
+@dataclass(eq=False)
+class ReliabilityRun(Run):
+    """A run of a rule on reliability, which also keeps the least reliable check of each case that has one."""
+
+    governing: dict[int, Estimate] = field(default_factory=dict)  # by the place in `cases`
+
+
+class _Woken(NamedTuple):
+    """What samples show of the checks that the mean loads do not call for."""
+
+    fails: bool  # one of them fails more often than is allowed
+    notes: list[Note]  # on each that does, or may
+
+
+def evaluate_reliability(planned: Run, *, runs: list[Run], excused: list[Run], detailed: bool) -> ReliabilityRun:
+    """Evaluate a rule on reliability from the other runs of its batch, which are evaluated already."""
+    run = ReliabilityRun(
+        batch=planned.batch,
+        compiled=planned.compiled,
+        cases=planned.cases,
+        required=planned.required,
+        required_by=planned.required_by,
+        when=planned.when,
+        axes=planned.axes,
+        rows=planned.rows,
+        owners=planned.owners,
+    )
+    z = np.full(len(run.cases), np.nan)
+    dormant = _dormant_checks(run.batch, [*runs, *excused])
+    for index, case in enumerate(run.cases.tolist()):
+        z_required = NormalDist().inv_cdf(1 - run.required[index])
+        worst = _least_reliable(case, runs, far=math.inf if detailed else _ROUGH - z_required)
+        if isinstance(worst, Note):
+            run.extras[index] = Findings(point=None, values={}, notes=[worst])
+            continue
+        passes = worst.interference.z <= z_required
+        woken = _wake(dormant.get(case, []) if passes else [], z_required)
+        if woken.fails:
+            run.extras[index] = Findings(point=None, values={}, notes=woken.notes)
+            continue
+        z[index] = worst.interference.z
+        if detailed:
+            findings = _findings(worst, required=float(run.required[index]))
+            run.extras[index] = findings._replace(notes=findings.notes + woken.notes)
+            run.governing[index] = worst
+    run.evaluate({"check:z:": z})
+    return run
+
+
+def _least_reliable(case: int, runs: list[Run], *, far: float) -> Estimate | Note:
     """The least reliable stress-basis check of a load case, or the reason that there is no answer.
 
     A z beyond `far` is wanted only roughly.
     """
-    own = [
-        (run, int(at[0]))
+    place_by_run = {
+        run: int(places[0])
         for run in runs
-        if run.rule.basis == "stress" and (at := np.flatnonzero(run.cases == case)).size
-    ]
-    for run, index in own:
-        if np.isnan(run.factor[index]):
+        if run.rule.basis == "stress" and (places := np.flatnonzero(run.cases == case)).size
+    }
+    for run, place in place_by_run.items():
+        if np.isnan(run.factor[place]):
             return Note("missing_data", Message("It draws on {rule}, which is incomplete.", rule=run.rule.id))
-    checks = [RandomCheck(run, index) for run, index in own]
+    checks = [RandomCheck(run, place) for run, place in place_by_run.items()]
+    if obstacle := _obstacle_to_sampling(checks):
+        return obstacle
+    estimates = _estimates_of_contenders(checks, far)
+    for estimate in estimates:
+        if estimate.interference.error > _WORST_ERROR:
+            return Note("no_value", Message("Sampling did not settle for {rule}.", rule=estimate.check.run.rule.id))
+    return max(estimates, key=lambda estimate: round(estimate.interference.z, 6))
+
+
+def _obstacle_to_sampling(checks: list[RandomCheck]) -> Note | None:
     for check in checks:
         if check.distributions and check.cycles > _MOST_CYCLES:
             text = "{rule} has over {count} distinct cycles, too many to sample. State the spectrum as fewer blocks."
             return Note("out_of_range", Message(text, rule=check.run.rule.id, count=str(_MOST_CYCLES)))
     if not any(check.is_random for check in checks):
         return Note("missing_data", "No input of this load case's checks is random. State one as a distribution.")
+    return None
+
+
+def _estimates_of_contenders(checks: list[RandomCheck], far: float) -> list[Estimate]:
+    """Sampling is costly, so FORM alone first picks out the checks that could be the least reliable."""
     for check in checks:
         check.narrow()
-    rough = [Governing(check, check.interference(far=0)) for check in checks]
-    results = [
-        Governing(one.check, one.check.interference()) if abs(one.found.z) < far else one
-        for one in rough
-        if one.found.z >= max(other.found.z for other in rough) - _ROUGH
+    rough_estimates = [Estimate(check, check.interference(far=0)) for check in checks]
+    highest_z = max(rough.interference.z for rough in rough_estimates)
+    return [
+        Estimate(rough.check, rough.check.interference()) if abs(rough.interference.z) < far else rough
+        for rough in rough_estimates
+        if rough.interference.z >= highest_z - _ROUGH
     ]
-    for one in results:
-        if one.found.error > _WORST_ERROR:
-            return Note("no_value", Message("Sampling did not settle for {rule}.", rule=one.check.run.rule.id))
-    return max(results, key=lambda one: round(one.found.z, 6))
 
 
-def _dormant(batch: Batch, runs: list[Run]) -> dict[int, list[RandomCheck]]:
+def _dormant_checks(batch: Batch, active_runs: list[Run]) -> dict[int, list[RandomCheck]]:
     """By load case, the checks that only a sample might call for, such as buckling under a mean tension."""
-    blind = copy.copy(batch)
-    blind.loads_known, blind.reasons, blind.chosen_because, blind.skipped = False, {}, {}, {}
-    active = {(_role(run), case) for run in (*runs, *batch.excused) for case in run.cases.tolist()}
-    found: dict[int, list[RandomCheck]] = {}
-    for run in (run for run in blind.plan() if run.rule.basis == "stress"):
+    active = {(_role(run), case) for run in active_runs for case in run.cases.tolist()}
+    dormant: dict[int, list[RandomCheck]] = {}
+    for run in plan(batch, loads_known=False).runs:
+        if run.rule.basis != "stress":
+            continue
         run.frame = run.frame_of(run.rows, run.owners)
         for index, case in enumerate(run.cases.tolist()):
             if (_role(run), case) not in active:
-                found.setdefault(case, []).append(RandomCheck(run, index))
-    return found
+                dormant.setdefault(case, []).append(RandomCheck(run, index))
+    return dormant
 
 
 def _role(run: Run) -> str:
@@ -87,54 +154,37 @@ def _role(run: Run) -> str:
     return run.rule.id if run.rule.form.beside else run.rule.mode
 
 
-def _woken(checks: list[RandomCheck], z_required: float) -> tuple[bool, list[Note]]:
-    """Whether a dormant check fails more often than is allowed, and a note for each that does or may."""
-    fails, notes = False, []
-    for check in (check for check in checks if check.distributions):
-        if check.around(-z_required, np.inf).min() < 1:
-            fails, text = True, "The mean loads do not call for {rule}, but likely samples fail it. Add a load case."
-        elif check.around(-z_required, -1).min() < 0:
+def _wake(dormant: list[RandomCheck], z_required: float) -> _Woken:
+    """Try each check on the samples that are just as likely as a failure is allowed to be."""
+    fails = False
+    notes = []
+    for check in (check for check in dormant if check.distributions):
+        if check.around(-z_required, unknown=np.inf).min() < 1:
+            fails = True
+            text = "The mean loads do not call for {rule}, but likely samples fail it. Add a load case."
+        elif check.around(-z_required, unknown=-1).min() < 0:
             text = "The mean loads do not call for {rule}, but likely samples do. It lacks data, and is left out."
         else:
             continue
         notes.append(Note("applies_to_samples", Message(text, rule=check.run.rule.id), caveat=True))
-    return fails, notes
+    return _Woken(fails=fails, notes=notes)
 
 
-def evaluate_reliability(run: Run, runs: list[Run], detailed: bool) -> None:
-    z, dormant = np.full(len(run.cases), np.nan), _dormant(run.batch, runs)
-    for index, case in enumerate(run.cases.tolist()):
-        z_required = NormalDist().inv_cdf(1 - run.required[index])
-        worst = governing(case, runs, math.inf if detailed else _ROUGH - z_required)
-        if isinstance(worst, Note):
-            run.extras[index] = None, {}, [worst]
-            continue
-        fails, notes = _woken(dormant.get(case, []), z_required) if worst.found.z <= z_required else (False, [])
-        if fails:
-            run.extras[index] = None, {}, notes
-            continue
-        z[index] = worst.found.z
-        if detailed:
-            rule, values, remarks = _details(worst, float(run.required[index]))
-            run.extras[index] = rule, values, remarks + notes
-            run.governing[index] = worst
-    run.evaluate({"check:z:": z})
-
-
-def _details(worst: Governing, required: float) -> tuple[str, dict[str, float], list[Note]]:
-    found, check = worst.found, worst.check
-    values = {"R_required": required, "design_factor": check.design_factor(found.z, NormalDist().inv_cdf(1 - required))}
-    doubts = []
-    if found.method == "sampling":
-        values |= {"z_form": found.z_form, "pf_error": found.error * math.erfc(abs(found.z) / math.sqrt(2)) / 2}
-        if abs(math.erfc(-found.z / math.sqrt(2)) / 2 - (1 - required)) < 3 * values["pf_error"]:
-            doubts.append(_TOO_CLOSE)
-    for drawn, part in zip(check.distributions, found.direction.tolist(), strict=True):
-        values[f"share_{drawn.label}"] = values.get(f"share_{drawn.label}", 0.0) + part**2
+def _findings(worst: Estimate, *, required: float) -> Findings:
+    """Which check governs, how its z was found, and how much of the scatter each random input brings."""
+    check, interference = worst.check, worst.interference
+    z = interference.z
     rule = check.run.rule.id
-    text = Message("The least reliable check is {rule}. {method}", rule=rule, method=_METHODS[found.method])
-    return (
-        rule,
-        {name: value for name, value in values.items() if math.isfinite(value)},
-        [Note("governing_check", text), *doubts],
-    )
+    text = Message("The least reliable check is {rule}. {method}", rule=rule, method=_METHODS[interference.method])
+    notes = [Note("governing_check", text)]
+    values = {"R_required": required, "design_factor": check.design_factor(z, NormalDist().inv_cdf(1 - required))}
+    if interference.method == "sampling":
+        pf = math.erfc(-z / math.sqrt(2)) / 2
+        pf_error = interference.error * math.erfc(abs(z) / math.sqrt(2)) / 2
+        values |= {"z_form": interference.z_form, "pf_error": pf_error}
+        if abs(pf - (1 - required)) < 3 * pf_error:
+            notes.append(_TOO_CLOSE)
+    for drawn, cosine in zip(check.distributions, interference.direction.tolist(), strict=True):
+        values[f"share_{drawn.label}"] = values.get(f"share_{drawn.label}", 0.0) + cosine**2
+    finite_values = {name: value for name, value in values.items() if math.isfinite(value)}
+    return Findings(point=rule, values=finite_values, notes=notes)

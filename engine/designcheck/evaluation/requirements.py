@@ -20,34 +20,47 @@ class Requirement(NamedTuple):
     named: bool  # some level names the mode, which is what turns on a rule that runs on request
 
 
-def _stated(project: Project, case: Settings, component: Settings) -> list[tuple[str, Settings]]:
+class NamedMethods(NamedTuple):
+    rule_ids: tuple[str, ...]
+    by: str  # the level that names them
+
+
+_NONE_NAMED = NamedMethods(rule_ids=(), by="")
+
+_SettingsByLevel = list[tuple[str, Settings]]  # the name of each level and what it states, the nearest first
+
+
+def _stated(project: Project, case: Settings, component: Settings) -> _SettingsByLevel:
     return [("load case", case), ("component", component), ("project", project.settings)]
 
 
-def _policies(project: Project) -> list[tuple[str, Settings]]:
+def _policies(project: Project) -> _SettingsByLevel:
     return [(f"policy {policy.form.id}", policy.settings) for policy in project.policies]
 
 
 def requirement(project: Project, levels: Levels, rule: Rule) -> Requirement | None:
-    found = [_requirement(project, case, levels.component, rule) for case in levels.cases]
-    return max(filter(None, found), key=lambda one: one.value, default=None)
+    """What the rule must reach, or None if nothing says. A sum of load cases must meet the strictest of theirs."""
+    by_case = [_requirement_of_case(project, rule, case=case, component=levels.component) for case in levels.cases]
+    return max(filter(None, by_case), key=lambda stated: stated.value, default=None)
 
 
-def _requirement(project: Project, case: Settings, component: Settings, rule: Rule) -> Requirement | None:
-    stated, policies = _stated(project, case, component), _policies(project)
-    named = any(mode == rule.mode for _, level in stated + policies for mode, _ in level.required)
-    for by, level in stated + ([] if rule.required is not None else policies):
-        if (value := dict(level.required).get(rule.mode)) is not None:
+def _requirement_of_case(project: Project, rule: Rule, *, case: Settings, component: Settings) -> Requirement | None:
+    stated = _stated(project, case, component)
+    with_policies = stated + _policies(project)
+    named = any(mode == rule.mode for _, settings in with_policies for mode, _ in settings.required)
+    # A rule's own requirement outranks a policy, and a single number that names no mode.
+    for by, settings in with_policies if rule.required is None else stated:
+        if (value := dict(settings.required).get(rule.mode)) is not None:
             return Requirement(value, by, named)
-        if level.single is not None and rule.basis == "stress" and rule.required is None:
-            return Requirement(level.single, by, named)
+        if settings.single is not None and rule.basis == "stress" and rule.required is None:
+            return Requirement(settings.single, by, named)
     return None if rule.required is None else Requirement(rule.required, "rule", named)
 
 
-def methods(project: Project, levels: Levels, mode: str) -> tuple[tuple[str, ...], str]:
+def methods(project: Project, levels: Levels, mode: str) -> NamedMethods:
     """The rules that are named for a mode, and the level that names them. Empty where the default holds."""
     case = levels.cases[0] if len(set(levels.cases)) == 1 else Settings()
-    for by, level in _stated(project, case, levels.component) + _policies(project):
-        if chosen := dict(level.methods).get(mode):
-            return chosen, by
-    return (), ""
+    for by, settings in _stated(project, case, levels.component) + _policies(project):
+        if rule_ids := dict(settings.methods).get(mode):
+            return NamedMethods(rule_ids, by)
+    return _NONE_NAMED

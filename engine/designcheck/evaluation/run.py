@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from designcheck.duty.phase import MOST_INDEPENDENT_LOADS
-from designcheck.evaluation.table import Table
+from designcheck.evaluation.batch import Batch
+from designcheck.evaluation.table import OwnedRows, Table
 from designcheck.expression.frame import Frame
 from designcheck.expression.tree import Expr
 from designcheck.mechanics.arrays import Column, Indices, Mask
@@ -16,12 +17,8 @@ from designcheck.model.results import Note
 from designcheck.rulebook.catalogue import Rule
 from designcheck.rulebook.compiled import CompiledRule
 
-if TYPE_CHECKING:
-    from designcheck.evaluation.batch import Batch
-    from designcheck.evaluation.reliability import Governing
-
 TOLERANCE = 1e-9  # a factor this close under its requirement passes
-REQUIRED = "check:required:"
+REQUIRED = "check:required:"  # the key of the graph's input that holds the requirement
 
 _TOO_MANY_LOADS = Note(
     "too_many_loads",
@@ -48,11 +45,19 @@ class RowFactors(NamedTuple):
     excused: Mask  # it has no factor, and the rule lets it go unassessed
 
 
+class Findings(NamedTuple):
+    """What was found for a check outside its rule's formulas, as the sampling behind a reliability is."""
+
+    point: str | None
+    values: dict[str, float]
+    notes: list[Note]
+
+
 @dataclass(eq=False)
 class Run:
     """One rule on some load cases, each at its worst row. The arrays have one entry for each of `cases`."""
 
-    batch: "Batch"
+    batch: Batch
     compiled: CompiledRule
     cases: Indices
     required: Column
@@ -67,10 +72,7 @@ class Run:
     unanswered: Mask = field(init=False)  # some row has no answer, though another may fail
     excused: Mask = field(init=False)  # it has no answer, and is listed as not assessed
     voided: dict[int, Note] = field(default_factory=dict)  # by the table's case, why its factor does not stand
-    extras: dict[int, tuple[str | None, dict[str, float], list[Note]]] = field(
-        default_factory=dict
-    )  # point, values, notes
-    governing: dict[int, "Governing"] = field(default_factory=dict)
+    extras: dict[int, Findings] = field(default_factory=dict)  # by the place in `cases`
 
     @property
     def rule(self) -> Rule:
@@ -83,24 +85,33 @@ class Run:
 
     @property
     def sums_cycles(self) -> bool:
+        """Whether the factor rests on all the cycles of a load case together."""
         return self.batch.compiler.graph.nodes[self.compiled.factor].over_cycles
 
     def frame_of(self, rows: Indices, owners: Indices, table: Table | None = None) -> Frame:
+        """A new frame on some of the rows, in which each row knows the requirement of its case."""
         frame = Frame(self.batch.compiler.graph, table or self.batch.table, rows)
         frame.cache[REQUIRED] = self.required[owners]
         return frame
 
     def evaluate(self, supplied: Mapping[str, Column] | None = None) -> None:
-        """`supplied` holds inputs that were found outside the graph, one value for each case."""
+        """Find each case's factor, and leave `frame` on the worst row of each.
+
+        `supplied` holds inputs that were found outside the graph, one value for each case.
+        """
         frame = self.frame_of(self.rows, self.owners)
         frame.cache |= {key: column[self.owners] for key, column in (supplied or {}).items()}
         by_row = self._row_factors(frame, self.threshold[self.owners])
         self.unanswered = np.bincount(self.owners[by_row.unanswered], minlength=len(self.cases)) > 0
-        self.frame, worst = frame, np.arange(len(self.cases))
         if len(self.rows) > len(self.cases):
             worst = self._worst_row_of_each_case(frame, by_row)
             self.frame = frame.take(worst)
-        self.factor, self.bounded, self.excused = by_row.factor[worst], by_row.bounded[worst], by_row.excused[worst]
+        else:
+            worst = np.arange(len(self.cases))
+            self.frame = frame
+        self.factor = by_row.factor[worst]
+        self.bounded = by_row.bounded[worst]
+        self.excused = by_row.excused[worst]
         if len(self.batch.table.blocks) > len(self.batch.table.cases):
             self._void_unknown_orders()
         self._void_unpaired()
@@ -109,8 +120,9 @@ class Run:
         compiled = self.compiled
         factor = np.where(frame.evaluate(self.when) == 1, frame.column(compiled.factor), np.nan)
         excused = np.zeros(frame.size, dtype=bool)
-        for excuse in compiled.not_assessed if np.isnan(factor).any() else ():
-            excused |= np.isnan(factor) & (frame.evaluate(excuse.test) == 1)
+        if np.isnan(factor).any():
+            for excuse in compiled.not_assessed:
+                excused |= np.isnan(factor) & (frame.evaluate(excuse.test) == 1)
         bounded = frame.spread(frame.evaluate(compiled.lower_bound) == 1).astype(bool)
         short = factor < threshold * (1 - TOLERANCE)
         factor[short & bounded] = np.nan
@@ -127,22 +139,29 @@ class Run:
         order = np.lexsort((-severity, rounded, rank, self.owners))
         return order[np.searchsorted(self.owners[order], np.arange(len(self.cases)))]
 
-    def factors_on(self, table: Table, among: Mask) -> tuple[Indices, Indices, Column]:
-        """The rows of some of the cases, their owners, and their factors on another view of the table."""
-        rows, owners = self.rows[among[self.owners]], self.owners[among[self.owners]]
-        return rows, owners, self.frame_of(rows, owners, table).column(self.compiled.factor)
+    def rows_of(self, among: Mask) -> OwnedRows:
+        """The rows that were checked for some of the cases."""
+        kept = among[self.owners]
+        return OwnedRows(self.rows[kept], self.owners[kept])
+
+    def factors_on(self, table: Table, checked: OwnedRows) -> Column:
+        """The factor of each of those rows, on another view of the table."""
+        return self.frame_of(checked.rows, checked.owners, table).column(self.compiled.factor)
 
     def _void_unknown_orders(self) -> None:
+        """A pass does not stand if it would be lost were the load cases to take turns."""
         table = self.batch.table
         may_alternate = np.array([bool(table.cases[case].alternations) for case in self.cases.tolist()])
         doubtful = may_alternate & (self.factor >= self.threshold * (1 - TOLERANCE))
         if doubtful.any() and self.sums_cycles:
-            _, owners, factor = self.factors_on(table.with_alternations(), doubtful)
-            passes = factor >= self.threshold[owners] * (1 - TOLERANCE)
-            for index in np.unique(owners[~passes]).tolist():
+            checked = self.rows_of(doubtful)
+            factor = self.factors_on(table.with_alternations(), checked)
+            passes = factor >= self.threshold[checked.owners] * (1 - TOLERANCE)
+            for index in np.unique(checked.owners[~passes]).tolist():
                 self._void(index, _CASE_ORDER_UNKNOWN)
 
     def _void_unpaired(self) -> None:
+        """A factor does not stand if some pairing of the loads, which could be the worst, was never tried."""
         for case in self.batch.unpaired_cases:
             if self.sums_cycles or self.batch.table.cases[case].unpaired == "loads":
                 for index in np.flatnonzero((self.cases == case) & ~self.excused).tolist():
@@ -154,17 +173,20 @@ class Run:
 
     def part(self, among: Mask) -> "Run":
         """An evaluated run, on only some of its cases."""
-        picked, kept_rows = np.flatnonzero(among), among[self.owners]
+        picked = np.flatnonzero(among)
+        rows, owners = self.rows_of(among)
         part = replace(
             self,
             cases=self.cases[picked],
             required=self.required[picked],
             required_by=[self.required_by[index] for index in picked.tolist()],
-            rows=self.rows[kept_rows],
-            owners=np.searchsorted(picked, self.owners[kept_rows]),
+            rows=rows,
+            owners=np.searchsorted(picked, owners),
         )
         part.frame = self.frame.take(picked)
         part.frame.cache[REQUIRED] = part.required
-        part.factor, part.bounded = self.factor[picked], self.bounded[picked]
-        part.unanswered, part.excused = self.unanswered[picked], self.excused[picked]
+        part.factor = self.factor[picked]
+        part.bounded = self.bounded[picked]
+        part.unanswered = self.unanswered[picked]
+        part.excused = self.excused[picked]
         return part

@@ -17,6 +17,7 @@ from designcheck.expression.tree import Input
 from designcheck.layouts import layout_of
 from designcheck.mechanics.arrays import Column, Indices, Mask
 from designcheck.model.component import Block, Component, LoadCase
+from designcheck.model.material import Material
 from designcheck.values.numbers import Distribution, Uncertain
 
 _ABSENT = (0.0, 0.0)
@@ -26,10 +27,31 @@ NamesMethod = Callable[[Component, LoadCase, str], bool]  # whether `methods` na
 
 
 class Position(NamedTuple):
+    """Where some rows are, along each of the four axes."""
+
     block: Indices
     end: Indices
     station: Indices
     point: Indices
+
+
+class OwnedRows(NamedTuple):
+    """The rows of some load cases."""
+
+    rows: Indices
+    owners: Indices  # for each row, which of those cases it belongs to
+
+
+class _Stored(NamedTuple):
+    """Every value of one input."""
+
+    as_read: list[float]  # which keep their text, place and distribution
+    array: Column
+
+
+class _MaterialAtTemperature(NamedTuple):
+    material: Material
+    temperature: float
 
 
 class Table:
@@ -37,15 +59,29 @@ class Table:
         self.components = components
         self.names_method = names_method
         self.geometry = components[0].kind.geometry
+        self._lay_out_cases()
+        self._lay_out_blocks()
+        self.points = list(components[0].kind.points)
+        self.layout = layout_of(self.geometry)
+        self.stations = list(map(self.layout.stations, components)) if self.geometry.has_stations else []
+        self._points = max(len(self.points), 1)
+        self._stations = max(map(len, self.stations), default=1)
+        self._prefers_kindest = False
+        self._stored_inputs: dict[Input, _Stored] = {}
+
+    def _lay_out_cases(self) -> None:
+        """A component's cases lie together, followed by their sum where it has one."""
         self.cases: list[LoadCase] = []
         owners = []
-        for index, component in enumerate(components):
+        for index, component in enumerate(self.components):
             total = cases.summed(component) if len(component.cases) > 1 else None
-            own = [*component.cases, total] if total else component.cases
-            self.cases += own
-            owners += [index] * len(own)
-        self.owner = np.array(owners, dtype=np.intp)  # of each case
-        # A case's blocks lie together: those that are checked, then its swings, then its alternations.
+            component_cases = [*component.cases, total] if total else component.cases
+            self.cases += component_cases
+            owners += [index] * len(component_cases)
+        self.owner = np.array(owners, dtype=np.intp)  # of each case, the index of its component
+
+    def _lay_out_blocks(self) -> None:
+        """A case's blocks lie together: those that are checked, then its swings, then its alternations."""
         self.blocks: list[Block] = []
         for case in self.cases:
             self.blocks += (*case.checked, *case.swings, *case.alternations)
@@ -54,15 +90,13 @@ class Table:
         alternation_counts = np.array([len(case.alternations) for case in self.cases], dtype=np.intp)
         self._summed_counts = self.checked_counts + swing_counts
         self._all_counts = self._summed_counts + alternation_counts
-        self.first_block = np.cumsum(self._all_counts) - self._all_counts
-        self.case_of = np.repeat(np.arange(len(self.cases)), self._all_counts)
-        self._kindest = False
-        self.points = list(components[0].kind.points)
-        self.layout = layout_of(self.geometry)
-        self.stations = list(map(self.layout.stations, components)) if self.geometry.has_stations else []
-        self._points = max(len(self.points), 1)
-        self._stations = max(map(len, self.stations), default=1)
-        self._values: dict[Input, tuple[list[float], Column]] = {}
+        self.first_block = np.cumsum(self._all_counts) - self._all_counts  # of each case
+        self.case_of = np.repeat(np.arange(len(self.cases)), self._all_counts)  # of each block
+
+    def cases_of(self, component_index: int) -> slice:
+        """Where a component's load cases lie in `cases`."""
+        first, last = np.searchsorted(self.owner, [component_index, component_index + 1])
+        return slice(first, last)
 
     def with_alternations(self) -> "Table":
         """The same rows, where a sum over the case `all` also counts its cases' taking turns."""
@@ -73,7 +107,7 @@ class Table:
     def with_kindest_pairings(self) -> "Table":
         """The same rows, where a sum takes each block in its best pairing instead of its worst."""
         view = copy.copy(self)
-        view._kindest = True
+        view._prefers_kindest = True
         return view
 
     @cached_property
@@ -87,33 +121,41 @@ class Table:
         return np.array([any(block.pairing for block in case.checked) for case in self.cases])
 
     def position(self, rows: Indices) -> Position:
+        """What the numbers of some rows encode. `row` goes the other way."""
         rest, point = np.divmod(rows, self._points)
         rest, station = np.divmod(rest, self._stations)
-        return Position(rest // 2, rest % 2, station, point)
+        return Position(block=rest // 2, end=rest % 2, station=station, point=point)
 
     def row(self, block: Indices, end: Indices | int, station: Indices | int, point: Indices | int) -> Indices:
         return np.asarray(((block * 2 + end) * self._stations + station) * self._points + point, dtype=np.intp)
 
-    def expand(self, chosen: Indices, axes: Collection[str]) -> tuple[Indices, Indices]:
+    def expand(self, chosen: Indices, axes: Collection[str]) -> OwnedRows:
         """The rows of the chosen cases along those axes, and for each row which of `chosen` it belongs to."""
-        owners, block = np.arange(len(chosen)), self.first_block[chosen]
+        owners = np.arange(len(chosen))
+        block = self.first_block[chosen]
         if ("block" in axes or "pairing" in axes) and len(self.blocks) > len(self.cases):
             counts = self.checked_counts if "block" in axes else self._first_cycle_counts
             owners, offset = _repeated(counts[chosen])
             block = block[owners] + offset
-        rows = self.row(block, 0, 0, 0)
+        rows = self.row(block, end=0, station=0, point=0)
         for axis, step in (("end", self._stations * self._points), ("station", self._points), ("point", 1)):
             if axis in axes:
-                counts = self._counts(axis, rows // (2 * self._stations * self._points))
+                counts = self._counts_along(axis, self._block_of(rows))
                 which, offset = _repeated(counts)
-                rows, owners = rows[which] + offset * step, owners[which]
-        return rows, owners
+                rows = rows[which] + offset * step
+                owners = owners[which]
+        return OwnedRows(rows, owners)
 
-    def _counts(self, axis: str, block: Indices) -> Indices:
+    def _block_of(self, rows: Indices) -> Indices:
+        return rows // (2 * self._stations * self._points)
+
+    def _counts_along(self, axis: str, block: Indices) -> Indices:
+        """For each block, how many ends, stations or points it has."""
         if axis == "end":
             return self._end_counts[block]
         if axis == "station":
-            return np.array([len(own) for own in self.stations], dtype=np.intp)[self.owner[self.case_of[block]]]
+            by_component = np.array([len(stations) for stations in self.stations], dtype=np.intp)
+            return by_component[self.owner[self.case_of[block]]]
         return self._point_counts[self.case_of[block]]
 
     @cached_property
@@ -125,7 +167,8 @@ class Table:
     @cached_property
     def _point_counts(self) -> Indices:
         """The points that only one load calls for come last, and are left out of the cases that lack it."""
-        kind, more = self.components[0].kind, self.geometry.scope.more_points
+        kind = self.components[0].kind
+        more = self.geometry.scope.more_points
         if more is None or more.under not in self.geometry.scope.loads:
             return np.full(len(self.cases), self._points)
         loaded = [any(more.under in block.loads for block in case.blocks) for case in self.cases]
@@ -135,25 +178,29 @@ class Table:
     def _end_counts(self) -> Indices:
         return np.array([1 + case.varies for case in self.cases], dtype=np.intp)[self.case_of]
 
+    # What a frame asks of its rows. The protocol `Rows`, beside `Frame`, says what each method gives.
+
     def members(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
         block, _, station, point = self.position(rows)
         case = self.case_of[block]
-        owners, offset = _repeated((self._summed_counts if counted else self.checked_counts)[case])
-        return owners, self.row(self.first_block[case][owners] + offset, 0, station[owners], point[owners])
+        block_counts = self._summed_counts if counted else self.checked_counts
+        owners, offset = _repeated(block_counts[case])
+        member_blocks = self.first_block[case][owners] + offset
+        return owners, self.row(member_blocks, end=0, station=station[owners], point=point[owners])
 
     def one_of_each_cycle(self, rows: Indices, terms: Column) -> Indices | slice:
-        block = rows // (2 * self._stations * self._points)
+        block = self._block_of(rows)
         starts = self.pairing[block] == 0
         if starts.all():
             return slice(None)
         case = self.case_of[block]
-        kindest = self._kindest & (block - self.first_block[case] < self.checked_counts[case])
+        kindest = self._prefers_kindest & (block - self.first_block[case] < self.checked_counts[case])
         preference = np.where(np.isnan(terms), -np.inf, np.where(kindest, terms, -terms))  # no answer outranks any
         return np.asarray(np.lexsort((preference, np.cumsum(starts)))[starts])
 
     def leading(self, rows: Indices) -> Indices:
         block, _, station, point = self.position(rows)
-        return self.row(self.first_block[self.case_of[block]], 0, station, point)
+        return self.row(self.first_block[self.case_of[block]], end=0, station=station, point=point)
 
     @cached_property
     def _has_history(self) -> Column:
@@ -162,142 +209,179 @@ class Table:
     def histories(self, rows: Indices) -> Mapping[int, Mapping[Input, Column]]:
         block, _, station, _ = self.position(rows)
         return {
-            int(index): self._cycles(int(block[index]), int(station[index]))
+            int(index): self._counted_cycles(int(block[index]), int(station[index]))
             for index in np.flatnonzero(self._has_history[block])
         }
 
-    def _cycles(self, index: int, station: int) -> dict[Input, Column]:
-        block = self.blocks[index]
+    def _counted_cycles(self, block_index: int, station: int) -> dict[Input, Column]:
+        """The inputs of a block that stands for a history, with one value for each cycle counted in it."""
+        block = self.blocks[block_index]
         history = block.history
         assert history is not None
         counts = history.cycles.counts
-        found = {Input("block", "cycles"): counts if history.passes == 1 else counts * history.passes}
+        inputs = {Input("block", "cycles"): counts if history.passes == 1 else counts * history.passes}
         for end, series in zip(_ENDS, history.ends(), strict=True):
             if not self.stations:
-                found[Input("load", history.load, end)] = series
+                inputs[Input("load", history.load, end)] = series
                 continue
-            owner = self.owner[self.case_of[index]]
+            owner = self.owner[self.case_of[block_index]]
             loads = {name: float(ends[0]) for name, ends in block.loads.items()} | {history.load: series}
             for name in self.layout.station_loads:
                 load = self.stations[owner][station].load(name, block, loads)
-                found[Input("section", name, end)] = np.broadcast_to(load, len(series))
-        return found
+                inputs[Input("section", name, end)] = np.broadcast_to(load, len(series))
+        return inputs
 
     def column(self, source: Input, rows: Indices, draws: Draws) -> Column:
-        values, array = self._stored(source)
-        index = self._index(source, rows)
-        column: Column = array[index]
-        for one in np.unique(index).tolist() if draws else ():
-            if type(value := values[one]) is Uncertain:
-                shifts = [own * (draws[drawn] - drawn.mean) for drawn, own in value.terms.items() if drawn in draws]
-                column = column + np.where(index == one, sum(shifts), 0.0)
+        """The input's value in each row. A random one is at its mean, unless `draws` has samples of it."""
+        as_read, array = self._stored(source)
+        places = self._places(source, rows)
+        column: Column = array[places]
+        if not draws:
+            return column
+        for place in np.unique(places).tolist():
+            if type(value := as_read[place]) is Uncertain:
+                terms = value.terms.items()
+                shifts = [weight * (draws[drawn] - drawn.mean) for drawn, weight in terms if drawn in draws]
+                column = column + np.where(places == place, sum(shifts), 0.0)
         return column
 
     def typed(self, source: Input, row: int) -> float:
         """One value as it was read, with its text and place where it has them."""
-        return self._stored(source)[0][int(self._index(source, np.array([row]))[0])]
+        as_read = self._stored(source).as_read
+        return as_read[int(self._places(source, np.array([row]))[0])]
 
     def distributions(self, source: Input, rows: Indices) -> list[Distribution]:
-        values = self._stored(source)[0]
-        picked = [values[one] for one in np.unique(self._index(source, rows)).tolist()]
-        return [drawn for value in picked if type(value) is Uncertain for drawn in value.terms]
+        """The random variables on which the input depends in those rows."""
+        as_read = self._stored(source).as_read
+        values = [as_read[place] for place in np.unique(self._places(source, rows)).tolist()]
+        return [drawn for value in values if type(value) is Uncertain for drawn in value.terms]
 
-    def _stored(self, source: Input) -> tuple[list[float], Column]:
-        source = source._replace(end="") if source.end else source
-        if source not in self._values:
-            values = self._gather(source.part, source.name)
-            self._values[source] = values, np.array(values, dtype=np.float64)
-        return self._values[source]
+    # An input is stored once for each thing that has it, such as a component or a block, and not once for each row.
 
-    def _index(self, source: Input, rows: Indices) -> Indices:
+    def _stored(self, source: Input) -> _Stored:
+        if source.end:  # both ends are stored together
+            source = source._replace(end="")
+        if source not in self._stored_inputs:
+            as_read = self._read_values(source.part, source.name)
+            self._stored_inputs[source] = _Stored(as_read, np.array(as_read, dtype=np.float64))
+        return self._stored_inputs[source]
+
+    def _places(self, source: Input, rows: Indices) -> Indices:
+        """For each row, where its value is among those stored."""
         part = source.part
         if part == "point":
             return rows % self._points
-        rest = rows // (self._points * self._stations) if self._points * self._stations > 1 else rows
-        block = rest >> 1
+        rows_per_end = self._points * self._stations
+        block_and_end = rows // rows_per_end if rows_per_end > 1 else rows
+        block = block_and_end >> 1
         if part in ("material", "stated", "block"):
             return block
-        if part in ("load", "section"):
-            index = 2 * block + _ENDS[source.end] if source.end else rest
-        elif part in ("case", "check", "method"):
+        if part in ("case", "check", "method"):
             return np.asarray(self.case_of[block])
+        if part in ("load", "section"):
+            places = 2 * block + _ENDS[source.end] if source.end else block_and_end
         else:
-            index = self.owner[self.case_of[block]]
-        by_station = self.stations and part in ("section", "station", "given")
-        return np.asarray(index * self._stations + rows // self._points % self._stations if by_station else index)
+            places = self.owner[self.case_of[block]]
+        if self.stations and part in ("section", "station", "given"):
+            station = rows // self._points % self._stations
+            places = places * self._stations + station
+        return np.asarray(places)
 
-    def _gather(self, part: str, name: str) -> list[float]:
-        match part:
-            case "load":
-                return [value for block in self.blocks for value in block.loads.get(name, _ABSENT)]
-            case "dimension":
-                return [component.dimensions.get(name, math.nan) for component in self.components]
-            case "fatigue":
-                return [component.fatigue.get(name, math.nan) for component in self.components]
-            case "material" | "stated":
-                distinct, which = self._materials
-                found = [getattr(one, "value" if part == "material" else "states")(name, at) for one, at in distinct]
-                return [found[index] for index in which]
-            case "block":
-                return [getattr(block, name) for block in self.blocks]
-            case "case":
-                return [getattr(case, name) for case in self.cases]
-            case "method":
-                owners = [self.components[owner] for owner in self.owner.tolist()]
-                return [self.names_method(owner, case, name) for owner, case in zip(owners, self.cases, strict=True)]
-            case "point":
-                return [numbers[name] for numbers in self.components[0].kind.points.values()]
-            case "section":
-                return self._section_loads(name)
-            case "station":
-                return [value for own in self.stations for value in self._padded([one.size(name) for one in own])]
-            case "given" if self.stations:
-                by_component = [[one.given.get(name, math.nan) for one in own] for own in self.stations]
-                return [value for own in by_component for value in self._padded(own)]
-            case "given":
-                return [component.given.get(name, math.nan) for component in self.components]
+    def _read_values(self, part: str, name: str) -> list[float]:
+        """Every value of an input, in the order that `_places` expects."""
+        if part == "point":
+            return [numbers[name] for numbers in self.components[0].kind.points.values()]
+        if part in ("material", "stated", "block"):
+            return self._values_by_block(part, name)
+        if part == "load":
+            return [value for block in self.blocks for value in block.loads.get(name, _ABSENT)]
+        if part == "section":
+            return self._section_loads(name)
+        if part == "station" or (part == "given" and self.stations):
+            return self._values_by_station(part, name)
+        if part in ("dimension", "fatigue", "given"):
+            return self._values_by_component(part, name)
+        return self._values_by_case(part, name)
+
+    def _values_by_component(self, part: str, name: str) -> list[float]:
+        if part == "dimension":
+            return [component.dimensions.get(name, math.nan) for component in self.components]
+        if part == "fatigue":
+            return [component.fatigue.get(name, math.nan) for component in self.components]
+        return [component.given.get(name, math.nan) for component in self.components]
+
+    def _values_by_case(self, part: str, name: str) -> list[float]:
+        if part == "case":
+            return [getattr(case, name) for case in self.cases]
+        if part == "method":
+            owners = [self.components[owner] for owner in self.owner.tolist()]
+            return [self.names_method(owner, case, name) for owner, case in zip(owners, self.cases, strict=True)]
         return [math.nan] * len(self.cases)  # a "check" column is put in by whoever runs the check
 
+    def _values_by_block(self, part: str, name: str) -> list[float]:
+        if part == "block":
+            return [getattr(block, name) for block in self.blocks]
+        distinct, place_of_block = self._materials
+        values: list[float]
+        if part == "material":
+            values = [material.value(name, temperature) for material, temperature in distinct]
+        else:
+            values = [material.states(name, temperature) for material, temperature in distinct]
+        return [values[place] for place in place_of_block]
+
     @cached_property
-    def _materials(self) -> tuple[list[tuple[object, float]], list[int]]:
-        distinct: dict[tuple[object, float], int] = {}
+    def _materials(self) -> tuple[list[_MaterialAtTemperature], list[int]]:
+        """Each distinct material and temperature, so that it is looked up once, and which of them each block has."""
+        places: dict[tuple[Material, float], int] = {}
         owners = self.owner[self.case_of].tolist()
-        pairs = (
-            (self.components[owner].material, block.temperature)
+        place_of_block = [
+            places.setdefault((self.components[owner].material, block.temperature), len(places))
             for owner, block in zip(owners, self.blocks, strict=True)
-        )
-        which = [distinct.setdefault(pair, len(distinct)) for pair in pairs]
-        return list(distinct), which
+        ]
+        return [_MaterialAtTemperature(material, temperature) for material, temperature in places], place_of_block
+
+    def _values_by_station(self, part: str, name: str) -> list[float]:
+        values = []
+        for stations in self.stations:
+            if part == "station":
+                values += self._padded([station.size(name) for station in stations])
+            else:
+                values += self._padded([station.given.get(name, math.nan) for station in stations])
+        return values
 
     def _padded(self, values: list[float]) -> list[float]:
+        """Every component takes up the room of the one with the most stations."""
         return values + [math.nan] * (self._stations - len(values))
 
     def _section_loads(self, name: str) -> list[float]:
-        found = []
+        """For each block, each end of its cycle and each station. A steady block's second end repeats its first."""
+        values = []
         for owner, block in zip(self.owner[self.case_of].tolist(), self.blocks, strict=True):
             at_end: list[float] = []
             for end in (0, 1):
-                if not end or any(high is not low for high, low in block.loads.values()):
+                if end == 0 or any(high is not low for high, low in block.loads.values()):
                     loads = {key: ends[end] for key, ends in block.loads.items()}
-                    at_end = [one.load(name, block, loads) for one in self.stations[owner]]
-                found += self._padded(at_end)
-        return found
+                    at_end = [station.load(name, block, loads) for station in self.stations[owner]]
+                values += self._padded(at_end)
+        return values
 
     def describe(self, rows: Indices, axes: Collection[str]) -> list[str | None]:
         """Where each row is, in words, along the axes that matter."""
-        block, _, station, point = self.position(rows)
-        parts: list[list[str | None]] = []
+        position = self.position(rows)
+        labels_by_axis: list[list[str | None]] = []
         if "station" in axes:
-            owners = self.owner[self.case_of[block]].tolist()
-            found = [self.stations[owner][index] for owner, index in zip(owners, station.tolist(), strict=True)]
-            parts.append([one.label for one in found])
+            owners = self.owner[self.case_of[position.block]].tolist()
+            places = zip(owners, position.station.tolist(), strict=True)
+            labels_by_axis.append([self.stations[owner][station].label for owner, station in places])
         if "point" in axes:
-            parts.append([self.points[index] for index in point.tolist()])
-        if "block" in axes and any(one.label for one in self.blocks):
-            parts.append([self.blocks[index].label for index in block.tolist()])
-        if len(parts) < 2:
-            return parts[0] if parts else [None] * len(rows)
-        return [", ".join(filter(None, words)) for words in zip(*parts, strict=True)]
+            labels_by_axis.append([self.points[index] for index in position.point.tolist()])
+        if "block" in axes and any(block.label for block in self.blocks):
+            labels_by_axis.append([self.blocks[index].label for index in position.block.tolist()])
+        if not labels_by_axis:
+            return [None] * len(rows)
+        if len(labels_by_axis) == 1:
+            return labels_by_axis[0]
+        return [", ".join(filter(None, labels)) for labels in zip(*labels_by_axis, strict=True)]
 
 
 def _repeated(counts: Indices) -> tuple[Indices, Indices]:

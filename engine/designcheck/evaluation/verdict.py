@@ -16,7 +16,9 @@ def margin_of(check: Check) -> float:
     """Infinite for an unbounded factor, and NaN for an incomplete check."""
     if check.margin is not None:
         return check.margin
-    return math.inf if check.status == "pass" else math.nan if check.status == "incomplete" else -math.inf
+    if check.status == "incomplete":
+        return math.nan
+    return math.inf if check.status == "pass" else -math.inf
 
 
 def worst_status(statuses: Iterable[Status]) -> Status:
@@ -27,38 +29,37 @@ def worst_status(statuses: Iterable[Status]) -> Status:
 
 def lowest(checks: Iterable[Check]) -> Check | None:
     """The first check of lowest margin. Margins that differ only by rounding are equal."""
-    found, least = None, math.inf
+    worst: Check | None = None
+    least = math.inf
     for check in checks:
         margin = margin_of(check)
-        if margin < least and (
-            found is None or least - margin > 1e-12 * (1 + abs(margin)) or check.status != found.status
-        ):
-            found, least = check, margin
-        elif found is None and margin == least:
-            found = check
-    return found
+        if worst is None:
+            takes_over = not math.isnan(margin)
+        else:
+            takes_over = margin < least and (least - margin > 1e-12 * (1 + abs(margin)) or check.status != worst.status)
+        if takes_over:
+            worst, least = check, margin
+    return worst
 
 
 def controlling(checks: list[Check], status: Status) -> Check | None:
+    """The check that a component is known by. A factor on stress comes first, since a life's margin is not its like."""
     if status in ("fail", "waived"):
         checks = [check for check in checks if check.status == status]
     return lowest(check for check in checks if check.basis == "stress") or lowest(checks)
 
 
-def apply_waivers(checks: list[Check], waivers: list[Waiver], today: datetime.date, problems: Problems) -> None:
+def apply_waivers(checks: list[Check], waivers: list[Waiver], *, today: datetime.date, problems: Problems) -> None:
+    """Mark as waived each failing check that a valid waiver covers, and warn of each waiver that has no effect."""
     for waiver in waivers:
         form = waiver.form
-        matched = [
-            check
-            for check in checks
-            if check.status in ("fail", "waived")
-            and form.rule in (check.rule, check.rule.partition(".")[0])
-            and form.load_case in (None, check.load_case)
-        ]
+        matched = [check for check in checks if _matches(waiver, check)]
         if not matched:
             problems.warn(form.place(), f"this waiver matches no failing check of {form.component}")
-        for check in (check for check in matched if PARTLY_UNANSWERED not in check.notes):
-            note = _outcome(waiver, check, today)
+        for check in matched:
+            if PARTLY_UNANSWERED in check.notes:
+                continue
+            note = _waiver_note(waiver, check, today)
             check.notes = (note, *check.notes)
             if note.code == "waived":
                 check.status = "waived"
@@ -66,7 +67,16 @@ def apply_waivers(checks: list[Check], waivers: list[Waiver], today: datetime.da
                 problems.warn(form.place(), note.text)
 
 
-def _outcome(waiver: Waiver, check: Check, today: datetime.date) -> Note:
+def _matches(waiver: Waiver, check: Check) -> bool:
+    return (
+        check.status in ("fail", "waived")
+        and waiver.form.rule in (check.rule, check.rule.partition(".")[0])
+        and waiver.form.load_case in (None, check.load_case)
+    )
+
+
+def _waiver_note(waiver: Waiver, check: Check, today: datetime.date) -> Note:
+    """That the check is waived, or why the waiver does not hold."""
     form = waiver.form
     if form.expires and today > form.expires:
         return Note("waiver_expired", Message("The waiver expired on {date}.", date=str(form.expires)))

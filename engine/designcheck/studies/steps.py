@@ -13,8 +13,9 @@ from designcheck.expression.frame import Frame
 from designcheck.expression.functions import RERUNS
 from designcheck.expression.pruning import Pruner
 from designcheck.expression.reruns import growing_keys, growth
-from designcheck.expression.tree import Expr, Node, number
+from designcheck.expression.tree import Expr, Input, Node, number
 from designcheck.model.component import LoadCase
+from designcheck.rulebook.compiled import CompiledRule
 from designcheck.units import Dimension
 
 _LONG = 14  # quantities behind one, above which it is not worked out a second time
@@ -28,24 +29,38 @@ _SWINGS_EXPLAINED = (
 
 
 class Term(NamedTuple):
+    """A quantity with its value in the row that is worked out."""
+
     node: Node
     value: float
     lettered: bool = False  # the ends of its cycle are A and B, because some load falls while another rises
 
     @property
     def symbol(self) -> str:
-        printed, end = self.node.symbol or self.node.name, self.node.end
-        end = _LETTERS.get(end, end) if self.lettered else end
-        return printed + f"{',' if '_' in printed else '_'}{end}" if end else printed
+        printed = self.node.symbol or self.node.name
+        end = self.node.end
+        if not end:
+            return printed
+        if self.lettered:
+            end = _LETTERS.get(end, end)
+        separator = "," if "_" in printed else "_"  # a second subscript follows the first
+        return f"{printed}{separator}{end}"
+
+
+class Remainder(NamedTuple):
+    """The cycles of a sum that its table leaves out."""
+
+    cycles: int
+    adds: float
 
 
 class Listing(NamedTuple):
-    """A table under a step. A sum has one more column, for its `term`, and `rest` is what the rows left out add."""
+    """A table under a step. A sum has one more column, for its `term`."""
 
     columns: list[Term]
     rows: list[list[float]]
     term: Expr | None = None
-    rest: tuple[int, float] | None = None
+    rest: Remainder | None = None
 
 
 @dataclass(eq=False)
@@ -76,39 +91,65 @@ class Calculation(NamedTuple):
     remarks: list[str]  # on how to read the steps
 
 
-Shown = set[tuple[str, str, float]]  # the title, symbol and value of each result
+class ShownResult(NamedTuple):
+    """What a reader knows a result by, whichever rule worked it out."""
+
+    title: str
+    symbol: str
+    value: float
+
+    @classmethod
+    def of(cls, term: Term) -> "ShownResult":
+        return cls(term.node.title, term.symbol, term.value)
+
+
+Shown = set[ShownResult]
 
 
 def calculation(run: Run, index: int, earlier: Shown) -> Calculation:
-    """What it works out is added to `earlier`."""
-    compiled, case = run.compiled, run.batch.table.cases[run.cases[index]]
+    """The steps of one check of the run. Its results are added to `earlier`, so that the next need not repeat them."""
+    case = run.batch.table.cases[run.cases[index]]
     with np.errstate(all="ignore"):
         reader = _Reader(run.frame, index)
         reader.earlier = earlier
         reader.lettered = _has_falling_load(case)
         if not math.isnan(run.factor[index]) or run.bounded[index]:
-            amplified = reader.pruned(reader.nodes[compiled.factor])[0].op == "call"
-            reader.need(compiled.factor if amplified else compiled.first_order)
-            reader.steps[-1].is_factor = True
-        reader.within = {one.result for step in reader.steps for one in _inner_steps(step)}
-        sums_spectrum = case.spectrum and run.sums_cycles and any(step.inner for step in reader.steps)
-        for key in compiled.report:
-            # After a sum, the life of one block alone would read as that of the whole spectrum.
-            if sums_spectrum and "block" in reader.nodes[key].axes and not reader.nodes[key].over_cycles:
-                continue
-            if key not in compiled.asides and not math.isnan(reader.of(key)) and reader.stands_for(key).op == "name":
-                reader.need(reader.stands_for(key).text)
-    results = [one.result for step in reader.steps for one in (step, *_inner_steps(step))]
-    earlier.update((term.node.title, term.symbol, term.value) for term in results if term.node.name != "factor")
+            _show_factor(reader, run.compiled)
+        reader.within = {inner.result for step in reader.steps for inner in _inner_steps(step)}
+        sums_spectrum = bool(case.spectrum and run.sums_cycles and any(step.inner for step in reader.steps))
+        _show_reported(reader, run.compiled, sums_spectrum=sums_spectrum)
+    results = [step.result for outer in reader.steps for step in (outer, *_inner_steps(outer))]
+    earlier.update(ShownResult.of(term) for term in results if term.node.name != "factor")
     inputs = sorted(reader.inputs.values(), key=lambda term: term.node.input or ())
     remarks = [_SWINGS_EXPLAINED] if sums_spectrum and case.swings else []
     if any(term.lettered for term in (*inputs, *reader.carried, *results)):
         remarks.append(_LETTERS_EXPLAINED)
-    return Calculation(inputs, reader.carried, reader.steps, remarks)
+    return Calculation(inputs=inputs, carried=reader.carried, steps=reader.steps, remarks=remarks)
+
+
+def _show_factor(reader: "_Reader", compiled: CompiledRule) -> None:
+    amplified = reader.pruned(reader.nodes[compiled.factor]).formula.op == "call"
+    reader.need(compiled.factor if amplified else compiled.first_order)
+    reader.steps[-1].is_factor = True
+
+
+def _show_reported(reader: "_Reader", compiled: CompiledRule, *, sums_spectrum: bool) -> None:
+    """The quantities that the rule reports besides its factor."""
+    for key in compiled.report:
+        node = reader.nodes[key]
+        # After a sum, the life of one block alone would read as that of the whole spectrum.
+        if sums_spectrum and "block" in node.axes and not node.over_cycles:
+            continue
+        if key in compiled.asides or math.isnan(reader.value_of(key)):
+            continue
+        written = reader.stands_for(key)
+        if written.op == "name":
+            reader.need(written.text)
 
 
 def _inner_steps(step: Step) -> list[Step]:
-    return [one for inner in step.inner for one in (inner, *_inner_steps(inner))]
+    """All the steps under a step, at any depth."""
+    return [nested for inner in step.inner for nested in (inner, *_inner_steps(inner))]
 
 
 def _has_falling_load(case: LoadCase) -> bool:
@@ -127,21 +168,70 @@ class _Cycle(NamedTuple):
         return all(self.frame.spread(self.frame.evaluate(condition))[self.row] == 1 for condition in conditions)
 
 
-class _Reader:
-    """Reads one row of a frame. With a `parent`, only the nodes in `own` differ from what the parent has shown."""
+class _Sum(NamedTuple):
+    """A sum over the cycles of a load case."""
 
-    def __init__(self, frame: Frame, index: int, parent: "_Reader | None" = None, varied: str | None = None) -> None:
-        self.frame, self.index, self.parent, self.varied = frame, index, parent, varied
+    leading: list[_Cycle]  # those that add most, the largest first
+    cycle_count: int
+    total: float
+
+
+def _sum_over_cycles(frame: Frame, term: Expr, *, counted: bool) -> _Sum:
+    """`frame` has one row. Where `counted`, the swings between blocks are among the cycles."""
+    leading: list[_Cycle] = []
+    cycle_count = 0
+    total = 0.0
+    for member, _ in members(frame, counted=counted):
+        terms = member.spread(member.evaluate(term))
+        rows = np.arange(member.size)[member.table.one_of_each_cycle(member.rows, terms)]
+        cycle_count += len(rows)
+        total += float(terms[rows].sum())
+        largest = rows[np.argsort(-terms[rows], kind="stable")[:_LISTED]]
+        leading += [_Cycle(adds=float(terms[row]), frame=member, row=row) for row in largest.tolist()]
+    leading.sort(key=lambda cycle: -cycle.adds)
+    return _Sum(leading=leading[:_LISTED], cycle_count=cycle_count, total=total)
+
+
+def _listing_of_sum(summed: _Sum, columns: list[Term], term: Expr, *, is_total: bool) -> Listing:
+    rows = []
+    for cycle in summed.leading:
+        values = [float(cycle.frame.column(column.node.key)[cycle.row]) for column in columns]
+        rows.append([*values, cycle.adds])
+    rest = None
+    if is_total and (left_out := summed.cycle_count - len(summed.leading)):
+        rest = Remainder(cycles=left_out, adds=summed.total - sum(cycle.adds for cycle in summed.leading))
+    return Listing(columns=columns, rows=rows, term=term, rest=rest)
+
+
+class _Pruned(NamedTuple):
+    """A formula less the branches that a row does not take."""
+
+    formula: Expr
+    conditions: list[Expr]  # that chose the branches
+
+
+class _Reader:
+    """Reads one row of a frame into steps.
+
+    One with a `parent` shows only what differs from the parent's row: at a root, what follows from the `varied`
+    quantity, and for one cycle of a sum, what follows from its loads.
+    """
+
+    def __init__(self, frame: Frame, index: int, *, parent: "_Reader | None" = None, varied: str | None = None) -> None:
+        self.frame = frame
+        self.index = index
+        self.parent = parent
+        self.varied = varied
         self.nodes = frame.graph.nodes
         self.steps: list[Step] = []
         self.inputs: dict[str, Term] = {}
         self.earlier: Shown = set()
         self.within: set[Term] = set()  # shown already, under a root or a sum
         self.carried: list[Term] = []
-        self._pruned: dict[str, tuple[Expr, list[Expr]]] = {}
+        self._pruned: dict[str, _Pruned] = {}
         self._shown: set[str] = set()
         rows = frame.rows if len(frame.rows) == 1 else frame.rows[index : index + 1]
-        blocks = frame.table.members(rows, counted=True)[1]
+        _, blocks = frame.table.members(rows, counted=True)
         self.one_cycle = len(blocks) == 1 and not frame.table.histories(blocks)
         self.lettered: bool = parent.lettered if parent else False
         self.kept: set[str] = set()  # names that stand for themselves, though in this row they repeat another
@@ -150,59 +240,67 @@ class _Reader:
         node = self.nodes[key]
         return Term(node, value, lettered=self.lettered and node.end in _LETTERS)
 
-    def at(self, column: np.ndarray) -> float:
+    def _in_row(self, column: np.ndarray) -> float:
         return float(column[self.index]) if np.size(column) > 1 else float(np.asarray(column).item())
 
-    def of(self, key: str) -> float:
-        return self.at(self.frame.value(key))
+    def value_of(self, key: str) -> float:
+        return self._in_row(self.frame.value(key))
 
     def value(self, formula: Expr) -> float:
         if formula.op == "name":
-            return self.of(formula.text)
+            return self.value_of(formula.text)
         # All the rows of a run share a frame, so what is worked out for one serves the others.
         if (formula, "value") not in self.frame.solutions:
             self.frame.solutions[formula, "value"] = self.frame.evaluate(formula)
-        return self.at(self.frame.solutions[formula, "value"])
+        return self._in_row(self.frame.solutions[formula, "value"])
 
     def _is_given(self, node: Node) -> bool:
-        return node.given is not None and not math.isnan(self.of(node.given))
+        return node.given is not None and not math.isnan(self.value_of(node.given))
 
-    def _is_own(self, node: Node) -> bool:
-        return self.parent is None or (
-            self.varied in node.upstream if self.varied else "block" in node.axes or self.parent._moved(node)
-        )
+    def _differs_from_parent(self, node: Node) -> bool:
+        if self.parent is None:
+            return True
+        if self.varied:
+            return self.varied in node.upstream
+        return "block" in node.axes or self.parent._follows_from_varied(node)
 
-    def _moved(self, node: Node) -> bool:
+    def _follows_from_varied(self, node: Node) -> bool:
         return not node.upstream.isdisjoint(self.frame.replaced) and self.varied is not None
 
-    def pruned(self, node: Node) -> tuple[Expr, list[Expr]]:
+    def _pruner(self) -> Pruner:
+        return Pruner(self.value, lambda leaf: self.stands_for(leaf.text), self.one_cycle)
+
+    def pruned(self, node: Node) -> _Pruned:
         if node.key not in self._pruned:
             assert node.formula is not None
-            pruner = Pruner(self.value, lambda leaf: self.stands_for(leaf.text), self.one_cycle)
-            self._pruned[node.key] = pruner.prune(node.formula), pruner.conditions
+            pruner = self._pruner()
+            formula = pruner.prune(node.formula)
+            self._pruned[node.key] = _Pruned(formula, pruner.conditions)
         return self._pruned[node.key]
 
     def stands_for(self, key: str) -> Expr:
         """The name itself, or what is written in its place: zero for an absent load, or the name that it repeats."""
-        node, itself = self.nodes[key], Expr("name", text=key)
+        node = self.nodes[key]
+        itself = Expr("name", text=key)
         if key in self.frame.replaced or key in self.kept or self._is_given(node):
             return itself
         if node.input:
-            value = self.of(key)
-            if node.input.part == "point" or (node.input.name == "repeats" and value == 1):
-                return number(value) if value >= 0 else Expr("neg", (number(-value),))
-            return ZERO if value == 0 and node.input.part in ("load", "section", "dimension") else itself
-        formula = self.pruned(node)[0]
+            written = _in_place_of_input(node.input, self.value_of(key))
+            return itself if written is None else written
+        formula = self.pruned(node).formula
         if node.quiet:
-            return ZERO if self.of(key) == 0 and node.name != "factor" else itself if formula.args else formula
+            if self.value_of(key) == 0 and node.name != "factor":
+                return ZERO
+            return itself if formula.args else formula
         if is_number(formula, 0) and node.formula and node.formula.op != "if":
             return ZERO
         same = formula.op == "name" and _letters(self.nodes[formula.text]) == _letters(node)
         return formula if same else itself
 
     def need(self, key: str) -> Term:
+        """See that the quantity is shown, once, and after all that it rests on."""
         node = self.nodes[key]
-        term = self.term(key, self.of(key))
+        term = self.term(key, self.value_of(key))
         if key in self._shown:
             return term
         self._shown.add(key)
@@ -210,15 +308,15 @@ class _Reader:
             return term
         if key == self.varied:
             self.steps.append(Step(term, number(term.value)))
-        elif self.parent and (self._is_given(node) or not self._is_own(node)):
+        elif self.parent and (self._is_given(node) or not self._differs_from_parent(node)):
             self.parent.need(key)
         elif node.input and self.parent:
             self.steps.append(Step(term, number(term.value)))
         elif node.input:
             self.inputs[key] = term
         elif self._is_given(node):
-            self.steps.append(Step(term, None))
-        elif len(node.upstream) > _LONG and (node.title, term.symbol, term.value) in self.earlier and not self.parent:
+            self.steps.append(Step(term, formula=None))
+        elif len(node.upstream) > _LONG and ShownResult.of(term) in self.earlier and not self.parent:
             self.carried.append(term)
         elif key not in self.frame.replaced:
             self.steps.append(self._step(term))
@@ -228,10 +326,7 @@ class _Reader:
         formula, conditions = self.pruned(term.node)
         step = Step(term, formula)
         for condition in conditions:
-            sides = tuple(
-                Pruner(self.value, lambda leaf: self.stands_for(leaf.text), self.one_cycle).prune(side)
-                for side in condition.args
-            )
+            sides = tuple(self._pruner().prune(side) for side in condition.args)
             if any(side.names() for side in sides):
                 step.conditions.append(Expr(condition.op, sides))
         step.formula = self._expand(formula, step)
@@ -240,6 +335,7 @@ class _Reader:
         return step
 
     def _expand(self, formula: Expr, step: Step) -> Expr:
+        """The formula as it is shown. Its terms, and the working of any root, sum or growth, go into the step."""
         if formula.op == "name":
             step.terms[formula.text] = self.need(formula.text)
         elif formula.op == "call" and formula.text in ("root", "reach"):
@@ -253,7 +349,7 @@ class _Reader:
         return Expr(formula.op, tuple(self._expand(arg, step) for arg in formula.args), formula.text)
 
     def _inner(self, reader: "_Reader", formula: Expr, step: Step) -> Expr:
-        pruned = Pruner(reader.value, lambda leaf: reader.stands_for(leaf.text), reader.one_cycle).prune(formula)
+        pruned = reader._pruner().prune(formula)
         shown = reader._expand(pruned, step)
         step.inner += reader.steps
         return shown
@@ -261,9 +357,9 @@ class _Reader:
     def _root(self, search: Expr, step: Step) -> Expr:
         key = search.args[1].text
         node = step.result.node
-        found = step.result.value if step.formula is search else self.value(search)
-        if not 0 < found < math.inf:
-            step.terms |= {name: self.term(name, self.of(name)) for name in search.names()}
+        root = step.result.value if step.formula is search else self.value(search)
+        if not 0 < root < math.inf:
+            step.terms |= {name: self.term(name, self.value_of(name)) for name in search.names()}
             return search
         if (search, "frame") not in self.frame.solutions:
             column = (
@@ -272,35 +368,28 @@ class _Reader:
                 else self.frame.spread(self.frame.evaluate(search))
             )
             self.frame.solutions[search, "frame"] = self.frame.replace({key: column})
-        reader = _Reader(self.frame.solutions[search, "frame"], self.index, self, key)
+        reader = _Reader(self.frame.solutions[search, "frame"], self.index, parent=self, varied=key)
         step.terms[key] = reader.need(key)
         step.caption = "Check, with the value found:"
         return Expr("call", (self._inner(reader, search.args[0], step), search.args[1]), search.text)
 
+    def _row_alone(self) -> Frame:
+        return self.frame.take(np.array([self.index]))
+
     def _sum(self, formula: Expr, step: Step) -> Expr:
         term = formula.args[0]
-        best: list[_Cycle] = []
-        count, total = 0, 0.0
-        for member, _ in members(self.frame.take(np.array([self.index])), counted=formula.text == "total"):
-            terms = member.spread(member.evaluate(term))
-            cycles = np.arange(member.size)[member.table.one_of_each_cycle(member.rows, terms)]
-            count, total = count + len(cycles), total + float(terms[cycles].sum())
-            largest = cycles[np.argsort(-terms[cycles], kind="stable")[:_LISTED]]
-            best += [_Cycle(adds=float(terms[at]), frame=member, row=at) for at in largest.tolist()]
-        best = sorted(best, key=lambda cycle: -cycle.adds)[:_LISTED]
-        reader = _Reader(best[0].frame, best[0].row, self)
-        unlike = reader._on_other_branches(term, best[1:])
+        is_total = formula.text == "total"
+        summed = _sum_over_cycles(self._row_alone(), term, counted=is_total)
+        first, *others = summed.leading
+        reader = _Reader(first.frame, first.row, parent=self)
+        unlike = reader._on_other_branches(term, others)
         reader.kept = set(unlike)  # or the table's heading would be true of its first row alone
         shown = self._inner(reader, term, step)
         step.caption = "For the cycle that counts most:"
-        inputs = [one.result for one in reader.steps if one.result.node.input]
+        inputs = [inner.result for inner in reader.steps if inner.result.node.input]
         named = [step.terms[key] for key in dict.fromkeys(shown.names()) if step.terms[key] not in inputs]
-        columns = [*inputs[:4], *named[:2]]
-        rows = [[*(float(member.column(one.node.key)[at]) for one in columns), value] for value, member, at in best]
-        left = count - len(best)
-        rest = (left, total - sum(value for value, _, _ in best)) if left and formula.text == "total" else None
-        step.listing = Listing(columns, rows, shown, rest)
-        if unlike and formula.text == "total":
+        step.listing = _listing_of_sum(summed, [*inputs[:4], *named[:2]], shown, is_total=is_total)
+        if unlike and is_total:
             step.inner += self._second_cycle(next(iter(unlike.values())), shown, step.inner)
         return Expr("call", (shown,), formula.text)
 
@@ -310,14 +399,14 @@ class _Reader:
         for key in term.names():
             node = self.nodes[key]
             if node.formula is not None and key not in self.frame.replaced and not self._is_given(node):
-                conditions = self.pruned(node)[1]
+                conditions = self.pruned(node).conditions
                 if other := next((cycle for cycle in cycles if cycle.adds > 0 and not cycle.meets(conditions)), None):
                     unlike[key] = other
         return unlike
 
     def _second_cycle(self, cycle: _Cycle, term: Expr, first_steps: list[Step]) -> list[Step]:
         """The steps in which a cycle differs from the first, set under its count, so that no formula goes unshown."""
-        reader = _Reader(cycle.frame, cycle.row, self)
+        reader = _Reader(cycle.frame, cycle.row, parent=self)
         for key in term.names():
             reader.need(key)
         shown = {step.result for step in first_steps}
@@ -327,18 +416,29 @@ class _Reader:
         return [replace(steps[0], caption="For this cycle, which takes another formula:", inner=steps[1:])]
 
     def _growth(self, life: Expr, result: Term) -> Listing | None:
+        """A table of the crack's sizes, its rates of growth and the cycles so far, at sizes spread evenly in ratio."""
         if not 0 < result.value < math.inf:
             return None
-        one = self.frame.take(np.array([self.index]))
-        path = growth(one, life).path
-        cycles, sizes = np.hstack([point[0] for point in path]), np.hstack([point[1] for point in path])
+        frame = self._row_alone()
+        path = growth(frame, life).path
+        cycles = np.hstack([cycles_so_far for cycles_so_far, _ in path])
+        sizes = np.hstack([sizes_then for _, sizes_then in path])
         wanted = np.geomspace(sizes[0, 0], sizes[0, -1], _LISTED)
         picked = np.unique(np.minimum(np.searchsorted(sizes[0], wanted), len(cycles) - 1))
         keys = growing_keys(life)
-        along = one.replace(dict(zip(keys, sizes[:, picked], strict=True)), np.zeros(len(picked), dtype=np.intp))
+        along = frame.replace(dict(zip(keys, sizes[:, picked], strict=True)), np.zeros(len(picked), dtype=np.intp))
         keys += [rate.text for rate in life.args[2::2] if rate.op == "name"]
         rows = np.column_stack([*(along.column(key) for key in keys), cycles[picked]])
         return Listing([*(self.term(key, math.nan) for key in keys), result], rows.tolist())
+
+
+def _in_place_of_input(source: Input, value: float) -> Expr | None:
+    """The number that is written for an input whose name would tell the reader nothing."""
+    if source.part == "point" or (source.name == "repeats" and value == 1):
+        return number(value) if value >= 0 else Expr("neg", (number(-value),))
+    if value == 0 and source.part in ("load", "section", "dimension"):
+        return ZERO
+    return None
 
 
 def _letters(node: Node) -> str:

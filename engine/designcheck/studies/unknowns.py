@@ -15,9 +15,14 @@ from designcheck.problems import refusal, suggestion
 from designcheck.units import KINDS, LENGTH, NUMBER, Dimension
 from designcheck.values.numbers import scaled
 
+# A dimension with one of these in its name weakens the part as it grows, so the answer wanted is its largest value.
+_WEAKENING = ("crack", "bore", "hole", "length", "span", "factor", "notch.diameter")
+
 
 @dataclass(frozen=True)
 class Unknown:
+    """An input to solve for. `with_value` gives the component as it would be with another value of it."""
+
     name: str
     dimension: Dimension
     present: float
@@ -30,12 +35,14 @@ class Unknown:
     signed: bool = False  # it could take the other sign, which is another design and is not tried
 
     def trials(self, decades: Column) -> Column:
+        """The values to try, in rising order: those so many decades from the present one, and the limits."""
         values = np.sort(self.options or (self.present or self.typical) * 10**decades)
         inside = values[(self.limits[0] <= values) & (values <= self.limits[1])]
         return np.unique(np.concatenate([inside, [end for end in self.limits if np.isfinite(end)]]))
 
 
 def unknown_of(component: Component, name: str, load_case: str | None) -> Unknown:
+    """The input that the user means by `name`. A name that fits none is refused."""
     chosen = [case for case in component.cases if load_case in (None, case.id)]
     if not chosen:
         known = [case.id for case in component.cases]
@@ -59,25 +66,31 @@ def unknown_of(component: Component, name: str, load_case: str | None) -> Unknow
 
 
 def _dimension(component: Component, key: str) -> Unknown:
-    present, form = component.dimensions.get(key, 0.0), component.kind.geometry.scope.dimensions.get(key)
+    present = component.dimensions.get(key, 0.0)
+    form = component.kind.geometry.scope.dimensions.get(key)
 
     def with_value(value: float) -> Component:
         # A random size keeps its coefficient of variation.
         size = scaled(present, value / present) if present else value
         return replace(component, dimensions=component.dimensions | {key: size})
 
-    weakens = any(word in key for word in ("crack", "bore", "hole", "length", "span", "factor", "notch.diameter"))
     unknown = Unknown(
-        key, KINDS[form.kind] if form else LENGTH, float(present), with_value, "max" if weakens else "min"
+        name=key,
+        dimension=KINDS[form.kind] if form else LENGTH,
+        present=float(present),
+        with_value=with_value,
+        usual_bound="max" if any(word in key for word in _WEAKENING) else "min",
+        typical=max(map(abs, component.dimensions.values())) / 3,
     )
-    unknown = replace(unknown, typical=max(map(abs, component.dimensions.values())) / 3)
     if form is None:
         return unknown
-    limits = (-np.inf if form.at_least is None else form.at_least, np.inf if form.at_most is None else form.at_most)
-    return replace(unknown, options=tuple(form.one_of), limits=limits, angle=form.kind == "angle")
+    least = -np.inf if form.at_least is None else form.at_least
+    most = np.inf if form.at_most is None else form.at_most
+    return replace(unknown, options=tuple(form.one_of), limits=(least, most), angle=form.kind == "angle")
 
 
 def _with_cases(component: Component, change: Callable[[LoadCase], LoadCase]) -> Component:
+    """`change` gets a copy of each load case, which it may alter."""
     changed = [change(replace(case)) for case in component.cases]
     cases.resolve(changed, component.kind.geometry, component.rotating)
     return replace(component, cases=changed)
@@ -98,7 +111,13 @@ def _scale(component: Component, chosen: list[LoadCase]) -> Unknown:
 
         return _with_cases(component, change)
 
-    return Unknown("scale", NUMBER, present, with_value, "max" if present > 0 else "min")
+    return Unknown(
+        name="scale",
+        dimension=NUMBER,
+        present=present,
+        with_value=with_value,
+        usual_bound="max" if present > 0 else "min",
+    )
 
 
 def _new_load(component: Component, name: str, chosen: list[LoadCase]) -> Unknown:
@@ -106,35 +125,49 @@ def _new_load(component: Component, name: str, chosen: list[LoadCase]) -> Unknow
     if len(chosen) > 1:
         raise refusal(None, f"no load case holds {name}; say which one should with --load-case")
     forms = component.kind.geometry.scope.loads
-    for other in chosen[0].stated[0].loads:
+    holder = chosen[0]
+    for other in holder.stated[0].loads:
         if other in forms[name].instead_of or name in forms[other].instead_of:
             raise refusal(None, f"this load case states {other} in place of {name}; solve for that")
-    case = replace(
-        chosen[0], stated=[replace(block, loads=block.loads | {name: (0.0, 0.0)}) for block in chosen[0].stated]
-    )
-    return _load(replace(component, cases=[case if one is chosen[0] else one for one in component.cases]), name, [case])
+    blocks = [replace(block, loads=block.loads | {name: (0.0, 0.0)}) for block in holder.stated]
+    with_load = replace(holder, stated=blocks)
+    all_cases = [with_load if case is holder else case for case in component.cases]
+    return _load(replace(component, cases=all_cases), name, [with_load])
 
 
 def _load(component: Component, name: str, holders: list[LoadCase]) -> Unknown:
     if len(holders) > 1:
         listed = ", ".join(case.id for case in holders)
         raise refusal(None, f"several load cases hold {name}; choose one with --load-case: {listed}")
-    peak = float(max((end for block in holders[0].stated for end in block.loads.get(name, ())), key=abs))
+    holder = holders[0]
+    peak = float(max((end for block in holder.stated for end in block.loads.get(name, ())), key=abs))
 
     def with_value(value: float) -> Component:
-        def changed(block: Block) -> Block:
-            if name not in block.loads or not peak:
-                return replace(block, loads=block.loads | ({name: (value, value)} if name in block.loads else {}))
-            part = cases.times(block, value / peak)
-            history = part.history if block.history and block.history.load == name else block.history
-            return replace(block, loads=block.loads | {name: part.loads[name]}, history=history)
-
         def change(case: LoadCase) -> LoadCase:
-            case.stated = [changed(block) for block in case.stated] if case.id == holders[0].id else case.stated
+            if case.id == holder.id:
+                case.stated = [_with_peak(block, name, old_peak=peak, new_peak=value) for block in case.stated]
             return case
 
         return _with_cases(component, change)
 
     geometry = component.kind.geometry
-    dimension = layout_of(geometry).load_dimension(geometry, name)
-    return Unknown(name, dimension, peak, with_value, "max" if peak >= 0 else "min", typical=1000.0, signed=True)
+    return Unknown(
+        name=name,
+        dimension=layout_of(geometry).load_dimension(geometry, name),
+        present=peak,
+        with_value=with_value,
+        usual_bound="max" if peak >= 0 else "min",
+        typical=1000.0,
+        signed=True,
+    )
+
+
+def _with_peak(block: Block, name: str, *, old_peak: float, new_peak: float) -> Block:
+    """A copy of the block with one load scaled, so that its cycle keeps its shape. A load of zero becomes steady."""
+    if name not in block.loads:
+        return replace(block, loads=dict(block.loads))
+    if not old_peak:
+        return replace(block, loads=block.loads | {name: (new_peak, new_peak)})
+    scaled_block = cases.times(block, new_peak / old_peak)
+    history = scaled_block.history if block.history and block.history.load == name else block.history
+    return replace(block, loads=block.loads | {name: scaled_block.loads[name]}, history=history)

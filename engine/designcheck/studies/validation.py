@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from designcheck.evaluation.engine import evaluate
 from designcheck.model.examples import Example
+from designcheck.model.results import Check
 from designcheck.studies.solve import solve
 from designcheck.units import shown_unit
 
@@ -38,6 +39,7 @@ class Comparison:
 
 
 def validate(examples: list[Example]) -> list[Comparison]:
+    """Run the examples, and give one comparison for each value that they expect."""
     return [comparison for example in examples for comparison in _compare(example)]
 
 
@@ -54,15 +56,30 @@ def _compare(example: Example) -> Iterator[Comparison]:
         load_case, _, rule = where.rpartition("/")
         units = dict(result.units.get(rule, {}))
         ours: dict[str, float | str | None] = {}
-        checks = [one for one in result.components[0].checks if one.rule == rule and load_case in ("", one.load_case)]
+        checks = [
+            check for check in result.components[0].checks if check.rule == rule and load_case in ("", check.load_case)
+        ]
         if where == "solve" and example.form.solve:
-            found = solve(example.project, example.form.solve, None)
-            units["value"], unit = shown_unit(found.unknown.dimension)
-            ours = {"value": found.value and unit.from_internal(found.value), "bound": found.bound}
+            solution = solve(example.project, example.form.solve, load_case=None)
+            units["value"], unit = shown_unit(solution.unknown.dimension)
+            ours = {"value": solution.value and unit.from_internal(solution.value), "bound": solution.bound}
         elif len(checks) == 1:
-            check = checks[0]
-            ours = {name: math.inf if value is None else value for name, value in check.values.items()}
-            unbounded = check.factor is None and check.status == "pass"
-            ours |= {"factor": math.inf if unbounded else check.factor, "status": check.status}
+            ours = _quantities_of(checks[0])
         for name, text in wanted.items():
-            yield Comparison(example, where, name, units.get(name, ""), _expected(text), ours.get(name))
+            yield Comparison(
+                example=example,
+                where=where,
+                quantity=name,
+                unit=units.get(name, ""),
+                expected=_expected(text),
+                ours=ours.get(name),
+            )
+
+
+def _quantities_of(check: Check) -> dict[str, float | str | None]:
+    """All that an example can expect of a check. A result writes infinity as None, and an example as a number."""
+    quantities: dict[str, float | str | None] = {
+        name: math.inf if value is None else value for name, value in check.values.items()
+    }
+    unbounded = check.factor is None and check.status == "pass"
+    return quantities | {"factor": math.inf if unbounded else check.factor, "status": check.status}

@@ -29,34 +29,49 @@ class ResidualStrength(NamedTuple):
 
 def residual_strength(checks: Checks, others: tuple[CompiledRule, ...]) -> list[ResidualStrength | None]:
     """The factors of the rule and of `others` against the crack's size, under the loads at the rule's worst row."""
-    key, own = checks.key("a"), checks.run.compiled
-    if own.rule.basis != "stress" or key not in checks.frame.graph.nodes[own.factor].upstream:
+    size_key = checks.key("a")
+    checked_rule = checks.run.compiled
+    if checked_rule.rule.basis != "stress" or size_key not in checks.frame.graph.nodes[checked_rule.factor].upstream:
         raise Lacking
-    size, critical = checks.frame.column(key), checks.column("a_c")
-    largest = np.where(np.isfinite(critical), 1.35 * np.maximum(size, critical), 4 * size)
-    near_critical = np.where(np.isfinite(critical) & (critical > 0), critical, size)[:, None] * _NEAR
-    sizes = np.sort(np.column_stack([largest[:, None] * _SHARES, size, near_critical]))
-    factors = {own: Sweep(checks.frame, {key: sizes}).of(own.factor)}
-    present = factors[own][np.arange(len(size)), np.argmax(sizes == size[:, None], axis=1)]
-    sound = agrees(present, checks.factor) & np.isfinite(checks.factor) & (checks.factor > 0)
-    factors |= {rule: _at_worst_point(checks, rule, key, sizes) for rule in others}
+    size = checks.frame.column(size_key)
+    critical = checks.column("a_c")
+    sizes = _sizes_to_draw(size, critical)
+    factors = {checked_rule: Sweep(checks.frame, {size_key: sizes}).of(checked_rule.factor)}
+    at_present_size = factors[checked_rule][np.arange(len(size)), np.argmax(sizes == size[:, None], axis=1)]
+    sound = agrees(at_present_size, checks.factor) & np.isfinite(checks.factor) & (checks.factor > 0)
+    factors |= {rule: _at_worst_point(checks, rule, {size_key: sizes}) for rule in others}
     measures, loads = _measures(checks)
     strengths = {rule: curves(sizes, factor * loads[:, None]) for rule, factor in factors.items()}
-    numbers = np.column_stack([size, loads, checks.required, critical]).tolist()
-    return [
-        ResidualStrength._make([measures[at], *numbers[at], {rule: some[at] for rule, some in strengths.items()}])
-        if sound[at]
-        else None
-        for at in range(len(size))
-    ]
+
+    def strength_of(index: int) -> ResidualStrength:
+        return ResidualStrength(
+            measure=measures[index],
+            size=float(size[index]),
+            load=float(loads[index]),
+            required=float(checks.required[index]),
+            critical=float(critical[index]),
+            strengths={rule: by_check[index] for rule, by_check in strengths.items()},
+        )
+
+    return [strength_of(index) if is_sound else None for index, is_sound in enumerate(sound)]
 
 
-def _at_worst_point(checks: Checks, rule: CompiledRule, key: str, sizes: Column) -> Column:
+def _sizes_to_draw(size: Column, critical: Column) -> Column:
+    """A row of rising crack sizes for each check, with its present size among them."""
+    largest = np.where(np.isfinite(critical), 1.35 * np.maximum(size, critical), 4 * size)
+    near_critical = np.where(np.isfinite(critical) & (critical > 0), critical, size)[:, None] * _NEAR
+    return np.sort(np.column_stack([largest[:, None] * _SHARES, size, near_critical]))
+
+
+def _at_worst_point(checks: Checks, rule: CompiledRule, trials: dict[str, Column]) -> Column:
+    """Another rule's factor in each trial, at whichever point of the section is worst for it."""
     table = checks.run.batch.table
     block, end, station, _ = table.position(checks.frame.rows)
     points = len(table.points) if "point" in checks.frame.graph.nodes[rule.factor].axes else 1
-    frames = [checks.frame.elsewhere(table.row(block, end, station, point)) for point in range(points)]
-    return np.asarray(np.min([Sweep(frame, {key: sizes}).of(rule.factor) for frame in frames], axis=0))
+    frames = [
+        checks.frame.elsewhere(table.row(block, end=end, station=station, point=point)) for point in range(points)
+    ]
+    return np.asarray(np.min([Sweep(frame, trials).of(rule.factor) for frame in frames], axis=0))
 
 
 def _measures(checks: Checks) -> tuple[list[Node | None], Column]:
@@ -70,8 +85,9 @@ def _measures(checks: Checks) -> tuple[list[Node | None], Column]:
     loads = np.ones(frame.size)
     for key in keys:
         value = np.abs(frame.column(key))
-        for at in np.flatnonzero(alone & (value > 0)).tolist():
-            measures[at], loads[at] = frame.graph.nodes[key], value[at]
+        for index in np.flatnonzero(alone & (value > 0)).tolist():
+            measures[index] = frame.graph.nodes[key]
+            loads[index] = value[index]
     return measures, loads
 
 
@@ -81,6 +97,7 @@ class AssessmentDiagram(NamedTuple):
 
 
 def assessment_diagram(checks: Checks) -> list[AssessmentDiagram | None]:
+    """The failure assessment diagram: the limit of the fracture ratio against the load ratio."""
     cut_off = checks.column("Lr_max")[:, None]
     ratios = np.where(_LOAD_RATIOS > 1, 1 + (_LOAD_RATIOS - 1) * (cut_off - 1), _LOAD_RATIOS)
     ratios = np.minimum(ratios, cut_off)
@@ -90,7 +107,9 @@ def assessment_diagram(checks: Checks) -> list[AssessmentDiagram | None]:
     # On a beam-column the ratios outrun the loads, so there is no straight load line.
     straight = agrees(checks.frame.column(checks.run.compiled.first_order), checks.factor)
     sound = straight & np.isfinite(checks.factor) & np.isfinite(heights).all(axis=1)
-    return [AssessmentDiagram(limits[at], lines[at]) if ok else None for at, ok in enumerate(sound)]
+    return [
+        AssessmentDiagram(limits[index], lines[index]) if is_sound else None for index, is_sound in enumerate(sound)
+    ]
 
 
 class CrackGrowth(NamedTuple):
@@ -111,10 +130,15 @@ def crack_growth(checks: Checks) -> list[CrackGrowth | None]:
     sizes = np.stack([step[:, checks.picked] for _, step in grown.path], axis=-1)
     paths = {nodes[key]: curves(cycles, size) for key, size in zip(growing_keys(life), sizes, strict=True)}
     sound = agrees(cycles[:, -1], checks.column("N")) & (cycles[:, -1] > 0) & np.isfinite(cycles[:, -1])
-    service, critical = checks.column("n_service").tolist(), (~run.bounded[checks.picked]).tolist()
-    return [
-        CrackGrowth({node: some[at] for node, some in paths.items()}, service[at], required, critical[at])
-        if sound[at]
-        else None
-        for at, required in enumerate(checks.required.tolist())
-    ]
+    service = checks.column("n_service")
+    bounded = run.bounded[checks.picked]
+
+    def growth_of(index: int) -> CrackGrowth:
+        return CrackGrowth(
+            sizes={node: by_check[index] for node, by_check in paths.items()},
+            service=float(service[index]),
+            required=float(checks.required[index]),
+            critical=not bounded[index],
+        )
+
+    return [growth_of(index) if is_sound else None for index, is_sound in enumerate(sound)]

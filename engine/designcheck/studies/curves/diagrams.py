@@ -19,7 +19,8 @@ class Diagrams(NamedTuple):
 
 
 def diagrams_of(batch: Batch, block: int) -> Diagrams:
-    return Diagrams(_along(batch, block, 0), _along(batch, block, 1))
+    """The diagrams under one block of loads, which is given by its index in the batch's table."""
+    return Diagrams(high=_along(batch, block, end=0), low=_along(batch, block, end=1))
 
 
 def _along(batch: Batch, block: int, end: int) -> dict[str, Curve]:
@@ -29,7 +30,7 @@ def _along(batch: Batch, block: int, end: int) -> dict[str, Curve]:
         word: binder.quantity(word, binder.geometry).text for word in ("x", *layout.station_loads, *layout.diagrams)
     }
     stations = np.arange(len(table.stations[table.owner[table.case_of[block]]]))
-    frame = Frame(binder.graph, table, table.row(np.array(block), end, stations, 0))
+    frame = Frame(binder.graph, table, table.row(np.array(block), end=end, station=stations, point=0))
     # Loads act only at stations, so every section load is a straight line from one to the next.
     between = np.arange(_BETWEEN * (len(stations) - 1) + 1) / _BETWEEN
     columns = {

@@ -17,13 +17,14 @@ _LISTED = 12  # a spectrum with more distinct cycles is summed into steps
 _STEPS = 40
 _DOTS = 150
 _UNDER_LIMIT = np.geomspace(1, 0.01, 41)  # shares of the endurance limit
-_HAIBACH_NAMES = (("S_rev", "N_H"), ("S_eq", "N_nH"))  # the stress and the life, in life.miner and in a fatigue rule
+_HAIBACH_LIFE_BY_STRESS = {"S_rev": "N_H", "S_eq": "N_nH"}  # their names in life.miner, and in a fatigue rule
 
 
-def _of_each_cycle(checks: Checks, at: int, *words: str) -> Column:
+def _of_each_cycle(checks: Checks, index: int, *words: str) -> Column:
     """One row for each name, and one column for each cycle of the check's load case, in its worst pairing."""
-    formulas, columns = [checks.formula(word) for word in words], []
-    for member, _ in members(checks.frame.take(np.array([at])), counted=True):
+    formulas = [checks.formula(word) for word in words]
+    columns = []
+    for member, _ in members(checks.frame.take(np.array([index])), counted=True):
         worst = member.table.one_of_each_cycle(member.rows, member.spread(member.evaluate(checks.formula("S_rev"))))
         columns.append(np.vstack([member.spread(member.evaluate(formula))[worst] for formula in formulas]))
     return np.hstack(columns)
@@ -40,36 +41,40 @@ class Haigh(NamedTuple):
 
 def haigh(checks: Checks, others: tuple[CompiledRule, ...]) -> list[Haigh | None]:
     """`others` are rules on first-cycle yield, which are drawn if they are written in the amplitude and the mean."""
-    own, spectrum = checks.run.compiled, checks.column("spectrum") == 1
+    checked_rule = checks.run.compiled
+    spectrum = checks.column("spectrum") == 1
     unlimited = np.where(spectrum, np.nan, checks.column("cycles"))
     frame = checks.frame.replace({checks.key("spectrum"): np.zeros(len(spectrum)), checks.key("cycles"): unlimited})
     mean, amplitude = checks.column("sm"), checks.column("sa")
-    keys = checks.key("sm"), checks.key("sa")
-    limits = {own: _limit(frame, own.factor, *keys)}
+    mean_key, amplitude_key = checks.key("sm"), checks.key("sa")
+    limits = {checked_rule: _limit(frame, factor=checked_rule.factor, mean=mean_key, amplitude=amplitude_key)}
     for rule in others:
-        if (stress := checks.key("sa", rule)) in frame.graph.nodes[rule.factor].upstream:
-            limits[rule] = _limit(frame, rule.factor, checks.key("s_mean", rule), stress)
-    trials = Sweep(frame, {keys[0]: mean[:, None] * [1, 2], keys[1]: amplitude[:, None] * [1, 2]}).of(own.factor)
+        if (its_amplitude := checks.key("sa", rule)) in frame.graph.nodes[rule.factor].upstream:
+            limits[rule] = _limit(frame, factor=rule.factor, mean=checks.key("s_mean", rule), amplitude=its_amplitude)
+    # The load line is true only if the factor halves when the stresses double.
+    once_and_twice = {mean_key: mean[:, None] * [1, 2], amplitude_key: amplitude[:, None] * [1, 2]}
+    trials = Sweep(frame, once_and_twice).of(checked_rule.factor)
     sound = agrees(trials * [1, 2], np.where(spectrum, trials[:, 0], checks.factor)[:, None]).all(axis=1)
     sound &= np.isfinite(checks.factor)
-    lines, in_shear = checks.load_lines(mean, amplitude), (checks.column("in_shear") == 1).tolist()
-    return [
-        Haigh(
-            {rule: some[at] for rule, some in limits.items()},
-            None if spectrum[at] else lines[at],
-            _thinned(_of_each_cycle(checks, at, "sm", "sa")) if spectrum[at] else None,
-            in_shear[at],
+    lines = checks.load_lines(mean, amplitude)
+    in_shear = checks.column("in_shear") == 1
+
+    def diagram_of(index: int) -> Haigh:
+        return Haigh(
+            limits={rule: by_check[index] for rule, by_check in limits.items()},
+            load_line=None if spectrum[index] else lines[index],
+            cycles=_thinned(_of_each_cycle(checks, index, "sm", "sa")) if spectrum[index] else None,
+            in_shear=bool(in_shear[index]),
         )
-        if sound[at]
-        else None
-        for at in range(len(lines))
-    ]
+
+    return [diagram_of(index) if is_sound else None for index, is_sound in enumerate(sound)]
 
 
-def _limit(frame: Frame, factor: str, mean: str, amplitude: str) -> list[Curve]:
+def _limit(frame: Frame, *, factor: str, mean: str, amplitude: str) -> list[Curve]:
     """Rays are aimed along the chord between the intercepts, so that they spread evenly however flat the curve is."""
     intercepts = Sweep(frame, {mean: np.array([1.0, 0.0]), amplitude: np.array([0.0, 1.0])}).of(factor)
-    means, amplitudes = intercepts[:, :1] * _SHARES, intercepts[:, 1:] * (1 - _SHARES)
+    means = intercepts[:, :1] * _SHARES
+    amplitudes = intercepts[:, 1:] * (1 - _SHARES)
     reach = Sweep(frame, {mean: means, amplitude: amplitudes}).of(factor)
     return curves(reach * means, reach * amplitudes)
 
@@ -83,7 +88,7 @@ def _thinned(points: Column) -> Curve:
         grid = np.nan_to_num(np.floor(points / np.abs(points).max(axis=1, keepdims=True) * cells))
         kept = points[:, np.unique(grid[0] * 1000 + grid[1], return_index=True)[1]]
         cells = cells * 3 // 4
-    return Curve(*kept.tolist())
+    return Curve(x=kept[0].tolist(), y=kept[1].tolist())
 
 
 class StressLife(NamedTuple):
@@ -98,46 +103,56 @@ class StressLife(NamedTuple):
 
 
 def stress_life(checks: Checks) -> list[StressLife | None]:
-    frame, strength = checks.frame, checks.key("Sf")
-    nodes = frame.graph.nodes
-    if checks.key("cycles") not in nodes[strength].upstream:
-        raise Lacking
-    knots = [frame.column(key) for key in nodes[strength].upstream if nodes[key].name == "sn_cycles"]
-    cycles = np.sort(np.column_stack([np.tile(_CYCLES, (frame.size, 1)), *knots]))
-    strengths = Sweep(frame, {checks.key("cycles"): cycles}).of(strength)
+    """The S-N line of each check, with the cycles that its load case applies."""
+    cycles, strengths = _strength_by_life(checks)
     # A given strength is the same at every life, and so is no line.
     sound = np.fmax.reduce(strengths, axis=1) > np.fmin.reduce(strengths, axis=1)
-    spectrum, repeats = checks.column("spectrum") == 1, checks.column("repeats")
-    single = np.vstack([checks.column("cycles"), checks.column("S_rev")])
-    lives, in_shear = np.where(spectrum, np.nan, checks.column("N")).tolist(), checks.column("in_shear") == 1
+    spectrum = checks.column("spectrum") == 1
+    repeats = checks.column("repeats")
+    single_cycles = np.vstack([checks.column("cycles"), checks.column("S_rev")])
+    lives = np.where(spectrum, np.nan, checks.column("N")).tolist()
+    in_shear = checks.column("in_shear") == 1
     haibach = _haibach_lines(checks)
-    found: list[StressLife | None] = []
-    for at, line in enumerate(curves(cycles, strengths)):
-        counts, stresses = _of_each_cycle(checks, at, "cycles", "S_rev") if spectrum[at] else single[:, at : at + 1]
+
+    def plot_of(index: int, line: Curve) -> StressLife | None:
+        if spectrum[index]:
+            counts, stresses = _of_each_cycle(checks, index, "cycles", "S_rev")
+        else:
+            counts, stresses = single_cycles[:, index : index + 1]
         acting = (stresses != 0) & (counts != 0)
-        counts, stresses = counts[acting] * repeats[at], stresses[acting]
-        if not (sound[at] and acting.any() and np.isfinite(stresses).all()):
-            found.append(None)
-            continue
-        many = len(counts) > _LISTED
-        applied = _exceedance(counts, stresses) if many else Curve(counts.tolist(), stresses.tolist())
-        found.append(
-            StressLife(
-                strength=line,
-                applied=applied,
-                cumulative=many,
-                life=lives[at],
-                in_shear=bool(in_shear[at]),
-                once_damaged=haibach[at],
-            )
+        counts = counts[acting] * repeats[index]
+        stresses = stresses[acting]
+        if not (sound[index] and acting.any() and np.isfinite(stresses).all()):
+            return None
+        cumulative = len(counts) > _LISTED
+        return StressLife(
+            strength=line,
+            applied=_exceedance(counts, stresses) if cumulative else Curve(counts.tolist(), stresses.tolist()),
+            cumulative=cumulative,
+            life=lives[index],
+            in_shear=bool(in_shear[index]),
+            once_damaged=haibach[index],
         )
-    return found
+
+    return [plot_of(index, line) for index, line in enumerate(curves(cycles, strengths))]
+
+
+def _strength_by_life(checks: Checks) -> tuple[Column, Column]:
+    """For each check, a row of lives that includes the knots of its S-N line, and the strength at each."""
+    frame = checks.frame
+    nodes = frame.graph.nodes
+    strength_key = checks.key("Sf")
+    if checks.key("cycles") not in nodes[strength_key].upstream:
+        raise Lacking
+    knots = [frame.column(key) for key in nodes[strength_key].upstream if nodes[key].name == "sn_cycles"]
+    cycles = np.sort(np.column_stack([np.tile(_CYCLES, (frame.size, 1)), *knots]))
+    return cycles, Sweep(frame, {checks.key("cycles"): cycles}).of(strength_key)
 
 
 def _haibach_lines(checks: Checks) -> list[Curve | None]:
     exceeded = checks.column("limit_exceeded") == 1
     if exceeded.any():
-        for stress, life in _HAIBACH_NAMES:
+        for stress, life in _HAIBACH_LIFE_BY_STRESS.items():
             with suppress(Lacking):
                 stresses = checks.column("Se")[:, None] * _UNDER_LIMIT
                 lives = Sweep(checks.frame, {checks.key(stress): stresses}).of(checks.key(life))
@@ -146,6 +161,7 @@ def _haibach_lines(checks: Checks) -> list[Curve | None]:
 
 
 def _exceedance(counts: Column, stresses: Column) -> Curve:
+    """How many cycles are at or above each stress, in a few steps."""
     order = np.argsort(-stresses, kind="stable")
     totals = np.cumsum(counts[order])
     marks = np.searchsorted(totals, np.geomspace(totals[0], totals[-1], _STEPS))

@@ -31,7 +31,10 @@ def _principals(checks: Checks) -> Column:
 def principal_stresses(checks: Checks) -> list[Principals | None]:
     rows = np.column_stack([_principals(checks), checks.column("tau_max")])
     sound = np.isfinite(rows).all(axis=1) & (rows[:, 3] > 0)
-    return [Principals(*row) if ok else None for row, ok in zip(rows.tolist(), sound, strict=True)]
+    return [
+        Principals(high=high, middle=middle, low=low, shear=shear) if is_sound else None
+        for (high, middle, low, shear), is_sound in zip(rows.tolist(), sound, strict=True)
+    ]
 
 
 class Envelope(NamedTuple):
@@ -49,11 +52,14 @@ class Envelope(NamedTuple):
 
 
 def envelope(checks: Checks) -> list[Envelope | None]:
+    """The failure surface, found by running the rule on a unit stress in every direction of the plane."""
     stresses = _principals(checks)
     if np.isnan(stresses).all():
         raise Lacking
     by_size = np.argsort(np.abs(stresses), axis=1, kind="stable")
-    third, axes, largest = by_size[:, :1], np.sort(by_size[:, 1:]), by_size[:, 2:]
+    third = by_size[:, :1]
+    axes = np.sort(by_size[:, 1:])
+    largest = by_size[:, 2:]
     x, y = np.hsplit(np.take_along_axis(stresses, axes, axis=1), 2)
     ratio = np.take_along_axis(stresses, third, axis=1) / np.take_along_axis(stresses, largest, axis=1)
     frame, key = _any_stress(checks)
@@ -67,12 +73,21 @@ def envelope(checks: Checks) -> list[Envelope | None]:
     # A factor is a radius only if it falls in proportion as the stresses rise, which two trials bear out.
     trials = factor(x * [1, 2], y * [1, 2]) * [1, 2]
     sound = agrees(trials, checks.factor[:, None]).all(axis=1) & np.isfinite(checks.factor) & (checks.factor > 0)
-    limits, lines = curves(radii * _DIRECTIONS[0], radii * _DIRECTIONS[1]), checks.load_lines(x[:, 0], y[:, 0])
-    numbers = (np.hstack([axes, third, largest]) + 1).tolist()
-    return [
-        Envelope(limits[at], lines[at], (across, up), tied, lead, float(ratio[at, 0])) if sound[at] else None
-        for at, (across, up, tied, lead) in enumerate(numbers)
-    ]
+    limits = curves(radii * _DIRECTIONS[0], radii * _DIRECTIONS[1])
+    lines = checks.load_lines(x[:, 0], y[:, 0])
+
+    def envelope_of(index: int) -> Envelope:
+        across, up = axes[index].tolist()
+        return Envelope(
+            limit=limits[index],
+            load_line=lines[index],
+            axes=(across + 1, up + 1),
+            third=int(third[index, 0]) + 1,
+            largest=int(largest[index, 0]) + 1,
+            ratio=float(ratio[index, 0]),
+        )
+
+    return [envelope_of(index) if is_sound else None for index, is_sound in enumerate(sound)]
 
 
 def _any_stress(checks: Checks) -> tuple[Frame, str]:

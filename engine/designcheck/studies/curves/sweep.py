@@ -50,8 +50,8 @@ class Sweep:
 
     def of(self, key: str) -> Column:
         """NaN where the trial makes the geometry impossible or takes it out of its range."""
-        values, guard = self.frame.column(key), self.frame.graph.guard
-        if guard:
+        values = self.frame.column(key)
+        if guard := self.frame.graph.guard:
             values = np.where(self.frame.value(guard) == 1, values, np.nan)
         return values.reshape(self.shape)
 
@@ -60,8 +60,10 @@ class Checks:
     """The checks of a run that are swept together, each at its worst row."""
 
     def __init__(self, run: Run, picked: Indices) -> None:
-        self.run, self.picked = run, picked
-        self.factor, self.required = run.factor[picked], run.required[picked]
+        self.run = run
+        self.picked = picked
+        self.factor = run.factor[picked]
+        self.required = run.required[picked]
         self.frame = run.frame.take(picked)
         self.frame.cache[REQUIRED] = self.required
 
@@ -73,6 +75,7 @@ class Checks:
             raise Lacking from None
 
     def key(self, word: str, rule: CompiledRule | None = None) -> str:
+        """The node that the name stands for. One that was folded into a constant has none, and cannot be swept."""
         formula = self.formula(word, rule)
         if formula.op != "name":
             raise Lacking
@@ -90,30 +93,31 @@ class Curves:
     """Sweeps many checks of a run when one of them is first asked for, and keeps the results."""
 
     def __init__(self) -> None:
-        self._found: dict[tuple[Any, ...], Sequence[Any]] = {}
+        self._swept: dict[tuple[Any, ...], Sequence[Any]] = {}
 
     def of(self, sweeper: Callable[..., Sequence[Found | None]], run: Run, index: int, *more: Any) -> Found:
         """`sweeper` takes `Checks` and `more`, and gives one result for each check."""
         group, within = divmod(index, _AT_ONCE)
         key = sweeper, run, group, more
-        if key not in self._found:
+        if key not in self._swept:
             picked = np.arange(len(run.cases))[group * _AT_ONCE : (group + 1) * _AT_ONCE]
             try:
                 with np.errstate(all="ignore"):
-                    self._found[key] = sweeper(Checks(run, picked), *more)
+                    self._swept[key] = sweeper(Checks(run, picked), *more)
             except Lacking:
-                self._found[key] = [None] * len(picked)
-        found: Found | None = self._found[key][within]
-        if found is None:
+                self._swept[key] = [None] * len(picked)
+        plotted: Found | None = self._swept[key][within]
+        if plotted is None:
             raise Lacking
-        return found
+        return plotted
 
 
-def agrees(swept: Column, found: Column | float) -> Mask:
+def agrees(swept: Column, checked: Column | float) -> Mask:
     """A curve must give back what the check found. It may not where a value was given, or in a project's own rule."""
-    return np.isclose(swept, found, rtol=1e-6, atol=0)
+    return np.isclose(swept, checked, rtol=1e-6, atol=0)
 
 
 def curves(x: Column, y: Column) -> list[Curve]:
     """One for each row of the matrices."""
-    return list(map(Curve, *(matrix.tolist() for matrix in np.broadcast_arrays(x, y))))
+    xs, ys = np.broadcast_arrays(x, y)
+    return list(map(Curve, xs.tolist(), ys.tolist()))
