@@ -50,9 +50,11 @@ def test_a_geometrys_own_notch_factor_is_never_under_one():
 
 
 def test_a_load_or_a_stress_that_no_rule_uses_is_warned_of():
-    found = " ".join(with_post({"sx": "P / w**2", "txz": "M / w**3"}, {"force": "1 kN", "moment": "9 kN*m"}).warnings)
-    assert "uses its moment" in found
-    assert "no rule uses the stress txz" in found
+    warnings = " ".join(
+        with_post({"sx": "P / w**2", "txz": "M / w**3"}, {"force": "1 kN", "moment": "9 kN*m"}).warnings
+    )
+    assert "uses its moment" in warnings
+    assert "no rule uses the stress txz" in warnings
     assert with_post({"sx": "P / w**2", "tzx": "M / w**3"}, {"force": "1 kN", "moment": "9 N*m"}).warnings == []
 
 

@@ -57,10 +57,10 @@ def inventory(times=1):
 def factors(parts):
     result = designcheck.check_data({"components": parts})
     return {
-        (part.id, one.rule, one.load_case): one.factor
+        (part.id, check.rule, check.load_case): check.factor
         for part in result.components
-        for one in part.checks
-        if one.factor
+        for check in part.checks
+        if check.factor
     }
 
 
@@ -99,7 +99,8 @@ def test_order_and_batching_change_nothing():
 def stress_parts(tensors, material, methods):
     names = {"sx": (0, 0), "sy": (1, 1), "sz": (2, 2), "txy": (0, 1), "tyz": (1, 2), "tzx": (2, 0)}
     cases = [
-        {"id": index, **{key: f"{one[at]:.17e} MPa" for key, at in names.items()}} for index, one in enumerate(tensors)
+        {"id": index, **{key: f"{tensor[at]:.17e} MPa" for key, at in names.items()}}
+        for index, tensor in enumerate(tensors)
     ]
     return [{"id": "C", "material": material, "geometry": {"type": "stress_state"}, "loads": cases, "methods": methods}]
 
@@ -124,6 +125,8 @@ def test_rotating_a_stress_tensor_changes_no_factor(material, methods):
 
 
 def test_trescas_factor_lies_between_von_mises_and_root_three_over_two_of_it():
-    found = factors(stress_parts(random_tensors(), TOUGH_STEEL, {"yield": ["von_mises", "tresca"]}))
-    ratios = [found["C", "yield.tresca", str(case)] / found["C", "yield.von_mises", str(case)] for case in range(200)]
+    by_check = factors(stress_parts(random_tensors(), TOUGH_STEEL, {"yield": ["von_mises", "tresca"]}))
+    ratios = [
+        by_check["C", "yield.tresca", str(case)] / by_check["C", "yield.von_mises", str(case)] for case in range(200)
+    ]
     assert 3**0.5 / 2 - 1e-12 <= min(ratios) <= max(ratios) <= 1 + 1e-12

@@ -16,7 +16,7 @@ def run(part, **sections):
 
 
 @pytest.mark.parametrize(
-    ("case", "own", "project", "expected"),
+    ("case", "on_part", "project", "expected"),
     [
         (None, None, None, (1.5, "policy general")),
         (None, None, 2.2, (2.2, "project")),
@@ -25,9 +25,11 @@ def run(part, **sections):
         ({"yield": 1.1}, 1.8, 2.2, (1.1, "load case")),
     ],
 )
-def test_the_nearest_level_that_covers_a_mode_sets_its_requirement(case, own, project, expected):
+def test_the_nearest_level_that_covers_a_mode_sets_its_requirement(case, on_part, project, expected):
     part = component(
-        CRACK, {"stress": "100 MPa"} | ({"required": case} if case else {}), **({"required": own} if own else {})
+        CRACK,
+        {"stress": "100 MPa"} | ({"required": case} if case else {}),
+        **({"required": on_part} if on_part else {}),
     )
     check = check_of(run(part, project={"required": project} if project else {}).components[0], "yield.von_mises")
     assert (check.required, check.required_by) == expected
@@ -38,7 +40,7 @@ def test_a_policy_of_the_projects_own_falls_back_on_the_general_one():
     result = run(component(CRACK, {"stress": "100 MPa"}), project={"policy": "lifting"}, policies=[policy]).components[
         0
     ]
-    assert {one.rule: one.required for one in result.checks} == {"fracture.lefm": 3, "yield.tresca": 2.5}
+    assert {check.rule: check.required for check in result.checks} == {"fracture.lefm": 3, "yield.tresca": 2.5}
 
 
 @pytest.mark.parametrize(("required", "expected"), [(1.1, 4), ({"company": 1.1}, 1.1)])

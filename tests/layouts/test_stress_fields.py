@@ -23,13 +23,13 @@ def test_every_point_is_checked_and_the_ten_worst_are_named(cli, write):
     tensors = parts[:, [0, 3, 5, 3, 1, 4, 5, 4, 2]].reshape(-1, 3, 3)
     s3, s2, s1 = np.linalg.eigvalsh(tensors).T
     rows = [f"{node + 1}," + ",".join(map(str, row)) for node, row in enumerate(parts.tolist())]
-    found = checks(cli, write, "\n".join(["Node,SX,SY,SZ,SXY,SYZ,SXZ", *rows, ""]))
+    field_checks = checks(cli, write, "\n".join(["Node,SX,SY,SZ,SXY,SYZ,SXZ", *rows, ""]))
     for check, stress in zip(
-        found, (np.sqrt(((s1 - s2) ** 2 + (s2 - s3) ** 2 + (s3 - s1) ** 2) / 2), s1 - s3), strict=True
+        field_checks, (np.sqrt(((s1 - s2) ** 2 + (s2 - s3) ** 2 + (s3 - s1) ** 2) / 2), s1 - s3), strict=True
     ):
         worst = np.argsort(-stress)[:10]
         assert (check["points"], check["failing_points"]) == (70_000, np.count_nonzero(400 / stress < 1.5))
-        assert [one["point"] for one in check["worst_points"]] == [str(index + 1) for index in worst]
+        assert [point["point"] for point in check["worst_points"]] == [str(index + 1) for index in worst]
         assert (check["point"], check["factor"]) == (str(worst[0] + 1), pytest.approx(400 / stress.max()))
 
 

@@ -36,8 +36,8 @@ def answer(data, name, load_case=None):
     return as_data(solved(data, name, load_case))
 
 
-def codes(found):
-    return [note.code for note in found["notes"]]
+def codes(solution):
+    return [note.code for note in solution["notes"]]
 
 
 def with_value(part, path, text):
@@ -81,20 +81,26 @@ def test_the_answer_has_a_margin_of_zero_and_just_beyond_it_the_named_check_fail
     cases = problems(np.random.default_rng(seed).uniform(0.7, 1.2))
     answers = [answer(part, name) for part, name, _ in cases]
     trials = []
-    for (part, _, path), found in zip(cases, answers, strict=True):
-        step = abs(found["value"]) * (1e-6 if found["bound"] == "max" else -1e-6)
-        trials += [with_value(part, path, f"{found['value'] + more!r} {found['unit']}".strip()) for more in (0, step)]
+    for (part, _, path), solution in zip(cases, answers, strict=True):
+        step = abs(solution["value"]) * (1e-6 if solution["bound"] == "max" else -1e-6)
+        trials += [
+            with_value(part, path, f"{solution['value'] + more!r} {solution['unit']}".strip()) for more in (0, step)
+        ]
     checked = results(trials)
-    for found, at, beyond in zip(answers, checked[::2], checked[1::2], strict=True):
-        assert (at.status, beyond.status) == ("pass", "fail"), found["for"]
+    for solution, at, beyond in zip(answers, checked[::2], checked[1::2], strict=True):
+        assert (at.status, beyond.status) == ("pass", "fail"), solution["for"]
         assert at.controlling.margin == approx(0, abs=1e-8)
-        assert beyond.controlling.rule == found["controlling"]["rule"]
+        assert beyond.controlling.rule == solution["controlling"]["rule"]
 
 
 @pytest.mark.parametrize("present", [0.001, 3, 20, 5000])
 def test_the_answer_does_not_depend_on_whether_the_present_value_passes(present):
-    found = answer(component(shape("round_bar", diameter=present), loading(force=5e4)), "diameter")
-    assert (found["value"], found["unit"], found["bound"]) == (same(sqrt(4 * 5e4 * 1.5 / (pi * SY))), "mm", "min")
+    solution = answer(component(shape("round_bar", diameter=present), loading(force=5e4)), "diameter")
+    assert (solution["value"], solution["unit"], solution["bound"]) == (
+        same(sqrt(4 * 5e4 * 1.5 / (pi * SY))),
+        "mm",
+        "min",
+    )
 
 
 @pytest.mark.parametrize("present", [0, 1e-3, 1e14])
@@ -104,16 +110,16 @@ def test_a_load_may_start_as_a_mere_placeholder(present):
 
 def test_a_present_value_outside_the_formulas_range_is_no_obstacle():
     part = component(shape("compact_specimen", width=50, thickness=25, crack_length=5), loading(force=1e4))
-    found = answer(part, "crack_length")
-    assert book.compact(found["value"] / 50) * 1e4 / (25 * sqrt(50_000)) == same(KIC / 3)
+    solution = answer(part, "crack_length")
+    assert book.compact(solution["value"] / 50) * 1e4 / (25 * sqrt(50_000)) == same(KIC / 3)
     assert "passes from 10 mm up to 27.26 mm" in as_text(solved(part, "crack_length"), "si")
 
 
 def test_a_compressive_load_is_limited_from_below_and_nothing_is_claimed_for_tension():
-    found = answer(component(ROD | {"length": "1 m"}, loading(force=-1e3)), "force")
+    solution = answer(component(ROD | {"length": "1 m"}, loading(force=-1e3)), "force")
     limit = -(pi**3) * E * 20**4 / 64 / 1e6 / 3
-    assert (found["bound"], found["controlling"]["rule"]) == ("min", "buckling.column")
-    assert found["passing"] == [{"min": same(limit), "max": 0}]
+    assert (solution["bound"], solution["controlling"]["rule"]) == ("min", "buckling.column")
+    assert solution["passing"] == [{"min": same(limit), "max": 0}]
 
 
 def test_a_varying_load_keeps_the_ratio_of_its_ends_and_is_reported_by_its_peak():
@@ -126,23 +132,23 @@ def test_a_load_that_several_cases_hold_needs_its_case_and_a_combination_follows
     part = component("stress_state", [*cases, {"id": "design", "combine": {"dead": 1.2, "live": 1.6}}])
     with pytest.raises(designcheck.InputError, match="--load-case: dead, live"):
         solved(part, "sx")
-    found = answer(part, "sx", "live")
-    assert (found["value"], found["controlling"]["load_case"]) == (same((SY / 1.5 - 120) / 1.6), "design")
+    solution = answer(part, "sx", "live")
+    assert (solution["value"], solution["controlling"]["load_case"]) == (same((SY / 1.5 - 120) / 1.6), "design")
     assert answer(part, "scale")["value"] == same(SY / 1.5 / (120 + 1.6 * 9))
     assert answer(part, "scale", "dead")["value"] == same((SY / 1.5 - 1.6 * 9) / 120)
 
 
 def test_each_case_keeps_its_own_requirement():
     cases = [{"id": "service", "force": "10 kN", "required": 4}, {"id": "proof", "force": "30 kN", "required": 1.1}]
-    found = answer(component(ROD, cases), "diameter")
-    assert (found["value"], found["controlling"]["load_case"]) == (same(sqrt(4 * 4e4 / (pi * SY))), "service")
+    solution = answer(component(ROD, cases), "diameter")
+    assert (solution["value"], solution["controlling"]["load_case"]) == (same(sqrt(4 * 4e4 / (pi * SY))), "service")
 
 
 def test_a_margin_that_is_not_monotonic_is_noticed_and_both_edges_are_found():
     part = component(shape("wedge_loaded_crack", width=100, thickness=5, crack_length=20), loading(force=1.5e4))
-    found = answer(part, "crack_length")
-    (stretch,) = found["passing"]
-    assert (found["value"], found["bound"], codes(found)) == (stretch["max"], "max", ["not_monotonic"])
+    solution = answer(part, "crack_length")
+    (stretch,) = solution["passing"]
+    assert (solution["value"], solution["bound"], codes(solution)) == (stretch["max"], "max", ["not_monotonic"])
     assert [book.wedge(end / 100) * 1.5e4 / (5 * sqrt(50_000)) for end in stretch.values()] == same([KIC / 3] * 2)
 
 
@@ -162,20 +168,20 @@ def own_rule(factor):
 
 
 def test_a_projects_own_rule_can_govern():
-    found = answer(own_rule("d / (12 * mm)"), "diameter")
-    assert (found["value"], found["controlling"]["rule"]) == (24, "company.limit")
+    solution = answer(own_rule("d / (12 * mm)"), "diameter")
+    assert (solution["value"], solution["controlling"]["rule"]) == (24, "company.limit")
 
 
 def test_a_failing_band_splits_the_passing_values_and_the_answer_bounds_the_present_stretch():
-    found = answer(own_rule("abs(d - 40 * mm) / (2 * mm)"), "diameter")
-    assert found["passing"] == [{"min": same(sqrt(6e3 / (pi * SY))), "max": 36}, {"min": 44, "max": None}]
-    assert (found["value"], codes(found)) == (found["passing"][0]["min"], ["not_monotonic"])
+    solution = answer(own_rule("abs(d - 40 * mm) / (2 * mm)"), "diameter")
+    assert solution["passing"] == [{"min": same(sqrt(6e3 / (pi * SY))), "max": 36}, {"min": 44, "max": None}]
+    assert (solution["value"], codes(solution)) == (solution["passing"][0]["min"], ["not_monotonic"])
 
 
 def test_the_answer_stays_inside_the_range_and_says_that_it_is_no_margin_that_ends_it():
     geometry = shape("surface_cracked_plate", width=500, thickness=20, crack_depth=3, crack_length=40)
-    found = answer(component(geometry, loading(stress=20)), "crack_depth")
-    assert (found["value"], codes(found)) == (16, ["range_limit"])
+    solution = answer(component(geometry, loading(stress=20)), "crack_depth")
+    assert (solution["value"], codes(solution)) == (16, ["range_limit"])
 
 
 def test_the_printed_answer_is_never_an_impossible_size():
@@ -189,8 +195,8 @@ def test_a_count_takes_only_its_own_values():
 
 
 def test_a_size_that_limits_nothing_has_no_value():
-    found = answer(component(ROD | {"length": "1 m"}, loading(force=1e3)), "length")
-    assert (found["status"], found["value"], codes(found)) == ("pass", None, ["unbounded"])
+    solution = answer(component(ROD | {"length": "1 m"}, loading(force=1e3)), "length")
+    assert (solution["status"], solution["value"], codes(solution)) == ("pass", None, ["unbounded"])
 
 
 @pytest.mark.parametrize(
@@ -215,8 +221,8 @@ def test_an_exact_answer_is_printed_as_it_is():
 def test_a_given_stress_cannot_be_solved_past_and_any_other_given_value_is_said_to_be_held():
     with pytest.raises(designcheck.InputError, match="the given K holds for the present"):
         solved(component(PLATE, loading(force=1e4), given={"K": "15 MPa*m^0.5"}), "force")
-    found = answer(component(PLATE, loading(stress=100), given={"F": 1}), "crack_length")
-    assert (found["value"], codes(found)) == (same(2000 * (KIC / 300) ** 2 / pi), ["given_held"])
+    solution = answer(component(PLATE, loading(stress=100), given={"F": 1}), "crack_length")
+    assert (solution["value"], codes(solution)) == (same(2000 * (KIC / 300) ** 2 / pi), ["given_held"])
 
 
 @pytest.fixture
@@ -230,10 +236,10 @@ def command(cli, write):
 
 def test_the_json_has_the_value_its_unit_its_bound_and_the_controlling_check(command):
     done = command(component(ROD, loading(torque=1)), "torque", "--format", "json", "--units", "us")
-    found = json.loads(done.out)
-    assert (done.code, found["unit"], found["bound"]) == (0, "N*m", "max")
-    assert found["value"] == same(SY / 1.5 / sqrt(3) * pi / 2)
-    assert found["controlling"] == approx(
+    solution = json.loads(done.out)
+    assert (done.code, solution["unit"], solution["bound"]) == (0, "N*m", "max")
+    assert solution["value"] == same(SY / 1.5 / sqrt(3) * pi / 2)
+    assert solution["controlling"] == approx(
         {"rule": "yield.von_mises", "load_case": "service", "factor": 1.5, "required": 1.5, "margin": 0}, abs=1e-8
     )
 
