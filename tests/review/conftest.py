@@ -118,8 +118,8 @@ class Repository:
 
     def states(self, *arguments):
         """The exit code of verify, then the state of each role of the first component."""
-        code, found = self.data("verify", *arguments)
-        return code, *(one["state"] for one in found["components"][0]["signoffs"])
+        code, verification = self.data("verify", *arguments)
+        return code, *(signoff["state"] for signoff in verification["components"][0]["signoffs"])
 
 
 @pytest.fixture

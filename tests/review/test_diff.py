@@ -6,12 +6,12 @@ LINK, SHARED = "components/link.yaml", "components/shared.yaml"
 RULE = "rules: [{id: bearing.own, geometries: [rectangular_bar], factor: Sy / (100 * MPa), required: 2}]\n"
 
 
-def kinds(found):
-    return {one["kind"] for one in found["loosenings"]}
+def kinds(comparison):
+    return {loosening["kind"] for loosening in comparison["loosenings"]}
 
 
-def changes(found):
-    return {one["id"]: one["change"] for one in found["components"]}
+def changes(comparison):
+    return {component["id"]: component["change"] for component in comparison["components"]}
 
 
 def test_respelling_and_moving_a_component_is_no_change(repository):
@@ -23,8 +23,8 @@ def test_respelling_and_moving_a_component_is_no_change(repository):
 
 def test_a_new_failure_exits_1_with_the_input_and_the_factors(repository):
     repository.edit(LINK, "thickness: 10 mm", "thickness: 2 mm")
-    code, found = repository.diff()
-    (change,) = found["components"]
+    code, comparison = repository.diff()
+    (change,) = comparison["components"]
     assert (code, change["before"]["status"], change["after"]["status"]) == (1, "pass", "fail")
     assert change["inputs"] == [{"path": "geometry.thickness", "before": "10 mm", "after": "2 mm", "cause": None}]
     assert [change["checks"][0][side]["factor"] for side in ("before", "after")] == pytest.approx([5, 1])
@@ -33,8 +33,8 @@ def test_a_new_failure_exits_1_with_the_input_and_the_factors(repository):
 
 def test_a_new_incomplete_exits_1(repository):
     repository.append(LINK, "temperature: 400 degC")
-    code, found = repository.diff()
-    assert (code, found["components"][0]["after"]["status"]) == (1, "incomplete")
+    code, comparison = repository.diff()
+    assert (code, comparison["components"][0]["after"]["status"]) == (1, "incomplete")
 
 
 def test_an_old_failure_exits_0_and_is_still_counted_but_a_further_one_exits_1(repository):
@@ -48,8 +48,12 @@ def test_an_old_failure_exits_0_and_is_still_counted_but_a_further_one_exits_1(r
 
 def test_added_and_removed_components_are_listed(repository):
     repository.edit(LINK, "LINK", "NEW")
-    code, found = repository.diff()
-    assert (code, changes(found), kinds(found)) == (0, {"NEW": "added", "LINK": "removed"}, {"component_removed"})
+    code, comparison = repository.diff()
+    assert (code, changes(comparison), kinds(comparison)) == (
+        0,
+        {"NEW": "added", "LINK": "removed"},
+        {"component_removed"},
+    )
     repository.edit(LINK, "10 mm", "1 mm")
     assert repository.diff()[0] == 1
 
@@ -82,8 +86,8 @@ def test_a_changed_data_file_is_named_as_the_cause(repository):
     repository.write(LINK, f"{{id: FE, material: Shop steel, geometry: stress_field, loads: {loads}}}")
     repository.commit()
     repository.edit("data/fe.csv", "100", "400")
-    code, found = repository.diff()
-    assert (code, found["components"][0]["causes"]) == (1, ["data file data/fe.csv"])
+    code, comparison = repository.diff()
+    assert (code, comparison["components"][0]["causes"]) == (1, ["data file data/fe.csv"])
 
 
 @pytest.mark.parametrize(

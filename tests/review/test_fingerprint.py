@@ -32,7 +32,7 @@ def fingerprints(folder, text=TEXT, files=FILES, only=()):
     for name, contents in {**files, "parts.yaml": text}.items():
         (folder / name).write_bytes(contents.encode())
     project = load_project(Selection([folder / "parts.yaml"], only))
-    return {one.id: one.fingerprint for one in evaluate_with_fingerprints(project).result.components}
+    return {component.id: component.fingerprint for component in evaluate_with_fingerprints(project).result.components}
 
 
 @pytest.fixture(scope="module")
@@ -50,13 +50,15 @@ def test_the_canonical_form_is_frozen(folder, original):
     expected = json.loads((Path(__file__).parent / "fixtures/every_input.json").read_text())
     fingerprints(folder)
     project = load_project(Selection([folder / "parts.yaml"]))
-    assert {one.result.id: Fingerprints(project).inputs(one) for one in evaluate(project).assessments} == expected
+    assert {
+        assessment.result.id: Fingerprints(project).inputs(assessment) for assessment in evaluate(project).assessments
+    } == expected
     for name, entries in expected.items():
         text = json.dumps(entries, sort_keys=True, separators=(",", ":"))
         assert original[name] == hashlib.sha256(text.encode()).hexdigest()
 
 
-@pytest.mark.parametrize("number", NUMBERS, ids=lambda found: f"line {TEXT.count(chr(10), 0, found.start()) + 1}")
+@pytest.mark.parametrize("number", NUMBERS, ids=lambda match: f"line {TEXT.count(chr(10), 0, match.start()) + 1}")
 def test_changing_any_number_in_its_ninth_digit_changes_a_fingerprint(folder, original, number):
     changed = f"{TEXT[: number.start()]}{float(number[0]) * (1 - 1e-8):.15g}{TEXT[number.end() :]}"
     owners = re.findall(r"id: ([A-Z]{3,})", TEXT[: number.start()])[-1:] or ["LUG", "PLATE", "BAR"]
@@ -96,14 +98,14 @@ def test_changing_any_number_in_its_ninth_digit_changes_a_fingerprint(folder, or
 )
 def test_changing_a_word_changes_the_fingerprints_that_it_bears_on(folder, original, old, new, affected):
     assert old in TEXT
-    found = fingerprints(folder, TEXT.replace(old, new), only=[*affected.split(), "FIELD"])
-    assert [name for name in found if found[name] != original[name]] == affected.split()
+    edited = fingerprints(folder, TEXT.replace(old, new), only=[*affected.split(), "FIELD"])
+    assert [name for name in edited if edited[name] != original[name]] == affected.split()
 
 
 @pytest.mark.parametrize(("name", "affected"), [("history.csv", "BAR"), ("stress.csv", "FIELD")])
 def test_the_contents_of_a_data_file_count(folder, original, name, affected):
-    found = fingerprints(folder, files=FILES | {name: FILES[name].replace("\n1,", "\n3,")})
-    assert [one for one in found if found[one] != original[one]] == [affected]
+    edited = fingerprints(folder, files=FILES | {name: FILES[name].replace("\n1,", "\n3,")})
+    assert [component for component in edited if edited[component] != original[component]] == [affected]
 
 
 def test_respelling_changes_nothing(folder, original):

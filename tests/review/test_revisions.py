@@ -9,7 +9,7 @@ LINK = "components/link.yaml"
 
 
 def changes(result):
-    return {one["id"]: one["change"] for one in result[1]["components"]}
+    return {component["id"]: component["change"] for component in result[1]["components"]}
 
 
 def test_diff_touches_neither_the_checkout_nor_the_index(repository):

@@ -23,11 +23,11 @@ def test_each_file_names_a_schema_that_accepts_it(cli, tmp_path):
 
 
 def test_nothing_is_overwritten_and_a_real_project_gets_no_sample(cli, write, tmp_path):
-    own = write("designcheck.yaml", "project: {id: own}\n")
+    project_file = write("designcheck.yaml", "project: {id: own}\n")
     (tmp_path / "allowed_signers").symlink_to("elsewhere")
     done = cli("init")
     assert done.code == 0 and "Kept designcheck.yaml" in done.out
-    assert own.read_text() == "project: {id: own}\n"
+    assert project_file.read_text() == "project: {id: own}\n"
     assert not (tmp_path / "elsewhere").exists() and not (tmp_path / "components").exists()
 
 

@@ -226,5 +226,5 @@ def test_without_ssh_keygen_the_commands_say_so_and_a_report_goes_on(signed, mon
     assert "install OpenSSH" in signed.refusal("verify")
     assert "install OpenSSH" in signed.refusal("sign", "--role", "checked", "--key", signed.keys["checker"])
     states = reported(signed)
-    assert [one.state for one in states] == ["unverifiable", "unverifiable", "unsigned"]
+    assert [signoff.state for signoff in states] == ["unverifiable", "unverifiable", "unsigned"]
     assert "ssh-keygen" in states[0].detail

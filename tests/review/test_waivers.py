@@ -2,8 +2,8 @@ import pytest
 
 
 def status(repository, *arguments):
-    code, found = repository.data("check", *arguments)
-    return code, found["status"]
+    code, output = repository.data("check", *arguments)
+    return code, output["status"]
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv", "junit", "sarif", "github"])

@@ -10,7 +10,7 @@ from designcheck.evaluation.requirements import Levels, methods
 from designcheck.model.component import Component
 from designcheck.model.project import Project
 from designcheck.model.results import Check, ComponentResult
-from designcheck.review.fingerprint import Entries, check_path, step
+from designcheck.review.canonical import Entries, check_path, path_step
 from designcheck.review.records import Statement
 from designcheck.rulebook.catalogue import Rule
 from designcheck.rulebook.precedence import first_release
@@ -46,13 +46,17 @@ class Additions:
 
 
 def is_of_earlier_release(statement: Statement) -> bool:
-    def numbers(version: str) -> list[int]:
-        return [int(number) for number in re.findall(r"[0-9]{1,9}", version)[:3]]
+    """False too where the record's version cannot be read."""
+    signed_under = _version_numbers(statement.version)
+    return bool(signed_under) and signed_under < _version_numbers(__version__)
 
-    return [] < numbers(statement.version) < numbers(__version__)
+
+def _version_numbers(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"[0-9]{1,9}", version)[:3]]
 
 
 def additions_since(statement: Statement, subject: Subject) -> Additions:
+    """What releases have added to the component since the statement was signed."""
     if not is_of_earlier_release(statement):
         return Additions()
     added_checks = [check for check in subject.result.checks if _is_added(check, statement, subject)]
@@ -71,7 +75,7 @@ def _signed_rules_of_mode(check: Check, statement: Statement, subject: Subject) 
     """The rules of the check's mode that the record has on the check's load case."""
     catalogue = subject.project.catalogue
     rules = catalogue.modes[catalogue.rules[check.rule].mode]
-    return [rule for rule in rules if f"{step(check.load_case)}.{rule.id}" in statement.factors]
+    return [rule for rule in rules if f"{path_step(check.load_case)}.{rule.id}" in statement.factors]
 
 
 def _is_added(check: Check, statement: Statement, subject: Subject) -> bool:
@@ -84,8 +88,11 @@ def _is_added(check: Check, statement: Statement, subject: Subject) -> bool:
     component = subject.component
     # The case `all` is not among the component's own. It takes its methods from those that it sums.
     cases = [case for case in component.cases if case.id == check.load_case] or component.cases
-    named = [methods(subject.project, Levels((case.settings,), component.settings), rule.mode)[0] for case in cases]
-    return not any(rule.id in rule_ids for rule_ids in named)
+    for case in cases:
+        named_rule_ids, _ = methods(subject.project, Levels((case.settings,), component.settings), rule.mode)
+        if rule.id in named_rule_ids:
+            return False
+    return True
 
 
 def _choices_were_signed(check: Check, statement: Statement, subject: Subject) -> bool:
@@ -125,7 +132,8 @@ def _gained_properties(statement: Statement, subject: Subject, added_checks: lis
 
 def _properties_behind(checks: list[Check], subject: Subject) -> set[str]:
     """The keys of the material that the factors of these checks rest on."""
-    compiler, rules = subject.project.compilers[subject.component.kind], subject.project.catalogue.rules
+    compiler = subject.project.compilers[subject.component.kind]
+    rules = subject.project.catalogue.rules
     nodes = compiler.graph.nodes
     upstream = {key for check in checks for key in nodes[compiler.compiled(rules[check.rule]).factor].upstream}
     inputs = filter(None, (nodes[key].input for key in upstream))

@@ -1,17 +1,21 @@
 """The shared material, load set, data file or rule behind a change to a component that nobody edited."""
 
+from typing import Any
+
 from designcheck.formats.nodes import Map, folded
 from designcheck.model.component import Component, LoadCase
+from designcheck.review.canonical import check_path, path_step
 from designcheck.review.changes import InputChange
-from designcheck.review.fingerprint import check_path, step
 from designcheck.review.sides import Version
 
 _FORMULAS = {"rules": "rule", "geometries": "geometry", "definitions": "definition"}
 
 
 def cause_of(change: InputChange, before: Version, after: Version) -> str | None:
+    """A phrase such as "material Shop steel". None where the component itself was edited, or nothing is known."""
     section, _, rest = change.path.partition(".")
-    old, new = before.assessment.component, after.assessment.component
+    old = before.assessment.component
+    new = after.assessment.component
     if section in _FORMULAS:
         return f"{_FORMULAS[section]} {rest}" if change.before and change.after else None
     if section == "material" and old.node["material"] == new.node["material"]:
@@ -21,37 +25,51 @@ def cause_of(change: InputChange, before: Version, after: Version) -> str | None
     if section == "geometry" and old.node["geometry"] == new.node["geometry"]:
         return f"geometry {new.kind.geometry.id}"
     if section == "required":
-        return _requirement(change, before, after)
-    return _load(change, old, new) if section == "loads" else None
+        return _cause_of_requirement(change, before, after)
+    if section == "loads":
+        return _cause_of_load(change, old, new)
+    return None
 
 
-def _load(change: InputChange, old: Component, new: Component) -> str | None:
-    cases = [case for case in (*new.cases, *old.cases) if change.path.startswith(f"loads.{step(case.id)}.")]
+def _cause_of_load(change: InputChange, old: Component, new: Component) -> str | None:
+    cases = [case for case in (*new.cases, *old.cases) if change.path.startswith(f"loads.{path_step(case.id)}.")]
     case = cases[0]
+    is_temperature = change.path.endswith(".temperature")
+    is_written_alike = len(cases) == 2 and case.node == cases[1].node
     source = case.stresses or case.stated[0].history
-    if source and case.node == cases[-1].node and len(cases) == 2 and not change.path.endswith(".temperature"):
+    if source and is_written_alike and not is_temperature:
         return f"data file {source.file.name}"
-    own_temperature = change.path.endswith(".temperature") and old.node.get("temperature") != new.node.get(
-        "temperature"
-    )
-    return None if own_temperature else _load_set(case, old, new)
+    if is_temperature and old.node.get("temperature") != new.node.get("temperature"):
+        return None
+    return _load_set_behind(case, old, new)
 
 
-def _load_set(case: LoadCase, old: Component, new: Component) -> str | None:
+def _load_set_behind(case: LoadCase, old: Component, new: Component) -> str | None:
     """A case that neither side writes out comes from a load set. It is the cause only if the same sets are named."""
-    sets: list[list[str]] = []
-    for component in (old, new):
-        written = component.node["loads"]
-        items = written if isinstance(written, list) else [written]
-        inline = (item for item in items if isinstance(item, Map))
-        if any(folded(key) == "id" and value.strip() == case.id for item in inline for key, value in item.items()):
-            return None
-        sets.append([item for item in items if isinstance(item, str)])
-    return f"load set {' or '.join(sets[1])}" if sets[0] == sets[1] else None
+    if _writes_out(old, case) or _writes_out(new, case):
+        return None
+    set_names = _load_set_names(new)
+    return f"load set {' or '.join(set_names)}" if set_names == _load_set_names(old) else None
 
 
-def _requirement(change: InputChange, before: Version, after: Version) -> str | None:
-    old, new = before.assessment.component, after.assessment.component
+def _written_loads(component: Component) -> list[Any]:
+    """Each is a load case that is written out, or the name of a load set."""
+    written = component.node["loads"]
+    return written if isinstance(written, list) else [written]
+
+
+def _writes_out(component: Component, case: LoadCase) -> bool:
+    nodes = (entry for entry in _written_loads(component) if isinstance(entry, Map))
+    return any(folded(key) == "id" and value.strip() == case.id for node in nodes for key, value in node.items())
+
+
+def _load_set_names(component: Component) -> list[str]:
+    return [entry for entry in _written_loads(component) if isinstance(entry, str)]
+
+
+def _cause_of_requirement(change: InputChange, before: Version, after: Version) -> str | None:
+    old = before.assessment.component
+    new = after.assessment.component
     checks = [
         check
         for version in (after, before)
@@ -61,9 +79,10 @@ def _requirement(change: InputChange, before: Version, after: Version) -> str | 
     levels = {check.required_by for check in checks}
     if len(checks) < 2 or "component" in levels:
         return None
+    new_check = checks[0]
     if "load case" in levels:
-        case = next((case for case in new.cases if case.id == checks[0].load_case), None)
-        return _load_set(case, old, new) if case else None
+        case = next((case for case in new.cases if case.id == new_check.load_case), None)
+        return _load_set_behind(case, old, new) if case else None
     if "project" in levels:
         return "the project's requirements"
-    return f"rule {checks[0].rule}" if checks[0].required_by == "rule" else checks[0].required_by
+    return f"rule {new_check.rule}" if new_check.required_by == "rule" else new_check.required_by

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from designcheck.model.results import Check
-from designcheck.review.fingerprint import Entries, check_path
+from designcheck.review.canonical import Entries, check_path
 
 # Roots, integrals and the last bit of `pow` differ between machines by less than this. Factors print to four digits.
 _SAME_WITHIN = 1e-6
@@ -24,7 +24,7 @@ class InputChange:
 
 def changed_inputs(before: Entries, after: Entries) -> list[InputChange]:
     return [
-        InputChange(path, before.get(path), after.get(path))
+        InputChange(path=path, before=before.get(path), after=after.get(path))
         for path in sorted(before.keys() | after.keys())
         if before.get(path) != after.get(path)
     ]
@@ -35,11 +35,16 @@ def factors_of(checks: list[Check]) -> dict[str, float | None]:
 
 
 def same_factor(first: float | None, second: float | None) -> bool:
-    one, other = (min(math.inf if value is None else value, _AS_GOOD_AS_UNBOUNDED) for value in (first, second))
-    return math.isclose(one, other, rel_tol=_SAME_WITHIN)
+    """Whether they differ by no more than two machines might. None is a factor with no finite value."""
+    return math.isclose(_capped(first), _capped(second), rel_tol=_SAME_WITHIN)
+
+
+def _capped(factor: float | None) -> float:
+    return _AS_GOOD_AS_UNBOUNDED if factor is None else min(factor, _AS_GOOD_AS_UNBOUNDED)
 
 
 def changed_factors(before: Mapping[str, float | None], after: Mapping[str, float | None]) -> list[str]:
+    """The paths of the checks that came, went or moved."""
     return [
         path
         for path in {**after, **before}

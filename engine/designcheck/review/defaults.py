@@ -18,35 +18,41 @@ def checks_by_default(project: Project, components: list[Component]) -> dict[str
     if not components:
         return {}
     rules = project.catalogue.rules
-    builtin_modes = {rule.mode for rule in rules.values() if rule.builtin and not rule.form.on_request}
+    default_rules = {rule_id: rule for rule_id, rule in rules.items() if rule.builtin and not rule.form.on_request}
+    builtin_modes = {rule.mode for rule in default_rules.values()}
+    outcome = evaluate(_project_without_choices(project, components, builtin_modes), values=())
+    return {
+        result.id: [check for check in result.checks if check.rule in default_rules]
+        for result in outcome.result.components
+    }
 
-    def without_choices(settings: Settings) -> Settings:
-        return Settings(required=tuple(entry for entry in settings.required if entry[0] not in builtin_modes))
 
-    def plain(component: Component) -> Component:
-        # A stress file is read again, because another method may have its worst point elsewhere.
-        cases = [replace(case, settings=without_choices(case.settings), screened=None) for case in component.cases]
-        return replace(component, settings=without_choices(component.settings), cases=cases)
-
+def _project_without_choices(project: Project, components: list[Component], builtin_modes: set[str]) -> Project:
     *chosen_policies, general = project.policies
     # The project's own rules may have had their requirement from a single number. Their results are not used here.
     for_project_rules = Policy(general.form, Settings(single=1.0))
-    plain_project = replace(
+    return replace(
         project,
-        components=[plain(component) for component in components],
-        settings=without_choices(project.settings),
+        components=[_component_without_choices(component, builtin_modes) for component in components],
+        settings=_without_choices(project.settings, builtin_modes),
         policies=[
-            *(Policy(policy.form, without_choices(policy.settings)) for policy in chosen_policies),
+            *(Policy(policy.form, _without_choices(policy.settings, builtin_modes)) for policy in chosen_policies),
             general,
             for_project_rules,
         ],
         waivers=[],
         problems=Problems(),
     )
-    results = evaluate(plain_project, values=()).result.components
-    return {
-        result.id: [
-            check for check in result.checks if rules[check.rule].builtin and not rules[check.rule].form.on_request
-        ]
-        for result in results
-    }
+
+
+def _component_without_choices(component: Component, builtin_modes: set[str]) -> Component:
+    # A stress file is read again, because another method may have its worst point elsewhere.
+    cases = [
+        replace(case, settings=_without_choices(case.settings, builtin_modes), screened=None)
+        for case in component.cases
+    ]
+    return replace(component, settings=_without_choices(component.settings, builtin_modes), cases=cases)
+
+
+def _without_choices(settings: Settings, builtin_modes: set[str]) -> Settings:
+    return Settings(required=tuple(entry for entry in settings.required if entry[0] not in builtin_modes))

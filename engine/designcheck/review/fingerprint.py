@@ -4,13 +4,10 @@ Signed records hold fingerprints, so the form of an existing entry can never cha
 but only where it is stated and differs from its default.
 """
 
-import hashlib
 import json
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +15,6 @@ from designcheck.evaluation.engine import Assessment, Outcome, evaluate
 from designcheck.evaluation.requirements import Levels, requirement
 from designcheck.expression.tree import word_of
 from designcheck.formats.nodes import wrapped
-from designcheck.formats.text import marked_encoding
 from designcheck.layouts import layout_of
 from designcheck.layouts.plain import read_dimension
 from designcheck.loading.components import FATIGUE_DEFAULTS
@@ -27,103 +23,75 @@ from designcheck.model.material import Material
 from designcheck.model.project import Project, Waiver
 from designcheck.model.results import Check
 from designcheck.problems import Problems
-from designcheck.review.own_formulas import OwnFormulas
+from designcheck.review.canonical import (
+    Entries,
+    canonical,
+    canonical_number,
+    check_path,
+    content_digest,
+    digest,
+    path_step,
+)
+from designcheck.review.project_formulas import ProjectFormulas
 from designcheck.rulebook.catalogue import Geometry
 from designcheck.rulebook.symbols import INPUTS
-from designcheck.units import (
-    KINDS,
-    LENGTH,
-    NUMBER,
-    STRESS,
-    TEMPERATURE,
-    Dimension,
-    parse_unit,
-    shown_unit,
-)
+from designcheck.units import KINDS, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension, parse_unit
 from designcheck.values.numbers import Uncertain
 from designcheck.values.reader import ValueReader
 
-Entries = dict[str, str]
-
-_PROPERTIES = {one.input.name: one.type for one in INPUTS.values() if isinstance(one.type, Dimension)}
-_DIGITS = 11  # coarser than the rounding of a unit conversion, and finer than the tolerance of a pass
+_PROPERTY_DIMENSIONS = {
+    symbol.input.name: symbol.type for symbol in INPUTS.values() if isinstance(symbol.type, Dimension)
+}
 
 
 def evaluate_with_fingerprints(project: Project) -> Outcome:
     return evaluate(project, fingerprint_of=Fingerprints(project).fingerprint)
 
 
-def digest(entries: Entries) -> str:
-    return hashlib.sha256(json.dumps(entries, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
-
-
-@lru_cache(maxsize=4096)
-def step(name: str) -> str:
-    """An author's name as one step of a path. Quoted unless plain, so that no two inputs share a path."""
-    return str(name) if re.fullmatch(r"[A-Za-z0-9_-]+", name) else json.dumps(name, ensure_ascii=False)
-
-
-def check_path(check: Check) -> str:
-    return f"{step(check.load_case)}.{check.rule}"
-
-
-def canonical(value: float, dimension: Dimension = NUMBER) -> str:
-    if type(value) is not Uncertain:
-        return _plain(float(value), dimension)
-    terms = [
-        f"{_plain(own, NUMBER)} x {drawn.label} "
-        f"({drawn.family}, mean {_plain(drawn.mean, dimension)}, sd {_plain(drawn.sd, dimension)})"
-        for drawn, own in value.terms.items()
-    ]
-    return f"{_plain(float(value), dimension)}, random by {' + '.join(sorted(terms))}"
-
-
-@lru_cache(maxsize=65536)
-def _plain(value: float, dimension: Dimension) -> str:
-    name, unit = shown_unit(dimension)
-    return f"{value / unit.size + 0.0:.{_DIGITS}g} {name}".rstrip()
-
-
 class Fingerprints:
+    """The fingerprints of one project. What its components share, such as a material, is written only once.
+
+    The generators in this file yield a path and its text, as `dict.update` takes them.
+    """
+
     def __init__(self, project: Project) -> None:
         self.project = project
         self._materials: dict[Material, Entries] = {}
         self._defaults: dict[Geometry, dict[str, float]] = {}
         self._files: dict[Path, str] = {}
-        self._formulas = OwnFormulas(project.catalogue)
+        self._formulas = ProjectFormulas(project.catalogue)
 
     def fingerprint(self, assessment: Assessment) -> str:
         return digest(self.inputs(assessment))
 
     def inputs(self, assessment: Assessment) -> Entries:
         """Everything that could move a result, by a path that a reader can follow."""
-        component, checks = assessment.component, assessment.result.checks
+        component = assessment.component
+        checks = assessment.result.checks
         geometry = component.kind.geometry
-        if component.material not in self._materials:
-            self._materials[component.material] = dict(_material(component.material))
+        entries = self._material_and_shape(component)
+        for case in component.cases:
+            entries.update(self._case_entries(case, geometry))
+        for check in checks:
+            entries[f"required.{check_path(check)}"] = self._requirement_text(component, check)
+        entries.update(self._formulas.entries(geometry, frozenset(check.rule for check in checks)))
+        entries.update(_choice_entries(component))
+        if assessment.waivers:
+            entries.update(_waiver_entries(assessment.waivers))
+        return entries
+
+    def _material_and_shape(self, component: Component) -> Entries:
+        material = component.material
+        geometry = component.kind.geometry
+        if material not in self._materials:
+            self._materials[material] = dict(_material_entries(material))
         if geometry not in self._defaults:
             self._defaults[geometry] = _builtin_defaults(geometry)
-        found = self._materials[component.material] | dict(_shape(component, self._defaults[geometry]))
-        for case in component.cases:
-            found.update(self._case(case, geometry))
-        for check in checks:
-            found[f"required.{check_path(check)}"] = self._required(component, check)
-        found.update(self._formulas.entries(geometry, frozenset(check.rule for check in checks)))
-        for key, value in component.fatigue.items():
-            if value != FATIGUE_DEFAULTS.get(key):
-                found[f"fatigue.{key}"] = word_of(value) if key in ("finish", "notch_method") else f"{value:.15g}"
-        types: dict[str, Any] = dict(component.kind.given)
-        for name, value in component.given.items():
-            found[f"given.{name}"] = canonical(value, types[name.rpartition(".")[2]])
-        for mode, reason in component.skip.items():
-            found[f"skip.{mode}"] = " ".join(reason.split())
-        if assessment.waivers:
-            found.update(_waivers(assessment.waivers))
-        return found
+        return self._materials[material] | dict(_shape_entries(component, self._defaults[geometry]))
 
-    def _required(self, component: Component, check: Check) -> str:
+    def _requirement_text(self, component: Component, check: Check) -> str:
         if check.basis != "reliability":
-            return _plain(check.required, NUMBER)
+            return canonical_number(check.required, NUMBER)
         # Such a check requires 1, with the probability inside its factor. A probability needs all of its nines.
         case = next(case for case in component.cases if case.id == check.load_case)
         levels = Levels((case.settings,), component.settings)
@@ -131,111 +99,137 @@ class Fingerprints:
         assert probability is not None
         return f"{probability.value:.15g}"
 
-    def _case(self, case: LoadCase, geometry: Geometry) -> Iterator[tuple[str, str]]:
-        path = f"loads.{step(case.id)}."
+    def _case_entries(self, case: LoadCase, geometry: Geometry) -> Iterator[tuple[str, str]]:
+        case_path = f"loads.{path_step(case.id)}."
         if case.scale != 1:
-            yield path + "scale", canonical(case.scale)
+            yield case_path + "scale", canonical(case.scale)
         if case.repeats != 1:
-            yield path + "repeats", canonical(case.repeats)
+            yield case_path + "repeats", canonical(case.repeats)
         if case.alternative:
-            yield path + "alternative", "true"
+            yield case_path + "alternative", "true"
         for name, factor in case.combine:
-            yield f"{path}combine.{step(name)}", canonical(factor)
-        yield path + "temperature", _plain(case.stated[0].temperature, TEMPERATURE)
+            yield f"{case_path}combine.{path_step(name)}", canonical(factor)
+        yield case_path + "temperature", canonical_number(case.stated[0].temperature, TEMPERATURE)
         if stresses := case.stresses:
-            unit = _plain(parse_unit(stresses.unit, STRESS).size, STRESS) if stresses.unit else "as stated"
-            chosen = "" if stresses.step is None else f", step {step(stresses.step)}"
-            yield path + "file", f"{self._file(stresses.file.path)}, unit {unit}{chosen}"
+            unit = canonical_number(parse_unit(stresses.unit, STRESS).size, STRESS) if stresses.unit else "as stated"
+            chosen_step = "" if stresses.step is None else f", step {path_step(stresses.step)}"
+            yield case_path + "file", f"{self._file_text(stresses.file.path)}, unit {unit}{chosen_step}"
             return
         for number, block in enumerate(case.stated, 1):
-            yield from self._block(block, path, f"blocks.{number}." if block.label else "", geometry)
+            block_path = f"{case_path}blocks.{number}." if block.label else case_path
+            yield from self._block_entries(block, geometry, case_path=case_path, block_path=block_path)
 
-    def _block(self, block: Block, path: str, within: str, geometry: Geometry) -> Iterator[tuple[str, str]]:
+    def _block_entries(
+        self, block: Block, geometry: Geometry, case_path: str, block_path: str
+    ) -> Iterator[tuple[str, str]]:
         if not (math.isnan(block.cycles) or block.history):
-            yield f"{path}{within}cycles", canonical(block.cycles)
+            yield block_path + "cycles", canonical(block.cycles)
         for name, (high, low) in block.loads.items():
             dimension = layout_of(geometry).load_dimension(geometry, name)
-            ends = canonical(high, dimension)
-            if low is not high and (other := canonical(low, dimension)) != ends:
-                ends = f"{other} to {ends}"
+            load_text = canonical(high, dimension)
+            if low is not high and (low_text := canonical(low, dimension)) != load_text:
+                load_text = f"{low_text} to {load_text}"
             if block.positions:  # the name of a load with a place says which block it is in, if any
-                span = dict.fromkeys(canonical(x, LENGTH) for x in block.positions[name])
-                yield path + name, f"{ends} at {' to '.join(span)}"
+                span = dict.fromkeys(canonical(position, LENGTH) for position in block.positions[name])
+                yield case_path + name, f"{load_text} at {' to '.join(span)}"
             else:
-                yield path + within + step(name), ends
+                yield block_path + path_step(name), load_text
         if block.in_step:
-            yield f"{path}{within}in step", ", ".join(sorted(block.in_step))
+            yield block_path + "in step", ", ".join(sorted(block.in_step))
         if history := block.history:
-            unit = _plain(history.scale, layout_of(geometry).load_dimension(geometry, history.load))
-            column = "" if history.column is None else f", column {step(history.column)}"
-            yield path + "history", f"{self._file(history.file.path)}{column}, as {history.load}, unit {unit}"
+            file = self._file_text(history.file.path)
+            unit = canonical_number(history.scale, layout_of(geometry).load_dimension(geometry, history.load))
+            column = "" if history.column is None else f", column {path_step(history.column)}"
+            yield case_path + "history", f"{file}{column}, as {history.load}, unit {unit}"
 
-    def _file(self, path: Path) -> str:
+    def _file_text(self, path: Path) -> str:
         if path not in self._files:
             # The same bytes are other numbers under another decimal mark.
             mark = "" if self.project.decimal == "unstated" else f", decimal {self.project.decimal}"
-            self._files[path] = f"sha256 {_content_digest(path)}{mark}"
+            self._files[path] = f"sha256 {content_digest(path)}{mark}"
         return self._files[path]
 
 
 def _builtin_defaults(geometry: Geometry) -> dict[str, float]:
-    return {
-        key: read_dimension(wrapped(key, form.default, form.default.place), key, form, key, ValueReader(Problems()))
-        for key, form in geometry.scope.dimensions.items()
-        if form.default is not None and form.default.place.source.builtin
-    }
+    defaults = {}
+    for key, form in geometry.scope.dimensions.items():
+        if form.default is not None and form.default.place.source.builtin:
+            node = wrapped(key, form.default, form.default.place)
+            defaults[key] = read_dimension(node=node, key=key, form=form, label=key, reader=ValueReader(Problems()))
+    return defaults
 
 
-def _shape(component: Component, defaults: dict[str, float]) -> Iterator[tuple[str, str]]:
+def _shape_entries(component: Component, defaults: dict[str, float]) -> Iterator[tuple[str, str]]:
     geometry = component.kind.geometry
     yield "geometry.type", geometry.id
     if geometry.notch:
         yield "notch.type", geometry.notch
     for key, value in component.dimensions.items():
-        if value != defaults.get(key) or type(value) is Uncertain:
-            form = geometry.scope.dimensions.get(key)
-            text = word_of(value) if form and form.choices else canonical(value, KINDS[form.kind] if form else LENGTH)
-            yield key if key.startswith("notch.") else f"geometry.{key}", text
+        if value == defaults.get(key) and type(value) is not Uncertain:
+            continue
+        path = key if key.startswith("notch.") else f"geometry.{key}"
+        form = geometry.scope.dimensions.get(key)
+        if form and form.choices:
+            yield path, word_of(value)
+        else:
+            yield path, canonical(value, KINDS[form.kind] if form else LENGTH)
 
 
-def _material(material: Material) -> Iterator[tuple[str, str]]:
+def _material_entries(material: Material) -> Iterator[tuple[str, str]]:
     yield "material.behaviour", "brittle" if material.brittle else "ductile"
     if material.family:
         yield "material.class", material.family
     # What a base states counts even where it is dropped, as it did when the first records were signed.
     dropped = {key: entry.stated for key, entry in material.dropped.items()}
     for key, stated in (dropped | material.properties).items():
-        dimension = _PROPERTIES.get(key, STRESS if key.endswith("amplitude") else NUMBER)
-        rows = [f"{canonical(value, dimension)} at {_plain(at, TEMPERATURE)}" for at, value in stated.table]
-        low, high = stated.limits
-        usual = (low, high) == (0, 50) or math.isinf(high)
-        held = "" if usual else f" from {_plain(low, TEMPERATURE)} to {_plain(high, TEMPERATURE)}"
-        yield f"material.{key}", "; ".join(rows) or canonical(stated.value, dimension) + held
+        dimension = _PROPERTY_DIMENSIONS.get(key, STRESS if key.endswith("amplitude") else NUMBER)
+        rows = [
+            f"{canonical(value, dimension)} at {canonical_number(temperature, TEMPERATURE)}"
+            for temperature, value in stated.table
+        ]
+        if rows:
+            yield f"material.{key}", "; ".join(rows)
+        else:
+            coldest, hottest = stated.limits
+            yield f"material.{key}", canonical(stated.value, dimension) + _unusual_range_text(coldest, hottest)
 
 
-def _waivers(waivers: list[Waiver]) -> Entries:
-    found = defaultdict(set)
+def _unusual_range_text(coldest: float, hottest: float) -> str:
+    """The temperatures between which a property holds, or nothing where they are the usual ones."""
+    if (coldest, hottest) == (0, 50) or math.isinf(hottest):
+        return ""
+    return f" from {canonical_number(coldest, TEMPERATURE)} to {canonical_number(hottest, TEMPERATURE)}"
+
+
+def _choice_entries(component: Component) -> Iterator[tuple[str, str]]:
+    """What the author wrote under `fatigue`, `given` and `skip`."""
+    for key, value in component.fatigue.items():
+        if value != FATIGUE_DEFAULTS.get(key):
+            yield f"fatigue.{key}", word_of(value) if key in ("finish", "notch_method") else f"{value:.15g}"
+    given_types: dict[str, Any] = dict(component.kind.given)
+    for name, value in component.given.items():
+        yield f"given.{name}", canonical(value, given_types[name.rpartition(".")[2]])
+    for mode, reason in component.skip.items():
+        yield f"skip.{mode}", " ".join(reason.split())
+
+
+def _waiver_entries(waivers: list[Waiver]) -> Entries:
+    texts_by_path = defaultdict(set)
     for waiver in waivers:
-        form = waiver.form
-        reason, approver = (
-            json.dumps(" ".join(text.split()), ensure_ascii=False) for text in (form.reason, form.approved_by)
-        )
-        terms = [reason, f"approved by {approver}", *[f"until {form.expires}"] * bool(form.expires)]
-        terms += [] if waiver.min_factor is None else [f"down to a factor of {canonical(waiver.min_factor)}"]
-        case = "*" if form.load_case is None else step(form.load_case)
-        found[f"waivers.{case}.{form.rule}"].add(", ".join(terms))
-    return {path: "; ".join(sorted(texts)) for path, texts in found.items()}
+        case = "*" if waiver.form.load_case is None else path_step(waiver.form.load_case)
+        texts_by_path[f"waivers.{case}.{waiver.form.rule}"].add(_waiver_text(waiver))
+    return {path: "; ".join(sorted(texts)) for path, texts in texts_by_path.items()}
 
 
-def _content_digest(path: Path) -> str:
-    """Of a text file, with every line end as a line feed, since git may change them on checkout."""
-    found = hashlib.sha256()
-    with path.open("rb") as file:
-        head = file.read(400)
-        binary = head.startswith(b"PK\x03\x04") or b"\0" in head or marked_encoding(head) not in (None, "utf-8-sig")
-        file.seek(3 if marked_encoding(head) == "utf-8-sig" else 0)
-        while chunk := file.read(2**22):
-            while chunk.endswith(b"\r") and (more := file.read(1)):
-                chunk += more
-            found.update(chunk if binary or b"\r" not in chunk else chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n"))
-    return found.hexdigest()
+def _waiver_text(waiver: Waiver) -> str:
+    form = waiver.form
+    terms = [_quoted(form.reason), f"approved by {_quoted(form.approved_by)}"]
+    if form.expires:
+        terms.append(f"until {form.expires}")
+    if waiver.min_factor is not None:
+        terms.append(f"down to a factor of {canonical(waiver.min_factor)}")
+    return ", ".join(terms)
+
+
+def _quoted(text: str) -> str:
+    return json.dumps(" ".join(text.split()), ensure_ascii=False)

@@ -18,9 +18,10 @@ class Commit:
 
 def top_of(folder: Path) -> Path:
     """The top of the checkout that holds the folder, which need not exist any longer."""
-    existing = next(one for one in (folder, *folder.parents) if os.path.isdir(one))
+    existing = next(path for path in (folder, *folder.parents) if os.path.isdir(path))
     failure = "the project is not in a git repository, so it has no revisions"
-    return Path(os.fsdecode(ask(existing, "rev-parse", "--show-toplevel", failure=failure).removesuffix(b"\n")))
+    answer = ask(existing, "rev-parse", "--show-toplevel", failure=failure)
+    return Path(os.fsdecode(answer.removesuffix(b"\n")))
 
 
 def resolve(top: Path, revision: str) -> str:
@@ -57,11 +58,14 @@ def commit_of(root: Path, ignore: Collection[Path] = (), inputs: Collection[Path
     except InputError:
         return None
     ignored = {os.path.realpath(path) for path in ignore}
-    return Commit(sha, dirty=any(os.path.realpath(path) not in ignored for path in changed) or not needed <= watched)
+    has_changes = any(os.path.realpath(path) not in ignored for path in changed)
+    return Commit(sha, dirty=has_changes or not needed <= watched)
 
 
 def _with_their_folders(paths: Collection[Path]) -> set[Path]:
-    return {*paths, *(folder for parent in {path.parent for path in paths} for folder in (parent, *parent.parents))}
+    parents = {path.parent for path in paths}
+    further_up = {folder for parent in parents for folder in parent.parents}
+    return set(paths) | parents | further_up
 
 
 def _links_on_the_way(inputs: Collection[Path], top: Path) -> set[Path]:
@@ -73,7 +77,8 @@ def _changed(top: Path, root: Path, needed: set[Path]) -> list[Path]:
     """The files and submodules that differ from the commit, and are under `root` or hold something that is needed."""
     searched = root if all(path.is_relative_to(root) for path in needed) else top
     options = "--porcelain", "-z", "--no-renames", "-uall", "--ignore-submodules=none"
-    changed = [top / entry[3:] for entry in ask_for_list(searched, "status", *options, "--", ".", failure="no status")]
+    entries = ask_for_list(searched, "status", *options, "--", ".", failure="no status")
+    changed = [top / entry[3:] for entry in entries]  # each begins with two letters of status and a space
     holding_needed = _with_their_folders(needed)
     return [path for path in changed if path.is_relative_to(root) or path in holding_needed]
 

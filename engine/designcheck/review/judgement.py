@@ -9,8 +9,8 @@ from designcheck.model.project import Role
 from designcheck.model.results import Check, Status
 from designcheck.review import ssh
 from designcheck.review.additions import Additions, Subject, additions_since
+from designcheck.review.canonical import check_path, digest
 from designcheck.review.changes import InputChange, changed_factors, changed_inputs, factors_of
-from designcheck.review.fingerprint import check_path, digest
 from designcheck.review.records import TIME, Record, Statement, signed_name
 from designcheck.review.signers import obstacles
 from designcheck.review.trust import Trust
@@ -59,29 +59,34 @@ class _Staleness(NamedTuple):
 
 
 def judge(record: Record | None, role: Role, subject: Subject, trust: Trust) -> RoleState:
-    """`record` is None for a file that could not be read as one."""
+    """Whether the record is sound, trusted and current. `record` is None for a file that could not be read as one."""
     if record is None:
         return RoleState(role, "bad_signature", detail="The record is damaged, or is of a newer format.")
     statement = record.statement
-    time, lines = datetime.datetime.strptime(statement.time, TIME), trust.signers.vouching_for(statement.signer)
-    key, trusted = ssh.check(record.signed, record.signature, statement.signer, time, lines)
+    time = datetime.datetime.strptime(statement.time, TIME)
+    key, trusted = ssh.check(
+        statement=record.signed,
+        signature=record.signature,
+        signer=statement.signer,
+        time=time,
+        lines=trust.signers.vouching_for(statement.signer),
+    )
     if key is None:
         return RoleState(role, "bad_signature", detail="The signature does not match the record, which was altered.")
     if (statement.component, statement.role) != (subject.result.id, role):
         text = "The record is a copy of one that was signed for {component} as {role}."
-        return RoleState(
-            role, "bad_signature", detail=Message(text, component=statement.component, role=statement.role)
-        )
-    signed = RoleState(role, "valid", statement.signer, statement.time, key=key)
+        detail = Message(text, component=statement.component, role=statement.role)
+        return RoleState(role, "bad_signature", detail=detail)
+    signed = RoleState(role=role, state="valid", signer=statement.signer, time=statement.time, key=key)
     if not trusted:
-        return replace(signed, state="untrusted", detail=_distrust(record, key, time, trust))
+        return replace(signed, state="untrusted", detail=_why_untrusted(record, key=key, time=time, trust=trust))
     if not trust.may_sign(statement.signer, role):
         text = "The project does not let {signer} sign as {role}."
         return replace(signed, state="untrusted", detail=Message(text, signer=statement.signer, role=role))
     return _against_today(signed, statement, subject)
 
 
-def _distrust(record: Record, key: str, time: datetime.datetime, trust: Trust) -> Message:
+def _why_untrusted(record: Record, key: str, time: datetime.datetime, trust: Trust) -> Message:
     """The date is blamed only where no line is malformed, or meant for another purpose."""
     signer = record.statement.signer
     lines = trust.signers.lines_by_name(key, ssh.certificate_in_signature(record.signature)).get(signer, [])
@@ -100,7 +105,9 @@ def _against_today(signed: RoleState, statement: Statement, subject: Subject) ->
         return replace(signed, state="stale", changed="input", detail=detail)
     additions = additions_since(statement, subject)
     signed = replace(
-        signed, added_checks=[_listed(check) for check in additions.checks], added_properties=additions.properties
+        signed,
+        added_checks=[_as_added_check(check) for check in additions.checks],
+        added_properties=additions.properties,
     )
     staleness = (
         _changed_input(statement, subject, additions)
@@ -124,8 +131,9 @@ def _changed_input(statement: Statement, subject: Subject, additions: Additions)
     if statement.fingerprint == digest(inputs):
         return None
     changes = changed_inputs(statement.inputs, inputs)
-    named = _named([change.path for change in changes]) or "fingerprint"
-    return _Staleness("input", Message("Changed since it was signed: {inputs}.", inputs=named), changes)
+    named = _first_few([change.path for change in changes]) or "fingerprint"
+    detail = Message("Changed since it was signed: {inputs}.", inputs=named)
+    return _Staleness(changed="input", detail=detail, changes=changes)
 
 
 def _changed_factor(statement: Statement, subject: Subject, additions: Additions) -> _Staleness | None:
@@ -134,46 +142,57 @@ def _changed_factor(statement: Statement, subject: Subject, additions: Additions
     paths = changed_factors(statement.factors, factors)
     if not paths:
         return None
-    changes = [InputChange(path, _factor(statement.factors, path), _factor(factors, path)) for path in paths]
+    changes = [
+        InputChange(path=path, before=_factor_text(statement.factors, path), after=_factor_text(factors, path))
+        for path in paths
+    ]
+    changed: Changed | None
     if statement.version == __version__:
+        changed = None
         text = "The inputs are the same, but these factors differ from those of version {version}: {checks}."
-        return _Staleness(None, Message(text, version=statement.version, checks=_named(paths)), changes)
-    text = "The program changed, not the input. These factors differ from those of version {version}: {checks}."
-    return _Staleness("program", Message(text, version=statement.version, checks=_named(paths)), changes)
+    else:
+        changed = "program"
+        text = "The program changed, not the input. These factors differ from those of version {version}: {checks}."
+    detail = Message(text, version=statement.version, checks=_first_few(paths))
+    return _Staleness(changed=changed, detail=detail, changes=changes)
 
 
 def _unaccepted_addition(statement: Statement, additions: Additions) -> _Staleness | None:
     """A waiver that was signed before a check existed cannot have accepted its failure, so `waived` is not enough."""
-    if short := [check for check in additions.checks if check.status != "pass"]:
+    if not_passing := [check for check in additions.checks if check.status != "pass"]:
         text = "These checks were added since version {version}, and do not pass: {checks}."
-    elif short := additions.short_by_default:
+    elif not_passing := additions.short_by_default:
         text = "These checks were added since version {version}, and do not pass by the built-in defaults: {checks}."
     else:
         return None
-    return _Staleness("program", Message(text, version=statement.version, checks=_checks_named(short)), [])
+    detail = Message(text, version=statement.version, checks=_checks_named(not_passing))
+    return _Staleness(changed="program", detail=detail, changes=[])
 
 
 def _changed_verdict(statement: Statement, subject: Subject) -> _Staleness | None:
     if statement.verdict == subject.result.status:
         return None
-    change = InputChange("verdict", statement.verdict, subject.result.status)
-    return _Staleness(None, "The verdict has changed since it was signed.", [change])
+    change = InputChange(path="verdict", before=statement.verdict, after=subject.result.status)
+    return _Staleness(changed=None, detail="The verdict has changed since it was signed.", changes=[change])
 
 
-def _listed(check: Check) -> AddedCheck:
+def _as_added_check(check: Check) -> AddedCheck:
     return AddedCheck(
         rule=check.rule, load_case=check.load_case, status=check.status, factor=check.factor, required=check.required
     )
 
 
 def _checks_named(checks: list[Check]) -> str:
-    return _named([check_path(check) for check in checks])
+    return _first_few([check_path(check) for check in checks])
 
 
-def _named(paths: list[str]) -> str:
-    more = len(paths) - _MOST_NAMED
-    return ", ".join(paths[:_MOST_NAMED]) + f" (+{more})" * (more > 0)
+def _first_few(paths: list[str]) -> str:
+    named = ", ".join(paths[:_MOST_NAMED])
+    left_out = len(paths) - _MOST_NAMED
+    return f"{named} (+{left_out})" if left_out > 0 else named
 
 
-def _factor(factors: dict[str, float | None], path: str) -> str | None:
-    return None if path not in factors else "no finite value" if factors[path] is None else f"{factors[path]:.8g}"
+def _factor_text(factors: dict[str, float | None], path: str) -> str | None:
+    if path not in factors:
+        return None
+    return "no finite value" if factors[path] is None else f"{factors[path]:.8g}"

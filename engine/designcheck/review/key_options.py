@@ -35,9 +35,12 @@ class Options:
             return f"this key is for other purposes, unless its namespaces include {NAMESPACE}"
         if time < self.valid_after:
             return f"this key is not valid until {self.valid_after} UTC"
-        return f"this key expired at {self.valid_before} UTC" if time > self.valid_before else ""
+        if time > self.valid_before:
+            return f"this key expired at {self.valid_before} UTC"
+        return ""
 
     def allow_no_more_than(self, other: "Options") -> bool:
+        """Whether every sign-off that these options admit is sure to be admitted by the other's too."""
         return (
             not (self.fault or other.fault)
             and self.is_authority == other.is_authority
@@ -58,6 +61,7 @@ def _as_regex(pattern: str) -> str:
 
 
 def read_options(text: str) -> Options:
+    """`text` is what stands between a line's names and its key. If it is malformed, the options have a `fault`."""
     written = _OPTION.findall(text)
     is_authority = _AUTHORITY in map(str.lower, written)
     try:

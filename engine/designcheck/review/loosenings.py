@@ -8,8 +8,8 @@ from typing import Literal
 from designcheck.evaluation.requirements import Levels, requirement
 from designcheck.model.component import NO_SETTINGS
 from designcheck.model.results import Check, FieldCheck
+from designcheck.review.canonical import Entries, check_path, path_step
 from designcheck.review.changes import InputChange, changed_inputs, same_factor
-from designcheck.review.fingerprint import Entries, check_path, step
 from designcheck.review.sides import Version
 
 Kind = Literal[
@@ -25,7 +25,8 @@ Kind = Literal[
     "component_removed",
     "signoff",
 ]
-_STATED: dict[str, Kind] = {"skip": "skip", "waivers": "waiver", "given": "given"}
+# The sections of the inputs in which anything new or changed is a loosening.
+_KIND_BY_SECTION: dict[str, Kind] = {"skip": "skip", "waivers": "waiver", "given": "given"}
 NOTHING_STATED = Levels((NO_SETTINGS,), NO_SETTINGS)
 
 
@@ -40,58 +41,81 @@ class Loosening:
     after: str | None = None
 
 
-def loosenings(name: str, before: Version | None, after: Version | None) -> Iterator[Loosening]:
+def loosenings(component_id: str, before: Version | None, after: Version | None) -> Iterator[Loosening]:
+    """Those of one component, which is None on a side that does not have it."""
     if after is None:
         assert before is not None
-        yield Loosening("component_removed", name, f"status {before.assessment.result.status}")
+        status = before.assessment.result.status
+        yield Loosening(kind="component_removed", component=component_id, subject=f"status {status}")
         return
-    old = before.inputs if before else {}
-    for change in changed_inputs(old, after.inputs):
-        if loosening := _of_input(name, change):
+    old_inputs = before.inputs if before else {}
+    for change in changed_inputs(old_inputs, after.inputs):
+        if loosening := _loosened_input(component_id, change):
             yield loosening
-    yield from _below_default(name, old, after)
+    yield from _below_default(component_id, old_inputs, after)
     if before:
-        yield from _failures_waived(name, before, after)
+        yield from _failures_waived(component_id, before, after)
 
 
-def _of_input(name: str, change: InputChange) -> Loosening | None:
+def _loosened_input(component_id: str, change: InputChange) -> Loosening | None:
     section, _, subject = change.path.partition(".")
     kind: Kind | None = None
     if section == "required" and change.before:
         if not change.after:
-            return Loosening("check_dropped", name, subject)
-        kind = "requirement_lowered" if float(change.after) < float(change.before) else None
-    elif section in _STATED and change.after:
-        kind = _STATED[section]
+            return Loosening(kind="check_dropped", component=component_id, subject=subject)
+        if float(change.after) < float(change.before):
+            kind = "requirement_lowered"
+    elif section in _KIND_BY_SECTION and change.after:
+        kind = _KIND_BY_SECTION[section]
     elif section in ("rules", "geometries", "definitions") and change.before and change.after:
-        kind, subject = "formula", change.path  # which way it moves a factor depends on the part
+        kind = "formula"  # which way it moves a factor depends on the part
+        subject = change.path
     elif section == "loads" and subject.endswith(".alternative") and change.after == "true":
         kind = "alternative"
-    return Loosening(kind, name, subject, change.before, change.after) if kind else None
+    if kind is None:
+        return None
+    return Loosening(kind=kind, component=component_id, subject=subject, before=change.before, after=change.after)
 
 
-def _below_default(name: str, old: Entries, after: Version) -> Iterator[Loosening]:
+def _below_default(component_id: str, old_inputs: Entries, after: Version) -> Iterator[Loosening]:
     """A new check has no earlier requirement, so it is held against the project's. Renaming then hides nothing."""
     for check in after.assessment.result.checks:
-        if (path := f"required.{check_path(check)}") not in old:
-            usual = requirement(after.project, NOTHING_STATED, after.project.catalogue.rules[check.rule])
-            if usual and float(after.inputs[path]) < usual.value * (1 - 1e-9):
-                yield Loosening("below_default", name, check_path(check), f"{usual.value:.15g}", after.inputs[path])
+        path = f"required.{check_path(check)}"
+        if path in old_inputs:
+            continue
+        usual = requirement(after.project, NOTHING_STATED, after.project.catalogue.rules[check.rule])
+        if usual and float(after.inputs[path]) < usual.value * (1 - 1e-9):
+            yield Loosening(
+                kind="below_default",
+                component=component_id,
+                subject=check_path(check),
+                before=f"{usual.value:.15g}",
+                after=after.inputs[path],
+            )
 
 
-def _failures_waived(name: str, before: Version, after: Version) -> Iterator[Loosening]:
+def _failures_waived(component_id: str, before: Version, after: Version) -> Iterator[Loosening]:
     """A waiver was granted for the failure of its day, but it covers any that comes later too."""
     old_checks = {check_path(check): check for check in before.assessment.result.checks}
     for check in after.assessment.result.checks:
         old_check = old_checks.get(check_path(check))
         if check.status == "waived" and _had_a_waiver(check, before) and _fails_anew_or_worse(old_check, check):
-            was = _standing(old_check) if old_check else None
-            yield Loosening("failure_waived", name, check_path(check), was, _standing(check))
+            yield Loosening(
+                kind="failure_waived",
+                component=component_id,
+                subject=check_path(check),
+                before=_factor_of_required(old_check) if old_check else None,
+                after=_factor_of_required(check),
+            )
 
 
 def _had_a_waiver(check: Check, before: Version) -> bool:
-    rules, cases = (check.rule, check.rule.partition(".")[0]), ("*", step(check.load_case))
-    return any(f"waivers.{case}.{rule}" in before.inputs for case in cases for rule in rules)
+    mode = check.rule.partition(".")[0]
+    return any(
+        f"waivers.{case}.{rule}" in before.inputs
+        for case in ("*", path_step(check.load_case))
+        for rule in (check.rule, mode)
+    )
 
 
 def _fails_anew_or_worse(old: Check | None, new: Check) -> bool:
@@ -99,11 +123,12 @@ def _fails_anew_or_worse(old: Check | None, new: Check) -> bool:
         return True
     if isinstance(old, FieldCheck) and isinstance(new, FieldCheck) and new.failing_points > old.failing_points:
         return True
-    old_share, new_share = ((check.factor or 0) / check.required for check in (old, new))
+    old_share = (old.factor or 0) / old.required
+    new_share = (new.factor or 0) / new.required
     return new_share < old_share and not same_factor(old_share, new_share)
 
 
-def _standing(check: Check) -> str:
+def _factor_of_required(check: Check) -> str:
     """Such as "1.25 of 1.5 required". The factor is rounded down."""
     if check.factor is None:
         return check.status

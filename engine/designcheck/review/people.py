@@ -21,6 +21,7 @@ class KeyHolder:
     key_id: str = ""
 
     def is_tied_to(self, other: "KeyHolder") -> bool:
+        """Whether the two keys show by themselves, with no third between them, that they are one person's."""
         return bool(
             self.key == other.key
             or self.personal_names & other.names
@@ -43,9 +44,10 @@ def holder_of_certificate(key: str, certificate: Certificate, trusted_names: Seq
     """
     key_id = certificate.key_id.casefold()
     names = frozenset(name.casefold() for name in (*certificate.names, *trusted_names))
-    first = next((name for name in trusted_names if "@" in name), trusted_names[0]).casefold()
-    mentioned = {name for name in names if name == key_id or _mentions(key_id.partition("@")[0], _short_form(name))}
-    return KeyHolder(key=key, names=names, personal_names=_with_short_forms(mentioned or {first}, names), key_id=key_id)
+    first_name = next((name for name in trusted_names if "@" in name), trusted_names[0]).casefold()
+    mentioned = {name for name in names if name == key_id or _mentions(_short_form(key_id), _short_form(name))}
+    personal_names = _with_short_forms(mentioned or {first_name}, names)
+    return KeyHolder(key=key, names=names, personal_names=personal_names, key_id=key_id)
 
 
 def _mentions(text: str, word: str) -> bool:
@@ -63,7 +65,8 @@ def _with_short_forms(personal: Collection[str], names: frozenset[str]) -> froze
 
 def are_one_person(first: KeyHolder, second: KeyHolder, listed: Collection[KeyHolder]) -> bool:
     """The tie may run through any of the keys that allowed_signers lists, however indirectly."""
-    waiting, untied = [first], set(listed)
+    waiting = [first]
+    untied = set(listed)
     while waiting:
         holder = waiting.pop()
         if holder.is_tied_to(second):

@@ -54,26 +54,33 @@ class Record:
     signature: bytes
 
 
-def parse_record(data: bytes) -> Record | None:
+def parse_record(contents: bytes) -> Record | None:
     """None unless the file is a statement and a signature and nothing else. Git may have changed its line ends."""
-    parts = _RECORD.fullmatch(data.replace(b"\r\n", b"\n"))
+    parts = _RECORD.fullmatch(contents.replace(b"\r\n", b"\n"))
+    if parts is None:
+        return None
+    signed, signature = parts.groups()
     try:
-        return parts and Record(Statement.model_validate_json(parts[1]), parts[1], parts[2] + b"\n")
+        statement = Statement.model_validate_json(signed)
     except ValidationError:
         return None
+    return Record(statement=statement, signed=signed, signature=signature + b"\n")
 
 
 def signed_name(project: Project) -> str:
+    """What a record calls the project: its id, or failing that its name."""
     return (project.form.id if project.form else "") or project.name
 
 
 def safe_name(text: str) -> str:
     """Readable, and legal on every file system. The digest keeps apart names that differ only in case or signs."""
     readable = "-".join(re.findall(r"[a-z0-9]+", text.lower()))[:40].rstrip("-")
-    return f"{readable}-{hashlib.sha256(text.encode(errors='surrogatepass')).hexdigest()[:12]}".lstrip("-")
+    digest = hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest()
+    return f"{readable}-{digest[:12]}".lstrip("-")
 
 
 def folder_of(root: Path, component: str) -> Path:
+    """Where the records of the component with that id are kept."""
     return root / SIGNOFFS / safe_name(component)
 
 
@@ -83,8 +90,10 @@ def path_of(root: Path, statement: Statement) -> Path:
 
 
 def all_paths(root: Path) -> list[Path]:
+    """Every record of the project."""
     return sorted((root / SIGNOFFS).glob(f"*/*{SUFFIX}"))
 
 
 def paths_of(root: Path, component: str, role: Role) -> list[Path]:
+    """The records of one component in one role, whoever signed them."""
     return sorted(folder_of(root, component).glob(f"{role}.*{SUFFIX}"))

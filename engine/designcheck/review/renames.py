@@ -24,7 +24,8 @@ def former_folder(folder: Path, top: Path, entries: Mapping[Path, Entry]) -> Pat
     if not candidates:
         return folder
     shared = _files_in_common(top / folder, candidates, entries)
-    best = sorted(candidate for candidate in candidates if shared[candidate] == max(shared.values(), default=0))
+    most_shared = max(shared.values(), default=0)
+    best = sorted(candidate for candidate in candidates if shared[candidate] == most_shared)
     if len(best) > 1:
         names = " or ".join(f'"{as_text(candidate.as_posix())}"' for candidate in best)
         raise refusal(None, f"cannot tell whether the project was renamed from {names}; rename one at a time")
@@ -38,10 +39,13 @@ def _former_projects(folder: Path, top: Path, entries: Mapping[Path, Entry]) -> 
         return set()
     project_id = _project_id(read_bytes(top / folder / PROJECT_FILE, PROJECT_FILE))
     same_id = {old for old in gone if project_id and _project_id(small_file(entries[old / PROJECT_FILE])) == project_id}
+    if same_id:
+        return same_id
     # Under another id it must be a new folder, and not one inside a standing project: that is under the standing
     # project's sign-off rules, and may not borrow those of a deleted one.
-    is_new = not any(folder in path.parents for path in entries) and (projects - gone).isdisjoint(folder.parents)
-    return same_id or (gone if is_new else set())
+    was_there = any(folder in path.parents for path in entries)
+    is_in_standing_project = not (projects - gone).isdisjoint(folder.parents)
+    return set() if was_there or is_in_standing_project else gone
 
 
 def _former_plain_folders(folder: Path, top: Path, entries: Mapping[Path, Entry]) -> set[Path]:
@@ -62,14 +66,17 @@ def _files_in_common(present: Path, candidates: set[Path], entries: Mapping[Path
     )
 
 
-def _project_id(data: bytes) -> str:
+def _project_id(project_file: bytes) -> str:
     """The name under which a project is signed, or nothing."""
     problems = Problems()
     sections = Sections(problems)
     try:
-        for node, place in read_documents(Source(PROJECT_FILE, decode(data, PROJECT_FILE)), problems):
+        for node, place in read_documents(Source(PROJECT_FILE, decode(project_file, PROJECT_FILE)), problems):
             sections.add(node, place)
     except InputError:
         return ""
-    form = validated(ProjectForm, *sections["project"][0], problems) if sections["project"] else None
+    if not sections["project"]:
+        return ""
+    node, place = sections["project"][0]
+    form = validated(ProjectForm, node, place, problems)
     return (form.id or form.name or form.title) if form else ""

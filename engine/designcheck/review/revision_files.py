@@ -33,9 +33,8 @@ class Entry(NamedTuple):
 
 def entries_of(checkout: Path, commit: str, under: Path = Path()) -> Iterator[Entry]:
     """A submodule is replaced by its files. It stays an entry only where no checkout here has its commit."""
-    for line in ask_for_list(
-        checkout, "ls-tree", "-r", "-z", "--full-tree", commit, failure="cannot list the revision"
-    ):
+    listing = ask_for_list(checkout, "ls-tree", "-r", "-z", "--full-tree", commit, failure="cannot list the revision")
+    for line in listing:
         about, _, name = line.partition("\t")
         mode, _, object_id = about.split()
         if ".." in Path(name).parts or Path(name).anchor:
@@ -63,6 +62,7 @@ def _has_commit(checkout: Path, commit: str) -> bool:
 
 
 def small_file(entry: Entry) -> bytes:
+    """Its contents, read into memory at once."""
     return ask(entry.checkout, "cat-file", "blob", entry.object_id, failure=f'cannot read "{entry.name}"')
 
 
@@ -93,9 +93,11 @@ def _copy_object(process: subprocess.Popen[bytes], entry: Entry, file: IO[bytes]
 
 def replace_lfs_pointer(entry: Entry, path: Path) -> None:
     """By the file that it stands for, which Git LFS downloads unless it has it already."""
-    pointer, arguments = path.read_bytes(), (*_EVERY_LFS_FILE, "lfs", "smudge", "--", entry.path.name)
+    pointer = path.read_bytes()
     with path.open("wb") as file:
-        process = git_command.start(entry.checkout, *arguments, output=file)
+        process = git_command.start(
+            entry.checkout, *_EVERY_LFS_FILE, "lfs", "smudge", "--", entry.path.name, output=file
+        )
         process.communicate(pointer)
     if process.returncode or is_lfs_pointer(path):
         advice = "install git-lfs, and run `git lfs fetch` for that revision"

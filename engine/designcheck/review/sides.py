@@ -10,7 +10,8 @@ from designcheck.evaluation.engine import Assessment, evaluate
 from designcheck.loading.project import Selection, load_project
 from designcheck.model.project import Project
 from designcheck.problems import Problems, refusal, suggestion
-from designcheck.review.fingerprint import Entries, Fingerprints, digest
+from designcheck.review.canonical import Entries, digest
+from designcheck.review.fingerprint import Fingerprints
 from designcheck.review.snapshot import Snapshot, folders_of, snapshot
 from designcheck.review.trust import Trust, trust_for_diff
 
@@ -40,34 +41,43 @@ class Side:
 
 
 def both_sides(selection: Selection, base: str, head: str | None, today: datetime.date) -> tuple[Side, Side]:
+    """The side of `base`, and then that of `head`, which is None for the working tree."""
     with ExitStack() as stack:
-        old = stack.enter_context(snapshot(selection, base))
-        new = None if head is None else stack.enter_context(snapshot(selection, head))
-        working = folders_of(selection)
-        for index, path in enumerate(working.paths):
-            places = old.folders.paths[index], new.folders.paths[index] if new else path
-            if not any(map(os.path.exists, places)):
-                raise refusal(None, f'there is no file or folder "{working.name_of(path)}" on either side')
+        old_copy = stack.enter_context(snapshot(selection, base))
+        new_copy = None if head is None else stack.enter_context(snapshot(selection, head))
+        _require_paths(selection, old_copy, new_copy)
         # A component that moved into or out of the selection is compared with itself, not shown as added or removed.
-        after = _side(selection, new, (), today)
-        before = _side(selection, old, after.versions, today)
-        if (before.versions.keys() & after.known_ids) - after.versions.keys():
-            after = _side(selection, new, before.versions, today)
-    _require_found(selection, before, after)
+        after = _side(selection, new_copy, also=(), today=today)
+        before = _side(selection, old_copy, also=after.versions, today=today)
+        moved_out = (before.versions.keys() & after.known_ids) - after.versions.keys()
+        if moved_out:
+            after = _side(selection, new_copy, also=before.versions, today=today)
+    _require_components(selection, before, after)
     for side in (before, after):
         if side.revision and side.project is None:
             side.warnings.append(f'at "{side.revision}", no project was found to compare with')
     return before, after
 
 
+def _require_paths(selection: Selection, old_copy: Snapshot, new_copy: Snapshot | None) -> None:
+    working = folders_of(selection)
+    for index, path in enumerate(working.paths):
+        old_path = old_copy.folders.paths[index]
+        new_path = new_copy.folders.paths[index] if new_copy else path
+        if not (os.path.exists(old_path) or os.path.exists(new_path)):
+            raise refusal(None, f'there is no file or folder "{working.name_of(path)}" on either side')
+
+
 def _side(selection: Selection, copy: Snapshot | None, also: Collection[str], today: datetime.date) -> Side:
+    """`also` are the ids of components to check even if the selection leaves them out."""
     if copy is None:
-        return _checked(Side(None, None), selection, also, today)
-    side = Side(copy.revision, copy.sha, warnings=list(copy.warnings))
-    return copy.read(lambda: _checked(side, copy.selection, also, today), "nothing was compared")
+        return _filled_in(Side(revision=None, commit=None), selection, also=also, today=today)
+    side = Side(revision=copy.revision, commit=copy.sha, warnings=list(copy.warnings))
+    return copy.read(lambda: _filled_in(side, copy.selection, also=also, today=today), "nothing was compared")
 
 
-def _checked(side: Side, selection: Selection, also: Collection[str], today: datetime.date) -> Side:
+def _filled_in(side: Side, selection: Selection, also: Collection[str], today: datetime.date) -> Side:
+    """The same side, once the selected components have been loaded and checked into it."""
     folders = folders_of(selection)
     present = [path for path in folders.paths if os.path.exists(path)]
     selection = replace(selection, paths=present, also=also, here=folders.root)
@@ -76,22 +86,26 @@ def _checked(side: Side, selection: Selection, also: Collection[str], today: dat
             return side
         selection = replace(selection, ids=_NO_ID)
     project = load_project(selection, may_be_empty=True)
-    maker = Fingerprints(project)
+    fingerprints = Fingerprints(project)
     outcome = evaluate(project, today)
-    for one in outcome.assessments:
-        side.versions[one.result.id] = Version(project, one, maker.inputs(one))
-        one.result.fingerprint = digest(side.versions[one.result.id].inputs)
+    for assessment in outcome.assessments:
+        inputs = fingerprints.inputs(assessment)
+        assessment.result.fingerprint = digest(inputs)
+        side.versions[assessment.result.id] = Version(project, assessment, inputs)
     side.known_ids = project.known_ids
     if project.form or project.known_ids:
-        side.project, side.trust = project, trust_for_diff(project.form, folders)
-    side.warnings += outcome.result.warnings if side.revision is None else []
+        side.project = project
+        side.trust = trust_for_diff(project.form, folders)
+    if side.revision is None:
+        side.warnings += outcome.result.warnings
     return side
 
 
-def _require_found(selection: Selection, before: Side, after: Side) -> None:
+def _require_components(selection: Selection, before: Side, after: Side) -> None:
     problems = Problems()
     versions = [*before.versions.values(), *after.versions.values()]
-    for tag in sorted(set(selection.tags) - {tag for one in versions for tag in one.assessment.component.tags}):
+    tags_in_use = {tag for version in versions for tag in version.assessment.component.tags}
+    for tag in sorted(set(selection.tags) - tags_in_use):
         problems.error(None, f'no component has the tag "{tag}" on either side')
     for name in sorted(set(selection.ids) - before.versions.keys() - after.versions.keys()):
         hint = suggestion(name, sorted((before.known_ids | after.known_ids) - {name}))

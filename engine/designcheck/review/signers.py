@@ -36,23 +36,28 @@ class Line:
         """A malformed line may be one on which `cert-authority` is misspelled."""
         return self.options.is_authority or bool(self.options.fault)
 
+    @property
+    def exclusions(self) -> set[str]:
+        """The patterns that rule names out."""
+        return {pattern for pattern in self.principals if pattern.startswith("!")}
+
+    @property
+    def admissions(self) -> set[str]:
+        """The names and patterns that let names in."""
+        return set(self.principals) - self.exclusions
+
     def allows_no_more_than(self, other: "Line") -> bool:
-        admitted, excluded = _admitted_and_excluded(self.principals)
-        other_admitted, other_excluded = _admitted_and_excluded(other.principals)
+        """Whether the other line is sure to vouch for every sign-off that this one does."""
         return (
             self.key == other.key
-            and admitted <= other_admitted
-            and excluded >= other_excluded
+            and self.admissions <= other.admissions
+            and self.exclusions >= other.exclusions
             and (self.written_options == other.written_options or self.options.allow_no_more_than(other.options))
         )
 
 
-def _admitted_and_excluded(principals: tuple[str, ...]) -> tuple[set[str], set[str]]:
-    excluded = {pattern for pattern in principals if pattern.startswith("!")}
-    return set(principals) - excluded, excluded
-
-
 def is_name(principal: str) -> bool:
+    """Whether it is a plain name, and not a pattern."""
     return bool(principal) and principal.isprintable() and not re.search(r'[*?,"]|^!', principal)
 
 
@@ -65,10 +70,16 @@ class Signers:
         self._compared: dict[tuple[KeyHolder, KeyHolder], bool] = {}
         for number, written in enumerate(map(str.strip, text.split("\n")), 1):
             if written and not written.startswith("#"):
-                line = _line(number, written)
-                self.lines += [line] if line else []
-                if fault := line.options.fault if line else _NO_KEY:
-                    self.faults[number] = fault
+                self._add_line(number, written)
+
+    def _add_line(self, number: int, written: str) -> None:
+        line = _parse_line(number, written)
+        if line is None:
+            self.faults[number] = _NO_KEY
+            return
+        self.lines.append(line)
+        if line.options.fault:
+            self.faults[number] = line.options.fault
 
     def vouching_for(self, name: str) -> list[str]:
         """A certificate authority may stand under a pattern, since the certificate then holds the name."""
@@ -88,6 +99,7 @@ class Signers:
         return dict(by_name)
 
     def holder(self, key: str, certificate: Certificate | None, signer: str) -> KeyHolder:
+        """Whose key it is. `signer` stands in for its names where no line gives any."""
         names = list(self.lines_by_name(key, certificate)) or [signer]
         return holder_of_certificate(key, certificate, names) if certificate else holder_of_key(key, names)
 
@@ -110,7 +122,7 @@ def obstacles(lines: list[Line], time: datetime.datetime) -> dict[int, str]:
     return reasons if all(reasons.values()) else {}
 
 
-def _line(number: int, text: str) -> Line | None:
+def _parse_line(number: int, text: str) -> Line | None:
     parts = _NAMES_THEN_REST.match(text)
     assert parts is not None
     principals, rest = parts.groups()

@@ -3,15 +3,18 @@
 import datetime
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from designcheck.evaluation.engine import Assessment, Outcome, evaluate
+from designcheck.loading.folders import Folders
 from designcheck.loading.project import Selection, load_project
 from designcheck.model.project import Role
 from designcheck.problems import InputError, Problem, refusal
 from designcheck.review import ssh
 from designcheck.review.additions import Subject
+from designcheck.review.canonical import digest
 from designcheck.review.changes import factors_of
-from designcheck.review.fingerprint import Fingerprints, digest
+from designcheck.review.fingerprint import Fingerprints
 from designcheck.review.judgement import judge
 from designcheck.review.records import TIME, Statement, parse_record, path_of, signed_name
 from designcheck.review.signers import obstacles
@@ -34,54 +37,96 @@ class Signing:
     records: dict[str, str] = field(default_factory=dict)
 
 
+class _Signer(NamedTuple):
+    """The best name for a key to sign under, and what in allowed_signers stands against even that one."""
+
+    name: str
+    doubts: list[Problem]
+
+
 def sign(selection: Selection, role: Role, key: Path, today: datetime.date | None) -> Signing:
+    """Write a signed record for each selected component, unless something stands in the way of any."""
     today = today or datetime.date.today()
-    outcome, folders = evaluate(load_project(selection), today), folders_of(selection)
-    refused = {one.result.id: why for one in outcome.assessments if (why := obstacle(one, today))}
-    signing = Signing(role, outcome.assessments, list(outcome.result.warnings), refused)
+    outcome = evaluate(load_project(selection), today)
+    folders = folders_of(selection)
+    refused = {
+        assessment.result.id: reason for assessment in outcome.assessments if (reason := obstacle(assessment, today))
+    }
+    signing = Signing(
+        role=role, assessments=outcome.assessments, warnings=list(outcome.result.warnings), refused=refused
+    )
     if refused:
         return signing
+
     trust = read_trust(outcome.project.form, folders)
     now = datetime.datetime.now(datetime.UTC).replace(tzinfo=None, microsecond=0)
-    signing.signer, doubts = _signer(key, role, trust, now)
-    signing.warnings += trust.warnings
-    statements = _statements(outcome, role, signing.signer, now)
-    paths = [path_of(folders.root, statement) for statement in statements]
-    for path in paths:
-        folders.require_inside(path.parent, folders.name_of(path.parent), None)
-    texts = [statement.encoded() for statement in statements]
-    records = [text + signature for text, signature in zip(texts, ssh.sign(texts, key), strict=True)]
-    # Only ssh-keygen knows whether the options of the key's line allow this, so one is tried before any is kept.
-    first = outcome.assessments[0]
-    subject = Subject(outcome.project, first.component, first.result, statements[0].inputs)
-    if (trial := judge(parse_record(records[0]), role, subject, trust)).state != "valid":
-        advice = "Check the dates of its certificate, if it has one."
-        heading = Problem("nothing was signed" if doubts else f"nothing was signed. {trial.detail} {advice}")
-        raise InputError([heading, *doubts])
-    files = [NewFile(path, folders.name_of(path), record) for path, record in zip(paths, records, strict=True)]
+    signer = _choose_signer(key, role=role, trust=trust, now=now)
+    statements = _statements(outcome, role=role, signer=signer.name, now=now)
+    files = _signed_files(statements, key, folders)
+    _require_valid(files[0], statement=statements[0], outcome=outcome, trust=trust, doubts=signer.doubts)
     write_all_or_none(files)
+
+    signing.signer = signer.name
     signing.records = {statement.component: file.name for statement, file in zip(statements, files, strict=True)}
-    for name, states in role_states(outcome, trust).items() if role != "approved" else ():
-        if any(state.state == "same_person" for state in states):
-            signing.warnings.append(f"{name} was prepared and checked by the same person, so it will not verify")
+    signing.warnings += trust.warnings
+    if role != "approved":
+        signing.warnings += _same_person_warnings(outcome, trust)
     return signing
 
 
-def _signer(key: Path, role: Role, trust: Trust, now: datetime.datetime) -> tuple[str, list[Problem]]:
-    """The best name for the key to sign under, and what in allowed_signers stands against even that one."""
-    fingerprint, certificate = ssh.key_fingerprint(key), ssh.certificate_in_file(key)
+def _signed_files(statements: list[Statement], key: Path, folders: Folders) -> list[NewFile]:
+    paths = [path_of(folders.root, statement) for statement in statements]
+    for path in paths:
+        folders.require_inside(path.parent, folders.name_of(path.parent), place=None)
+    texts = [statement.encoded() for statement in statements]
+    signatures = ssh.sign(texts, key)
+    return [
+        NewFile(path=path, name=folders.name_of(path), data=text + signature)
+        for path, text, signature in zip(paths, texts, signatures, strict=True)
+    ]
+
+
+def _require_valid(
+    first_file: NewFile, statement: Statement, outcome: Outcome, trust: Trust, doubts: list[Problem]
+) -> None:
+    """Only ssh-keygen knows whether the options of the key's line allow a record, so the first is tried on it."""
+    assessment = outcome.assessments[0]
+    subject = Subject(
+        project=outcome.project, component=assessment.component, result=assessment.result, inputs=statement.inputs
+    )
+    trial = judge(parse_record(first_file.data), role=statement.role, subject=subject, trust=trust)
+    if trial.state != "valid":
+        advice = "Check the dates of its certificate, if it has one."
+        heading = Problem("nothing was signed" if doubts else f"nothing was signed. {trial.detail} {advice}")
+        raise InputError([heading, *doubts])
+
+
+def _same_person_warnings(outcome: Outcome, trust: Trust) -> list[str]:
+    return [
+        f"{component_id} was prepared and checked by the same person, so it will not verify"
+        for component_id, states in role_states(outcome, trust).items()
+        if any(state.state == "same_person" for state in states)
+    ]
+
+
+def _choose_signer(key: Path, role: Role, trust: Trust, now: datetime.datetime) -> _Signer:
+    """A name with nothing against it comes first, and then a person's before a group's."""
+    fingerprint = ssh.key_fingerprint(key)
+    certificate = ssh.certificate_in_file(key)
     lines_by_name = trust.signers.lines_by_name(fingerprint, certificate)
     if not lines_by_name:
-        raise _unknown_key(key, fingerprint, certificate, trust)
+        raise _unknown_key(key, fingerprint=fingerprint, certificate=certificate, trust=trust)
     first_name = next(iter(lines_by_name))
     doubts = {name: obstacles(lines, now) for name, lines in lines_by_name.items() if trust.may_sign(name, role)}
     if not doubts:
         allowed = ", ".join(trust.people[role]) or "nobody"
         raise refusal(None, f"{first_name} may not sign as {role}; project.signoff.people allows {allowed}")
     personal_names = trust.signers.holder(fingerprint, certificate, first_name).personal_names
-    signer = min(doubts, key=lambda name: (bool(doubts[name]), name.casefold() not in personal_names))
+    best_name = min(doubts, key=lambda name: (bool(doubts[name]), name.casefold() not in personal_names))
+    if not doubts[best_name]:
+        return _Signer(best_name, doubts=[])
     against_any = {number: reason for reasons in doubts.values() for number, reason in reasons.items()}
-    return signer, trust.at_lines(against_any) if doubts[signer] else []
+    return _Signer(best_name, doubts=trust.at_lines(against_any))
 
 
 def _unknown_key(key: Path, fingerprint: str, certificate: ssh.Certificate | None, trust: Trust) -> InputError:
@@ -97,20 +142,23 @@ def _unknown_key(key: Path, fingerprint: str, certificate: ssh.Certificate | Non
 
 
 def _statements(outcome: Outcome, role: Role, signer: str, now: datetime.datetime) -> list[Statement]:
-    maker, time = Fingerprints(outcome.project), now.strftime(TIME)
-    return [
-        Statement(
+    fingerprints = Fingerprints(outcome.project)
+    time = now.strftime(TIME)
+    statements = []
+    for assessment in outcome.assessments:
+        inputs = fingerprints.inputs(assessment)
+        statement = Statement(
             format=1,
             project=signed_name(outcome.project),
-            component=one.result.id,
+            component=assessment.result.id,
             role=role,
             signer=signer,
             time=time,
             version=__version__,
-            fingerprint=digest(inputs := maker.inputs(one)),
-            verdict="pass" if one.result.status == "pass" else "waived",
-            factors=factors_of(one.result.checks),
+            fingerprint=digest(inputs),
+            verdict="pass" if assessment.result.status == "pass" else "waived",
+            factors=factors_of(assessment.result.checks),
             inputs=dict(sorted(inputs.items())),
         )
-        for one in outcome.assessments
-    ]
+        statements.append(statement)
+    return statements

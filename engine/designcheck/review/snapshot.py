@@ -75,20 +75,32 @@ class _Location:
     paths: list[Path]
     renamed_from: Path | None
 
+    def home(self, entries: dict[Path, Entry]) -> Path:
+        """The nearest folder with a project file, at or above the first path. Failing that, the root."""
+        start = self.paths[0] if self.paths else self.root
+        return next((folder for folder in (start, *start.parents) if folder / PROJECT_FILE in entries), self.root)
+
+    def paths_to_load(self, entries: dict[Path, Entry]) -> list[Path]:
+        """With no PATH, a project file says what to load. Where the revision has none, it is the whole root."""
+        if self.paths or self.root / PROJECT_FILE in entries:
+            return self.paths
+        return [self.root]
+
 
 def folders_of(selection: Selection) -> Folders:
+    """The project's root, and the selected paths made absolute."""
     return Folders(selection.paths, selection.here or Path.cwd(), selection.allow_outside)
 
 
 @contextmanager
 def snapshot(selection: Selection, revision: str) -> Iterator[Snapshot]:
+    """The copy lasts as long as the `with` block."""
     working = folders_of(selection)
     top = git.top_of(working.root).resolve()
     sha = git.resolve(top, revision)
     entries = {entry.path: entry for entry in entries_of(top, sha)}
     location = _locate(working, top, entries)
-    start = location.paths[0] if location.paths else location.root
-    home = next((folder for folder in (start, *start.parents) if folder / PROJECT_FILE in entries), location.root)
+    home = location.home(entries)
     needed = list(entries.values()) if selection.allow_outside else _needed({home, *location.paths}, entries)
     with tempfile.TemporaryDirectory(prefix="designcheck-") as temporary:
         # As deep as the checkout, so that a name that climbs out of it with ".." finds nothing.
@@ -98,8 +110,8 @@ def snapshot(selection: Selection, revision: str) -> Iterator[Snapshot]:
             warnings.append(f'the project was in the folder "{as_text(location.renamed_from.as_posix())}"')
         if not os.path.lexists(copy / location.root):
             (copy / location.root).mkdir(parents=True)
-        paths = location.paths or ([] if location.root / PROJECT_FILE in entries else [location.root])
-        moved = replace(selection, paths=[copy / path for path in paths], here=copy / location.root)
+        paths = [copy / path for path in location.paths_to_load(entries)]
+        moved = replace(selection, paths=paths, here=copy / location.root)
         folders = folders_of(moved)
         if home / PROJECT_FILE in entries and not os.path.isfile(copy / home / PROJECT_FILE):
             raise refusal(None, f'at "{revision}", {PROJECT_FILE} is a link to no file of the repository')
@@ -126,7 +138,11 @@ def _locate(working: Folders, top: Path, entries: dict[Path, Entry]) -> _Locatio
     def as_it_was(path: Path) -> Path:
         return former / path.relative_to(folder) if path.is_relative_to(folder) else path
 
-    return _Location(as_it_was(root), list(map(as_it_was, paths)), renamed_from=None if former == folder else former)
+    return _Location(
+        root=as_it_was(root),
+        paths=[as_it_was(path) for path in paths],
+        renamed_from=None if former == folder else former,
+    )
 
 
 def _within(top: Path, path: Path, working: Folders) -> Path:

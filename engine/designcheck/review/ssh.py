@@ -55,10 +55,11 @@ def key_fingerprint(key: Path) -> str:
     """Of a private key, a public key or a certificate. It needs no passphrase."""
     if not os.path.isfile(key):
         raise refusal(None, f'there is no key file "{key}"')
-    found = _KEY.search(_run("-l", "-E", "sha256", "-f", os.path.abspath(key), input=b"").stdout.decode("latin-1"))
-    if found is None:
+    listing = _run("-l", "-E", "sha256", "-f", os.path.abspath(key), input=b"").stdout
+    fingerprint = _KEY.search(listing.decode("latin-1"))
+    if fingerprint is None:
         raise refusal(None, f'"{key}" is not an SSH key; `ssh-keygen -t ed25519` makes one')
-    return found[0]
+    return fingerprint[0]
 
 
 def certificate_in_file(key: Path) -> Certificate | None:
@@ -73,8 +74,9 @@ def certificate_in_signature(signature: bytes) -> Certificate | None:
     return _certificate_in_key(_first_string(blob[10:]))
 
 
-def _first_string(data: bytes) -> bytes:
-    return data[4 : 4 + int.from_bytes(data[:4])]
+def _first_string(blob: bytes) -> bytes:
+    """SSH writes a string as four bytes of length, and then its contents."""
+    return blob[4 : 4 + int.from_bytes(blob[:4])]
 
 
 @lru_cache(maxsize=256)
@@ -100,15 +102,21 @@ def sign(statements: Sequence[bytes], key: Path) -> list[bytes]:
         for name, statement in zip(names, statements, strict=True):
             Path(folder, name).write_bytes(statement)
         for first in range(0, len(names), _FILES_AT_ONCE):
-            arguments = "-q", "-Y", "sign", "-n", NAMESPACE, "-f", os.path.abspath(key)
-            # On a terminal it must be able to ask for a touch of a security key.
-            complaints = None if os.isatty(2) else subprocess.PIPE
-            done = _run(*arguments, *names[first : first + _FILES_AT_ONCE], cwd=folder, stderr=complaints)
-            if done.returncode:
-                said = f" ({_last_line(done.stderr)})" if done.stderr else ""
-                advice = "give the private key and its passphrase, or add the key to ssh-agent"
-                raise refusal(None, f'ssh-keygen could not sign with "{key}"{said}; {advice}')
+            _sign_files(folder, names[first : first + _FILES_AT_ONCE], key)
         return [Path(folder, f"{name}.sig").read_bytes().replace(b"\r\n", b"\n") for name in names]
+
+
+def _sign_files(folder: str, names: list[str], key: Path) -> None:
+    """Each signature is left beside its file, as NAME.sig."""
+    # On a terminal it must be able to ask for a touch of a security key.
+    complaints = None if os.isatty(2) else subprocess.PIPE
+    process = _run(
+        "-q", "-Y", "sign", "-n", NAMESPACE, "-f", os.path.abspath(key), *names, cwd=folder, stderr=complaints
+    )
+    if process.returncode:
+        said = f" ({_last_line(process.stderr)})" if process.stderr else ""
+        advice = "give the private key and its passphrase, or add the key to ssh-agent"
+        raise refusal(None, f'ssh-keygen could not sign with "{key}"{said}; {advice}')
 
 
 def check(statement: bytes, signature: bytes, signer: str, time: datetime.datetime, lines: Sequence[str]) -> Checked:
@@ -118,11 +126,13 @@ def check(statement: bytes, signature: bytes, signer: str, time: datetime.dateti
         Path(folder, "signers").write_bytes("".join(f"{line}\n" for line in lines).encode())
         # In UTC, so that a date in allowed_signers means the same on every machine.
         options = {"input": statement, "cwd": folder, "env": os.environ | {"TZ": "UTC0"}}
-        shared = "-n", NAMESPACE, "-s", "signature"
-        when = f"-Overify-time={time:%Y%m%d%H%M%S}"
-        done = _run("-Y", "verify", *shared, "-f", "signers", "-I", signer, when, **options)
-        trusted = done.returncode == 0
+        signature_flags = "-n", NAMESPACE, "-s", "signature"
+        time_flag = f"-Overify-time={time:%Y%m%d%H%M%S}"
+        process = _run("-Y", "verify", *signature_flags, "-f", "signers", "-I", signer, time_flag, **options)
+        trusted = process.returncode == 0
         if not trusted:
-            done = _run("-Y", "check-novalidate", *shared, **options)
-    keys = _KEY.findall(done.stdout.decode("latin-1")) if done.returncode == 0 else []
-    return Checked(keys[-1], trusted) if keys else Checked(None, False)  # the signer's name is printed before the key
+            process = _run("-Y", "check-novalidate", *signature_flags, **options)
+    keys = _KEY.findall(process.stdout.decode("latin-1")) if process.returncode == 0 else []
+    if not keys:
+        return Checked(key=None, trusted=False)
+    return Checked(key=keys[-1], trusted=trusted)  # the signer's name is printed before the key

@@ -35,6 +35,7 @@ class Trust:
         return role not in self.people or name in self.people[role]
 
     def at_lines(self, messages: Mapping[int, str]) -> list[Problem]:
+        """Each message as a problem at its line of the allowed_signers file."""
         return [Problem(message, self.file, number) for number, message in messages.items()]
 
     @property
@@ -43,14 +44,17 @@ class Trust:
 
 
 def required_roles(form: ProjectForm | None) -> tuple[Role, ...]:
-    return tuple(role for role in ROLES if not (form and form.signoff) or role in form.signoff.roles)
+    """In their usual order. A project that says nothing requires them all."""
+    if form and form.signoff:
+        return tuple(role for role in ROLES if role in form.signoff.roles)
+    return tuple(ROLES)
 
 
 def signers_path(form: ProjectForm | None, folders: Folders) -> Path:
     if written := form and form.signoff and form.signoff.allowed_signers:
         return folders.named_in(written.place.source, written, written.place)
     path = folders.root / SIGNERS_FILE
-    folders.require_inside(path, SIGNERS_FILE, None)
+    folders.require_inside(path, SIGNERS_FILE, place=None)
     refuse_lfs_pointer(path, SIGNERS_FILE)
     return path
 
@@ -58,8 +62,10 @@ def signers_path(form: ProjectForm | None, folders: Folders) -> Path:
 def read_trust(form: ProjectForm | None, folders: Folders) -> Trust:
     """Where the usual file is missing, nobody is trusted."""
     path = signers_path(form, folders)
-    name, is_named = folders.name_of(path), form and form.signoff and form.signoff.allowed_signers
-    return _trust(form, name, text=read_source(path, name).text if is_named or os.path.lexists(path) else "")
+    name = folders.name_of(path)
+    is_named = form and form.signoff and form.signoff.allowed_signers
+    text = read_source(path, name).text if is_named or os.path.lexists(path) else ""
+    return _trust(form, name, text)
 
 
 def trust_for_diff(form: ProjectForm | None, folders: Folders) -> Trust:
@@ -76,6 +82,7 @@ def _trust(form: ProjectForm | None, file: str, text: str) -> Trust:
 
 
 def trust_at(selection: Selection, revision: str) -> Trust:
+    """The signers and the role rules as a git revision has them."""
     with snapshot(selection, revision) as copy:
         trust = copy.read(lambda: read_trust(_project_form(copy), copy.folders), "its signers are not known")
     if not trust.signers.lines:
@@ -85,13 +92,15 @@ def trust_at(selection: Selection, revision: str) -> Trust:
 
 def _project_form(copy: Snapshot) -> ProjectForm | None:
     """From the project file alone if it can be, so that a broken component does not block the branch that mends it."""
-    problems, folders = Problems(), copy.folders
+    problems = Problems()
+    folders = copy.folders
     sections = Sections(problems)
     if folders.project_file:
         folders.require_fetched(folders.project_file)
         sections.read_file(folders.project_file, folders.name_of(folders.project_file))
     if sections["project"]:
-        form = validated(ProjectForm, *sections["project"][0], problems)
+        node, place = sections["project"][0]
+        form = validated(ProjectForm, node, place, problems)
     else:
         # The whole folder, since `project` may be in a file that the paths leave out.
         sources = Sources(Folders([], folders.root, copy.selection.allow_outside), problems)

@@ -87,25 +87,37 @@ def verify(
         trust = read_trust(outcome.project.form, folders_of(selection))
     else:
         trust = trust_at(selection, signers_from)
-    states, found = role_states(outcome, trust), []
-    for one in outcome.assessments:
-        result, why_not = one.result, obstacle(one, today)
-        verified = not why_not and all(state.state == "valid" for state in states[result.id])
-        about = result.id, result.file, result.line, result.status, result.fingerprint
-        found.append(Verified(*about, verified, why_not, waived(one), states[result.id]))
-    count = sum(one.verified for one in found)
-    summary = {"verified": count, "not_verified": len(found) - count}
+    signoffs = role_states(outcome, trust)
+    components = [_verified(assessment, signoffs[assessment.result.id], today) for assessment in outcome.assessments]
+    verified_count = sum(component.verified for component in components)
+    summary = {"verified": verified_count, "not_verified": len(components) - verified_count}
     vanished = vanished_components(outcome.project)
-    is_verified = found and count == len(found) and not (complete and vanished)
+    is_verified = components and verified_count == len(components) and not (complete and vanished)
     return Verification(
         format=FORMAT,
         status="pass" if is_verified else "fail",
         signers=trust.file,
         signers_commit=trust.commit,
         summary=summary,
-        components=found,
+        components=components,
         warnings=outcome.result.warnings + trust.warnings,
         vanished=vanished,
+    )
+
+
+def _verified(assessment: Assessment, signoffs: list[RoleState], today: datetime.date) -> Verified:
+    result = assessment.result
+    why_not = obstacle(assessment, today)
+    return Verified(
+        id=result.id,
+        file=result.file,
+        line=result.line,
+        status=result.status,
+        fingerprint=result.fingerprint,
+        verified=not why_not and all(signoff.state == "valid" for signoff in signoffs),
+        obstacle=why_not,
+        waivers=waived(assessment),
+        signoffs=signoffs,
     )
 
 
@@ -119,6 +131,7 @@ def obstacle(assessment: Assessment, today: datetime.date) -> str:
 
 
 def waived(assessment: Assessment) -> list[str]:
+    """A line for each failure that a waiver accepts."""
     return [
         f"{check.rule} on {check.load_case}: {note.text}"
         for check in assessment.result.checks
@@ -136,36 +149,45 @@ def signoff_states(outcome: Outcome, allow_outside: bool = False) -> dict[str, l
             return role_states(outcome, read_trust(project.form, Folders([], project.root, allow_outside)))
         except InputError as error:
             detail = Message("The signature could not be checked: {reason}.", reason=error.problems[0].message)
+
+    def unchecked_state(component_id: str, role: Role) -> RoleState:
+        if detail and paths_of(project.root, component_id, role):
+            return RoleState(role, "unverifiable", detail=detail)
+        return RoleState(role, "unsigned")
+
+    roles = required_roles(project.form)
     return {
-        one.result.id: [
-            RoleState(role, "unverifiable", detail=detail)
-            if detail and paths_of(project.root, one.result.id, role)
-            else RoleState(role, "unsigned")
-            for role in required_roles(project.form)
-        ]
-        for one in outcome.assessments
+        assessment.result.id: [unchecked_state(assessment.result.id, role) for role in roles]
+        for assessment in outcome.assessments
     }
 
 
 def role_states(outcome: Outcome, trust: Trust) -> dict[str, list[RoleState]]:
+    """By the id of each component, the state of each role that the project requires."""
+    files = _record_files(outcome, trust)
+    subjects = _subjects(outcome, files)
+    judged: dict[str, list[_Judged]] = {assessment.result.id: [] for assessment in outcome.assessments}
+    with ThreadPoolExecutor(os.cpu_count()) as pool:  # each record is a run of ssh-keygen
+        judgements = pool.map(lambda file: _judged(file, subjects[file.component], trust), files)
+        for file, judgement in zip(files, judgements, strict=True):
+            judged[file.component].append(judgement)
+    states_by_id = {}
+    for component_id, records in judged.items():
+        states = _with_same_person_marked(records, trust)
+        states_by_id[component_id] = [_deciding_state(role, states) for role in trust.roles]
+    return states_by_id
+
+
+def _record_files(outcome: Outcome, trust: Trust) -> list[_RecordFile]:
     # Whoever prepared may not check, even in a project that does not ask for the preparer's signature.
     roles: list[Role] = list(dict.fromkeys(["prepared", *trust.roles]))
     root = outcome.project.root
-    files = [
-        _read_record(root, path, assessment.result.id, role)
+    return [
+        _read_record(root, path, component=assessment.result.id, role=role)
         for assessment in outcome.assessments
         for role in roles
         for path in paths_of(root, assessment.result.id, role)
     ]
-    subjects = _subjects(outcome, files)
-    judged: dict[str, list[_Judged]] = {assessment.result.id: [] for assessment in outcome.assessments}
-    with ThreadPoolExecutor(os.cpu_count()) as pool:  # each record is a run of ssh-keygen
-        states = pool.map(lambda file: _judged(file, subjects[file.component], trust), files)
-        for file, state in zip(files, states, strict=True):
-            judged[file.component].append(state)
-    return {
-        name: [_best(role, _independent(records, trust)) for role in trust.roles] for name, records in judged.items()
-    }
 
 
 def _read_record(root: Path, path: Path, component: str, role: Role) -> _RecordFile:
@@ -180,7 +202,8 @@ def _read_record(root: Path, path: Path, component: str, role: Role) -> _RecordF
 
 def _subjects(outcome: Outcome, files: list[_RecordFile]) -> dict[str, Subject]:
     """Each component that has a record, by its id."""
-    project, fingerprints = outcome.project, Fingerprints(outcome.project)
+    project = outcome.project
+    fingerprints = Fingerprints(project)
     signed_ids = {file.component for file in files}
     earlier_ids = {file.component for file in files if file.record and is_of_earlier_release(file.record.statement)}
     by_default = checks_by_default(project, [part for part in project.components if part.id in earlier_ids])
@@ -199,17 +222,20 @@ def _subjects(outcome: Outcome, files: list[_RecordFile]) -> dict[str, Subject]:
 
 def _judged(file: _RecordFile, subject: Subject, trust: Trust) -> _Judged:
     record = file.record
-    state = replace(judge(record, file.role, subject, trust), record=file.name)
+    state = replace(judge(record, role=file.role, subject=subject, trust=trust), record=file.name)
     if record is None or state.state != "valid":
         return _Judged(state)
-    return _Judged(state, trust.signers.holder(state.key, ssh.certificate_in_signature(record.signature), state.signer))
+    certificate = ssh.certificate_in_signature(record.signature)
+    return _Judged(state, trust.signers.holder(state.key, certificate, state.signer))
 
 
-def _independent(records: list[_Judged], trust: Trust) -> list[RoleState]:
+def _with_same_person_marked(records: list[_Judged], trust: Trust) -> list[RoleState]:
+    """The states of one component's records, where a check by someone who also prepared it is no longer valid."""
     preparers = {record.holder: record.state for record in records if record.holder and record.state.role == "prepared"}
     states = []
     for record in records:
-        state, checker = record.state, record.holder if record.state.role == "checked" else None
+        state = record.state
+        checker = record.holder if state.role == "checked" else None
         for preparer, prepared in preparers.items():
             if checker and trust.signers.are_one_person(checker, preparer):
                 detail = Message("The same person prepared it, as {signer}.", signer=prepared.signer)
@@ -218,7 +244,9 @@ def _independent(records: list[_Judged], trust: Trust) -> list[RoleState]:
     return states
 
 
-def _best(role: Role, states: list[RoleState]) -> RoleState:
+def _deciding_state(role: Role, states: list[RoleState]) -> RoleState:
     """One valid record is enough. Failing that, the one that most needs attention, and of those the latest."""
-    own = sorted((one for one in states if one.role == role), key=lambda one: one.time, reverse=True)
-    return min(own, key=lambda one: get_args(State).index(one.state), default=RoleState(role, "unsigned"))
+    in_role = [state for state in states if state.role == role]
+    latest_first = sorted(in_role, key=lambda state: state.time, reverse=True)
+    precedence = get_args(State)
+    return min(latest_first, key=lambda state: precedence.index(state.state), default=RoleState(role, "unsigned"))

@@ -63,9 +63,12 @@ class _Replacement:
         if not stat.S_ISREG(old.st_mode):
             return
         self.has_other_names = old.st_nlink > 1
-        for owner, group in ((-1, old.st_gid), (old.st_uid, -1)) if hasattr(os, "chown") else ():
-            with contextlib.suppress(OSError):  # not everyone may give a file away
-                os.chown(self.draft, owner, group)
+        if hasattr(os, "chown"):
+            # Not everyone may give a file away, so the group and the owner are tried apart.
+            with contextlib.suppress(OSError):
+                os.chown(self.draft, -1, old.st_gid)
+            with contextlib.suppress(OSError):
+                os.chown(self.draft, old.st_uid, -1)
         with contextlib.suppress(PermissionError):  # some network drives have no modes
             self.draft.chmod(stat.S_IMODE(old.st_mode))
 

@@ -23,28 +23,45 @@ _FILES = {
 
 @dataclass(frozen=True)
 class Started:
+    """`written` and `kept` name files inside `folder`."""
+
     folder: Path
     written: list[str]
     kept: list[str]
 
 
 def start_project(folder: Path) -> Started:
+    """Write those of a new project's files that the folder does not have already."""
+    texts = _starter_texts(folder)
+    kept = [name for name in texts if os.path.lexists(folder / name)]
+    written = [name for name in texts if name not in kept]
+    for name in written:
+        _require_folders_above(folder / name)
+    for name in written:
+        _write_new_file(folder / name, texts[name])
+    return Started(folder=folder, written=written, kept=kept)
+
+
+def _starter_texts(folder: Path) -> dict[str, str]:
     texts = {name: Path(__file__).with_name(source).read_text(encoding="utf-8") for name, source in _FILES.items()}
-    name = "-".join(re.findall(r"\w+", folder.resolve().name)) or "project"
-    texts[PROJECT_FILE] = texts[PROJECT_FILE].replace("PROJECT_ID", json.dumps(name, ensure_ascii=False))
+    project_id = "-".join(re.findall(r"\w+", folder.resolve().name)) or "project"
+    texts[PROJECT_FILE] = texts[PROJECT_FILE].replace("PROJECT_ID", json.dumps(project_id, ensure_ascii=False))
     texts["designcheck.schema.json"] = json.dumps(input_schema(load_builtin().project.catalogue), indent=2) + "\n"
     if os.path.lexists(folder / PROJECT_FILE) and not os.path.lexists(folder / SAMPLE):
         del texts[SAMPLE]  # a made-up part has no place in a real inventory
-    kept = [name for name in texts if os.path.lexists(folder / name)]
-    written = [name for name in texts if name not in kept]
-    for parent in (parent for name in written for parent in (folder / name).parents):
+    return texts
+
+
+def _require_folders_above(path: Path) -> None:
+    for parent in path.parents:
         if os.path.lexists(parent) and not os.path.isdir(parent):
             raise refusal(None, f'"{parent}" is not a folder, so nothing was written')
-    for name in written:
-        try:
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            with (folder / name).open("x", encoding="utf-8", newline="\n") as file:
-                file.write(texts[name])
-        except OSError as error:
-            raise refusal(None, f'cannot write "{folder / name}": {error.strerror}') from None
-    return Started(folder, written, kept)
+
+
+def _write_new_file(path: Path, text: str) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
+    except OSError as error:
+        raise refusal(None, f'cannot write "{path}": {error.strerror}') from None
