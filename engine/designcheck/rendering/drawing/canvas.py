@@ -10,36 +10,49 @@ from designcheck.rendering.drawing.text import LINE, SIZE, Text, escaped, markup
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
-INK, GREY, BLUE, RED, GREEN = "#222", "#777", "#1b5c9e", "#b8321f", "#2a7440"
+INK = "#222"
+GREY = "#777"
+BLUE = "#1b5c9e"
+RED = "#b8321f"
+GREEN = "#2a7440"
 _FONTS = "Helvetica,Arial,'Libertinus Serif',sans-serif"
 _GAP = 16  # between the entries of a row
 
 
 def pen(colour: str = INK, width: float = 1, dashes: str = "", fill: str = "none") -> str:
     """The presentation attributes of a shape."""
-    attributes = f'fill="{fill}" stroke="{colour}"' + (f' stroke-width="{width:g}"' if width != 1 else "")
-    return attributes + (f' stroke-dasharray="{dashes}"' if dashes else "")
+    attributes = f'fill="{fill}" stroke="{colour}"'
+    if width != 1:
+        attributes += f' stroke-width="{width:g}"'
+    if dashes:
+        attributes += f' stroke-dasharray="{dashes}"'
+    return attributes
 
 
 def outline(points: Iterable[Point], closed: bool = False) -> str:
     """Path data, to a tenth of a unit."""
-    return ("M" + "".join([f"{x:.1f} {y:.1f} " for x, y in points])).replace(".0 ", " ")[:-1] + "z" * closed
+    spaced = "M" + "".join([f"{x:.1f} {y:.1f} " for x, y in points])
+    path_data = spaced.replace(".0 ", " ")[:-1]
+    return f"{path_data}z" if closed else path_data
 
 
 def arc(centre: Point, radii: Point, start: float, end: float) -> list[Point]:
     """Points on an ellipse, between angles in degrees that run clockwise on the page."""
-    steps = max(math.ceil(abs(end - start) / (8 if max(radii) > 25 else 15)), 1)
+    degrees_per_step = 8 if max(radii) > 25 else 15
+    steps = max(math.ceil(abs(end - start) / degrees_per_step), 1)
     angles = [math.radians(start + (end - start) * step / steps) for step in range(steps + 1)]
     return [(centre[0] + radii[0] * math.cos(angle), centre[1] + radii[1] * math.sin(angle)) for angle in angles]
 
 
 class Canvas:
+    """The elements of one drawing, in the order in which they are painted. A `look` is what `pen` gives."""
+
     def __init__(self) -> None:
         self.parts: list[str] = []
 
-    def path(self, data: str, look: str) -> None:
-        if data:
-            self.parts.append(f'<path d="{data}" {look}/>')
+    def path(self, path_data: str, look: str) -> None:
+        if path_data:
+            self.parts.append(f'<path d="{path_data}" {look}/>')
 
     def line(self, points: Iterable[Point], look: str) -> None:
         self.path(outline(points), look)
@@ -60,7 +73,8 @@ class Canvas:
     def head(self, tail: Point, tip: Point, colour: str, size: float = 7) -> None:
         """The point of an arrow."""
         length = math.dist(tail, tip) or 1
-        dx, dy = (size * (tip[0] - tail[0]) / length, size * (tip[1] - tail[1]) / length)
+        dx = size * (tip[0] - tail[0]) / length
+        dy = size * (tip[1] - tail[1]) / length
         x, y = tip[0] - dx, tip[1] - dy
         self.polygon([tip, (x - dy / 3, y + dx / 3), (x + dy / 3, y - dx / 3)], f'fill="{colour}"')
 
@@ -68,12 +82,16 @@ class Canvas:
         """`at` is on the baseline. Upright text runs up the page."""
         x, y = round(at[0]), round(at[1])
         attributes = f'transform="translate({x} {y}) rotate(-90)"' if upright else f'x="{x}" y="{y}"'
-        attributes += f' text-anchor="{anchor}"' if anchor != "start" else ""
-        attributes += f' fill="{colour}"' if colour != INK else ""
+        if anchor != "start":
+            attributes += f' text-anchor="{anchor}"'
+        if colour != INK:
+            attributes += f' fill="{colour}"'
         self.parts.append(f"<text {attributes}>{markup(text)}</text>")
 
     def figure(self, title: str, width: int, top: float, bottom: float) -> Figure:
-        top, height = math.floor(top), math.ceil(bottom) - math.floor(top)
+        """The finished SVG, which shows what lies between `top` and `bottom`."""
+        top = math.floor(top)
+        height = math.ceil(bottom) - top
         return Figure(
             title,
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 {top} {width} {height}" width="{width}" '

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from designcheck.rendering.drawing.axis import Axis, ruler
 from designcheck.rendering.drawing.canvas import BLUE, GREEN, GREY, INK, RED, Canvas, Point, flow, outline, pen
 from designcheck.rendering.drawing.phrases import Phrase
-from designcheck.rendering.drawing.polylines import clipped, simplified
+from designcheck.rendering.drawing.polylines import Box, clipped, simplified
 from designcheck.rendering.drawing.style import Figure, Style
 from designcheck.rendering.drawing.text import Text, width_of
 from designcheck.studies.curves.sweep import Curve
+from designcheck.units import NUMBER, Dimension
 
 # Each line has its own dashes and each mark its own shape, so that a grey print loses nothing.
 LINES = (pen(BLUE, 2), pen(RED, 1.6, "8 4"), pen(GREEN, 1.6, "9 3 2 3"), pen(INK, 1.6, "2 3"), pen(GREY, 2.4, "4 4"))
@@ -43,57 +44,102 @@ class Page(NamedTuple):
     bottom: int
 
 
-HALF = Page(420, 295, 62, 10, 404, 198)
-STRIP = Page(860, 180, 70, 10, 820, 120)
+HALF = Page(width=420, height=295, left=62, top=10, right=404, bottom=198)
+STRIP = Page(width=860, height=180, left=70, top=10, right=820, bottom=120)
+
+
+class Extent(NamedTuple):
+    low: float
+    high: float
+
+
+class _LegendEntry(NamedTuple):
+    """`sample` is the look of a line, or a mark, or None for a note."""
+
+    sample: str | Mark | None
+    text: Text
+
+    @property
+    def indent(self) -> int:
+        if self.sample is None:
+            return 0
+        return 28 if isinstance(self.sample, str) else 17
 
 
 class Chart:
+    """What is drawn on it is placed by its values, in internal units. Each label goes into the legend."""
+
     def __init__(self, style: Style, x: Axis, y: Axis, page: Page = HALF, equal: bool = False) -> None:
         """With `equal`, one axis is widened until both have the same scale."""
-        self.style, self.page, self.canvas = style, page, Canvas()
-        self.x, self.y = x.checked(), y.checked()
-        width, height = page.right - page.left, page.bottom - page.top
+        self.style = style
+        self.page = page
+        self.canvas = Canvas()
+        self.x = x.checked()
+        self.y = y.checked()
+        width = page.right - page.left
+        height = page.bottom - page.top
         if equal:
             scale = max((x.high - x.low) / width, (y.high - y.low) / height)
-            self.x, self.y = x.widened(scale * width), y.widened(scale * height)
-        self._box = page.left - 0.01, page.top - 0.01, page.right + 0.01, page.bottom + 0.01
-        self._legend: list[tuple[str | Mark | None, Text]] = []
-        self._frame(width // 45 if page is HALF else 12, height // (32 if equal else 26))
+            self.x = x.widened(scale * width)
+            self.y = y.widened(scale * height)
+        self._box = Box(left=page.left - 0.01, top=page.top - 0.01, right=page.right + 0.01, bottom=page.bottom + 0.01)
+        self._legend: list[_LegendEntry] = []
+        self._draw_axes(columns=width // 45 if page is HALF else 12, rows=height // (32 if equal else 26))
 
     def _across(self, values: Iterable[float]) -> list[float]:
-        return _placed(values, self.x, self.page.left, self.page.right)
+        return _placed(values, self.x, start=self.page.left, end=self.page.right)
 
     def _up(self, values: Iterable[float]) -> list[float]:
-        return _placed(values, self.y, self.page.bottom, self.page.top)
+        return _placed(values, self.y, start=self.page.bottom, end=self.page.top)
 
-    def _frame(self, columns: int, rows: int) -> None:
-        canvas, (_, _, left, top, right, bottom) = self.canvas, self.page
-        across, up = ruler(self.x, self.style, columns), ruler(self.y, self.style, rows)
-        xs, ys = self._across(value for value, _ in across.ticks), self._up(value for value, _ in up.ticks)
-        grid = [f"M{x:.1f} {top}V{bottom}" for x in xs] + [f"M{left} {y:.1f}H{right}" for y in ys]
-        canvas.path("".join(grid), _GRID)
-        edges = f"M{left} {top}H{right}V{bottom}H{left}z"
-        edges += f"M{self._across([0])[0]:.1f} {top}V{bottom}" if self.x.low < 0 < self.x.high else ""
-        edges += f"M{left} {self._up([0])[0]:.1f}H{right}" if self.y.low < 0 < self.y.high else ""
-        canvas.path(edges, _THIN)
-        for x, (_, label) in zip(xs, across.ticks, strict=True):
-            canvas.text((x, bottom + 17), label, "middle")
-        for y, (_, label) in zip(ys, up.ticks, strict=True):
-            canvas.text((left - 5, y + 4), label, "end")
-        canvas.text(((left + right) / 2, bottom + 34), across.title, "middle")
-        canvas.text((15, max(top + bottom, width_of(up.title)) / 2), up.title, "middle", upright=True)
+    def _draw_axes(self, columns: int, rows: int) -> None:
+        canvas, page = self.canvas, self.page
+        x_ruler = ruler(self.x, self.style, columns)
+        y_ruler = ruler(self.y, self.style, rows)
+        xs = self._across(tick.value for tick in x_ruler.ticks)
+        ys = self._up(tick.value for tick in y_ruler.ticks)
+        self._draw_grid(xs, ys)
+        for x, tick in zip(xs, x_ruler.ticks, strict=True):
+            canvas.text((x, page.bottom + 17), tick.label, anchor="middle")
+        for y, tick in zip(ys, y_ruler.ticks, strict=True):
+            canvas.text((page.left - 5, y + 4), tick.label, anchor="end")
+        canvas.text(((page.left + page.right) / 2, page.bottom + 34), x_ruler.title, anchor="middle")
+        # A title that is longer than the frame is high moves down, so that its end stays on the page.
+        title_middle = max(page.top + page.bottom, width_of(y_ruler.title)) / 2
+        canvas.text((15, title_middle), y_ruler.title, anchor="middle", upright=True)
+
+    def _draw_grid(self, xs: list[float], ys: list[float]) -> None:
+        """Faint lines at those places on the page, then the frame and the lines through zero."""
+        page = self.page
+
+        def vertical(x: float) -> str:
+            return f"M{x:.1f} {page.top}V{page.bottom}"
+
+        def horizontal(y: float) -> str:
+            return f"M{page.left} {y:.1f}H{page.right}"
+
+        self.canvas.path("".join(map(vertical, xs)) + "".join(map(horizontal, ys)), _GRID)
+        edges = f"M{page.left} {page.top}H{page.right}V{page.bottom}H{page.left}z"
+        if self.x.low < 0 < self.x.high:
+            edges += vertical(self._across([0])[0])
+        if self.y.low < 0 < self.y.high:
+            edges += horizontal(self._up([0])[0])
+        self.canvas.path(edges, _THIN)
 
     def line(self, curve: Curve, look: str, label: Text = ()) -> None:
         points = list(zip(self._across(curve.x), self._up(curve.y), strict=True))
-        data = "".join(outline(simplified(stretch)) for stretch in clipped(points, self._box))
-        self.canvas.path(data, look)
-        if data and label:
-            self._legend.append((look, label))
+        path_data = "".join(outline(simplified(stretch)) for stretch in clipped(points, self._box))
+        self.canvas.path(path_data, look)
+        if path_data and label:
+            self._legend.append(_LegendEntry(look, label))
 
     def through(self, points: Iterable[Point], look: str, label: Text = ()) -> None:
-        self.line(Curve(*map(list, zip(*points, strict=True))), look, label)
+        """Straight lines from each point to the next."""
+        xs, ys = zip(*points, strict=True)
+        self.line(Curve(list(xs), list(ys)), look, label)
 
     def upright(self, x: float, look: str, label: Text) -> None:
+        """A vertical line, from the bottom of the frame to its top."""
         self.through([(x, self.y.low), (x, self.y.high)], look, label)
 
     def circle(self, left: float, right: float, look: str) -> None:
@@ -102,31 +148,42 @@ class Chart:
         self.canvas.circle(((start + end) / 2, self._up([0])[0]), (end - start) / 2, look)
 
     def marks(self, points: Iterable[Point], mark: Mark, label: Text) -> None:
+        """Those outside the frame are left out, and so is the label if they all are."""
         left, top, right, bottom = self._box
         placed = [(self._across([x])[0], self._up([y])[0]) for x, y in points]
-        data = [f"M{x:.1f} {y:.1f}{mark.shape}" for x, y in placed if left <= x <= right and top <= y <= bottom]
-        self.canvas.path("".join(data), mark.look)
-        if data:
-            self._legend.append((mark, label))
+        shapes = [f"M{x:.1f} {y:.1f}{mark.shape}" for x, y in placed if left <= x <= right and top <= y <= bottom]
+        self.canvas.path("".join(shapes), mark.look)
+        if shapes:
+            self._legend.append(_LegendEntry(mark, label))
 
     def note(self, text: Text) -> None:
-        self._legend.append((None, text))
+        """Words in the legend that stand for no line or mark."""
+        self._legend.append(_LegendEntry(sample=None, text=text))
 
     def figure(self, title: Phrase) -> Figure:
-        canvas, page = self.canvas, self.page
-        indents = [28 if isinstance(key, str) else 17 if key else 0 for key, _ in self._legend]
-        places = flow([text for _, text in self._legend], (8, page.bottom + 55), page.width - 4, indents)
-        for (x, y), (key, text) in zip(places, self._legend, strict=True):
-            if isinstance(key, str):
-                canvas.path(f"M{x - 28:.0f} {y - 4}h23", key)
-            elif key:
-                canvas.path(f"M{x - 11:.0f} {y - 4}{key.shape}", key.look)
-            canvas.text((x, y), text)
-        bottom = max(page.height, places[-1][1] + 8 if places else 0)
-        return canvas.figure(self.style.translate(title.value), page.width, 0, bottom)
+        """The finished plot, with its legend."""
+        bottom = max(self.page.height, self._draw_legend())
+        return self.canvas.figure(self.style.translate(title.value), width=self.page.width, top=0, bottom=bottom)
+
+    def _draw_legend(self) -> float:
+        """Returns how far down the page it reaches."""
+        places = flow(
+            texts=[entry.text for entry in self._legend],
+            start=(8, self.page.bottom + 55),
+            right=self.page.width - 4,
+            indents=[entry.indent for entry in self._legend],
+        )
+        for (x, y), (sample, text) in zip(places, self._legend, strict=True):
+            if isinstance(sample, str):
+                self.canvas.path(f"M{x - 28:.0f} {y - 4}h23", sample)
+            elif sample:
+                self.canvas.path(f"M{x - 11:.0f} {y - 4}{sample.shape}", sample.look)
+            self.canvas.text((x, y), text)
+        return places[-1][1] + 8 if places else 0
 
 
 def _placed(values: Iterable[float], axis: Axis, start: float, end: float) -> list[float]:
+    """Where the values fall on the page, when the axis runs from `start` to `end`."""
     low, high = axis.low, axis.high
     if axis.logarithmic:
         low, high = math.log(low), math.log(high)
@@ -135,9 +192,17 @@ def _placed(values: Iterable[float], axis: Axis, start: float, end: float) -> li
     return [start + (value - low) * scale for value in values]
 
 
-def extent(values: Iterable[float], margin: float = 0.08) -> tuple[float, float]:
+def extent(values: Iterable[float], margin: float = 0.08) -> Extent:
     """From the least finite value to the greatest, zero included, with a margin beyond each that is not zero."""
     finite = [0.0, *filter(math.isfinite, values)]
     low, high = min(finite), max(finite)
     room = margin * (high - low)
-    return low - room * (low < 0), high + room * (high > 0)
+    return Extent(low=low - room if low < 0 else low, high=high + room if high > 0 else high)
+
+
+def axis_over(
+    title: Text, values: Iterable[float], *, margin: float = 0.08, dimension: Dimension = NUMBER, inverse: bool = False
+) -> Axis:
+    """A linear axis over the `extent` of the values."""
+    low, high = extent(values, margin)
+    return Axis(title, low=low, high=high, dimension=dimension, inverse=inverse)

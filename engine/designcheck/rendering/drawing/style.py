@@ -21,18 +21,23 @@ class Style(NamedTuple):
         return words(f"{said} ") + symbol(printed) if printed else words(said)
 
     def unit(self, dimension: Dimension) -> tuple[str, Unit]:
+        """The unit that the report shows for the dimension, after its printed name."""
         return _unit(dimension, self.system)
 
     def number(self, value: float, digits: int = 5) -> Text:
         mantissa, exponent = split_digits(abs(value), digits)
-        shown = "−" * (value < 0) + mantissa.replace(".", self.decimal)
+        sign = "−" if value < 0 else ""
+        shown = sign + mantissa.replace(".", self.decimal)
         return words(f"{shown}×") + power_of_ten(int(exponent)) if exponent else words(shown)
 
     def quantity(self, value: float, dimension: Dimension = NUMBER, digits: int = 5) -> Text:
+        """An internal value in the report's unit, such as "250 MPa"."""
         name, unit = self.unit(dimension)
-        return self.number(unit.from_internal(value), digits) + (words(f" {name}") if name else ())
+        number = self.number(unit.from_internal(value), digits)
+        return number + words(f" {name}") if name else number
 
     def equation(self, printed: str, value: float, dimension: Dimension = NUMBER, digits: int = 5) -> Text:
+        """A symbol and its quantity, such as "a = 5 mm"."""
         return symbol(printed) + words(" = ") + self.quantity(value, dimension, digits)
 
 

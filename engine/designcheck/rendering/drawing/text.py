@@ -10,9 +10,19 @@ from designcheck.expression.notation import split_symbol
 
 SIZE = 12
 LINE = 17
-_SCRIPT = ' font-size="11"'
-_LOOKS = {"plain": ("", 0), "symbol": (' font-style="italic" font-size="13"', 0), "sub": (_SCRIPT, 3)}
-_LOOKS |= {"super": (_SCRIPT, -5)}
+
+
+class _Look(NamedTuple):
+    attributes: str
+    drop: int  # below the baseline
+
+
+_LOOKS = {
+    "plain": _Look("", drop=0),
+    "symbol": _Look(' font-style="italic" font-size="13"', drop=0),
+    "sub": _Look(' font-size="11"', drop=3),
+    "super": _Look(' font-size="11"', drop=-5),
+}
 # In ems, as Helvetica has them. It is the widest of the fonts that may be used.
 _WIDTHS = {
     letter: width
@@ -46,6 +56,7 @@ def user_words(letters: str, room: float = 200) -> Text:
 
 @lru_cache(maxsize=1024)
 def symbol(printed: str) -> Text:
+    """A name such as `sigma_a`, set as a handbook would: in italics, with its subscript."""
     base, subscript = split_symbol(printed)
     return (Span(base, "symbol"), Span(subscript, "sub")) if subscript else (Span(base, "symbol"),)
 
@@ -55,29 +66,40 @@ def power_of_ten(exponent: int) -> Text:
 
 
 def escaped(letters: str) -> str:
+    """Safe as the content of an SVG element."""
     return html.escape(_NOT_XML.sub("\ufffd", letters), quote=False)
 
 
 @lru_cache(maxsize=4096)
 def markup(text: Text) -> str:
     """Scripts are moved with `dy`, because Firefox ignores `baseline-shift`."""
-    parts, level = [], 0
-    for letters, look in (span for span in text if span.letters):
-        attributes, own = _LOOKS[look]
-        attributes += f' dy="{own - level}"' if own != level else ""
+    parts = []
+    previous_drop = 0
+    for letters, look in text:
+        if not letters:
+            continue
+        attributes, drop = _LOOKS[look]
+        if drop != previous_drop:
+            attributes += f' dy="{drop - previous_drop}"'
         parts.append(f"<tspan{attributes}>{escaped(letters)}</tspan>" if attributes else escaped(letters))
-        level = own
+        previous_drop = drop
     return "".join(parts)
 
 
 @lru_cache(maxsize=4096)
 def width_of(text: Text) -> float:
-    return sum(_width(span.letters) + (span.look == "symbol") for span in text)
+    """An estimate, in user units. A symbol is set a little larger than the rest."""
+    return sum(_width(span.letters) + (1 if span.look == "symbol" else 0) for span in text)
 
 
 def _width(letters: str) -> float:
-    return SIZE * sum(
-        _WIDTHS.get(letter)
-        or (1 if unicodedata.east_asian_width(letter) in "WF" else 0.72 if letter.isupper() else 0.57)
-        for letter in letters
-    )
+    return SIZE * sum(map(_width_in_ems, letters))
+
+
+@lru_cache(maxsize=1024)
+def _width_in_ems(letter: str) -> float:
+    if letter in _WIDTHS:
+        return _WIDTHS[letter]
+    if unicodedata.east_asian_width(letter) in "WF":
+        return 1
+    return 0.72 if letter.isupper() else 0.57

@@ -5,12 +5,14 @@ from collections.abc import Iterator, Sequence
 
 from designcheck.problems import printable
 from designcheck.rendering.review import phrases
-from designcheck.review.comparison import Comparison, ComponentChange
+from designcheck.review.comparison import CheckChange, Comparison, ComponentChange, Revision
+from designcheck.review.loosenings import Loosening
 
 
 def _code(text: str) -> str:
     text = printable(text).strip()
-    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    longest_run = max(map(len, re.findall("`+", text)), default=0)
+    fence = "`" * (longest_run + 1)
     return f"{fence} {text} {fence}" if "`" in text or not text else f"`{text}`"
 
 
@@ -23,35 +25,64 @@ def _values(before: str | None, after: str | None) -> str:
     return " → ".join(phrases.ABSENT if text is None else _code(phrases.value(text)) for text in (before, after))
 
 
+def _with_arrows(text: str) -> str:
+    return text.replace("->", "→")
+
+
 def diff(comparison: Comparison) -> str:
     heading, counts = phrases.conclusion(comparison)
-    base, head = (
-        _code(phrases.revision(one)) if one.name else phrases.revision(one)
-        for one in (comparison.base, comparison.head)
-    )
-    lines = [f"## Design check: {heading.lower()}", "", f"From {base} to {head}: {counts}."]
+    lines = [
+        f"## Design check: {heading.lower()}",
+        "",
+        f"From {_revision(comparison.base)} to {_revision(comparison.head)}: {counts}.",
+    ]
     if comparison.loosenings:
         lines += ["", "### Loosened", ""]
-    for one in comparison.loosenings:
-        subject = " ".join(map(_code, filter(None, [one.component, one.subject])))
-        values = f": {_values(one.before, one.after)}" if one.before or one.after else ""
-        lines.append(f"- **{phrases.LOOSENINGS[one.kind].capitalize()}:** {subject}{values}")
-    for change in comparison.components:
-        lines += ["", *_component(change)]
+        lines += [_loosening(loosening) for loosening in comparison.loosenings]
+    for component in comparison.components:
+        lines += ["", *_component(component)]
     if comparison.warnings:
-        lines += ["", "### Warnings", "", *(f"- {_code(warning)}" for warning in comparison.warnings)]
+        lines += ["", "### Warnings", ""]
+        lines += [f"- {_code(warning)}" for warning in comparison.warnings]
     return "\n".join(lines) + "\n"
 
 
-def _component(change: ComponentChange) -> Iterator[str]:
-    yield f"### {_code(change.id)} {change.change}: {phrases.statuses(change).replace('->', '→')}"
+def _revision(revision: Revision) -> str:
+    text = phrases.revision(revision)
+    return _code(text) if revision.name else text
+
+
+def _loosening(loosening: Loosening) -> str:
+    subject = " ".join(_code(part) for part in (loosening.component, loosening.subject) if part)
+    values = f": {_values(loosening.before, loosening.after)}" if loosening.before or loosening.after else ""
+    return f"- **{phrases.LOOSENINGS[loosening.kind].capitalize()}:** {subject}{values}"
+
+
+def _component(component: ComponentChange) -> Iterator[str]:
+    yield f"### {_code(component.id)} {component.change}: {_with_arrows(phrases.statuses(component))}"
     yield ""
-    yield f"- Controlling: {_code(phrases.controlling(change))}"
-    yield from (f"- Because of {_code(cause)}" for cause in change.causes)
-    yield from (f"- {_code(one.path)}: {_values(one.before, one.after)}" for one in phrases.inputs(change))
-    if change.checks and change.after:
-        yield from ("", _row(phrases.CHECK_HEADINGS), _row(["---"] * len(phrases.CHECK_HEADINGS)))
-        for check in change.checks:
-            rule, case, *numbers, status = phrases.check_row(check, change)
-            own = [*numbers, f"**{status}**" if check.regressed else status]
-            yield _row([_code(rule), _code(case), *(cell.replace("->", "→") for cell in own)])
+    yield f"- Controlling: {_code(phrases.controlling(component))}"
+    for cause in component.causes:
+        yield f"- Because of {_code(cause)}"
+    for change in phrases.inputs(component):
+        yield f"- {_code(change.path)}: {_values(change.before, change.after)}"
+    if component.checks and component.after:
+        yield ""
+        yield _row(phrases.CHECK_HEADINGS)
+        yield _row(["---"] * len(phrases.CHECK_HEADINGS))
+        for check in component.checks:
+            yield _check_row(check, component)
+
+
+def _check_row(check: CheckChange, component: ComponentChange) -> str:
+    row = phrases.check_row(check, component)
+    status = f"**{row.status}**" if check.regressed else row.status
+    return _row(
+        [
+            _code(row.rule),
+            _code(row.load_case),
+            _with_arrows(row.factor),
+            _with_arrows(row.required),
+            _with_arrows(status),
+        ]
+    )

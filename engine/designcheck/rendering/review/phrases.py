@@ -1,6 +1,7 @@
 """The wording that the terminal and Markdown share."""
 
 import re
+from typing import NamedTuple
 
 from designcheck.model.results import Check
 from designcheck.rendering import figures
@@ -25,8 +26,32 @@ CHECK_HEADINGS = ("Rule", "Load case", "Factor", "Required", "Status")
 ABSENT = "(none)"
 
 
+class CheckRow(NamedTuple):
+    """The cells under `CHECK_HEADINGS`."""
+
+    rule: str
+    load_case: str
+    factor: str
+    required: str
+    status: str
+
+
+class _CheckCells(NamedTuple):
+    """What one side has to say in a row. None says nothing."""
+
+    factor: str | None = None
+    required: str | None = None
+    status: str | None = None
+
+
+class Conclusion(NamedTuple):
+    heading: str
+    counts: str
+
+
 def counted(count: int, noun: str = "component") -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    """Such as "1 component" or "3 components"."""
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def value(text: str | None) -> str:
@@ -39,47 +64,72 @@ def transition(before: str | None, after: str | None) -> str:
     return " -> ".join(dict.fromkeys(text for text in (before, after) if text is not None))
 
 
-def revision(one: Revision) -> str:
-    if one.name is None or one.commit is None:
+def revision(side: Revision) -> str:
+    """Its name and the start of its commit, or the commit alone where that is how it was named."""
+    if side.name is None or side.commit is None:
         return "the working tree"
-    return (
-        one.commit[:10] if one.commit.startswith(one.name) and len(one.name) > 6 else f"{one.name} ({one.commit[:10]})"
-    )
+    if side.commit.startswith(side.name) and len(side.name) > 6:
+        return side.commit[:10]
+    return f"{side.name} ({side.commit[:10]})"
 
 
 def statuses(change: ComponentChange) -> str:
-    return transition(*(side.status.upper() if side else None for side in (change.before, change.after)))
+    """Such as "PASS -> FAIL"."""
+    before = change.before.status.upper() if change.before else None
+    after = change.after.status.upper() if change.after else None
+    return transition(before, after)
 
 
 def controlling(change: ComponentChange) -> str:
-    def named(side: Standing | None) -> str | None:
-        if side is None:
-            return None
-        return f"{side.controlling.rule} on {side.controlling.load_case}" if side.controlling else ABSENT
-
-    return transition(named(change.before), named(change.after))
+    """The controlling check, before and after."""
+    return transition(_controlling_check(change.before), _controlling_check(change.after))
 
 
-def inputs(change: ComponentChange) -> list[InputChange]:
+def _controlling_check(side: Standing | None) -> str | None:
+    if side is None:
+        return None
+    return f"{side.controlling.rule} on {side.controlling.load_case}" if side.controlling else ABSENT
+
+
+def inputs(component: ComponentChange) -> list[InputChange]:
     """Without the requirements of checks that came or went, which the table of checks shows."""
-    return [one for one in change.inputs if (one.before and one.after) or not one.path.startswith("required.")]
+    return [
+        change
+        for change in component.inputs
+        if (change.before and change.after) or not change.path.startswith("required.")
+    ]
 
 
-def check_row(change: CheckChange, component: ComponentChange) -> list[str]:
-    def cells(check: Check | None) -> list[str | None]:
-        if check is None:
-            return [ABSENT, None, ABSENT] if component.change == "changed" else [None] * 3
-        return [figures.factor_of(check), f"{check.required:g}", check.status.upper()]
+def check_row(change: CheckChange, component: ComponentChange) -> CheckRow:
+    before = _check_cells(change.before, component)
+    after = _check_cells(change.after, component)
+    return CheckRow(
+        rule=change.rule,
+        load_case=change.load_case,
+        factor=transition(before.factor, after.factor),
+        required=transition(before.required, after.required),
+        status=transition(before.status, after.status),
+    )
 
-    return [change.rule, change.load_case, *map(transition, cells(change.before), cells(change.after))]
+
+def _check_cells(check: Check | None, component: ComponentChange) -> _CheckCells:
+    if check is not None:
+        return _CheckCells(factor=figures.factor_of(check), required=f"{check.required:g}", status=check.status.upper())
+    if component.change == "changed":
+        return _CheckCells(factor=ABSENT, status=ABSENT)
+    return _CheckCells()
 
 
-def conclusion(comparison: Comparison) -> tuple[str, str]:
-    """A heading and the counts. It never says PASS, since a diff with nothing new in it may still hold failures."""
+def conclusion(comparison: Comparison) -> Conclusion:
+    """It never says PASS, since a diff with nothing new in it may still hold failures."""
     summary = comparison.summary
     counts = ", ".join(f"{summary[key]} {key}" for key in ("added", "removed", "changed", "unchanged") if summary[key])
-    counts += f"; {counted(len(comparison.loosenings), 'loosening')}" * bool(comparison.loosenings)
-    counts += f"; {summary['still_not_passing']} failing or incomplete as before" * bool(summary["still_not_passing"])
+    if comparison.loosenings:
+        counts += f"; {counted(len(comparison.loosenings), 'loosening')}"
+    if summary["still_not_passing"]:
+        counts += f"; {summary['still_not_passing']} failing or incomplete as before"
     if summary["regressed"]:
-        return f"New failure or incomplete check in {counted(summary['regressed'])}", counts
-    return "No new failure" if comparison.components or comparison.loosenings else "No change", counts
+        return Conclusion(f"New failure or incomplete check in {counted(summary['regressed'])}", counts)
+    if comparison.components or comparison.loosenings:
+        return Conclusion("No new failure", counts)
+    return Conclusion("No change", counts)

@@ -4,12 +4,14 @@ import shlex
 from collections.abc import Iterator
 
 from designcheck.evaluation import coverage
+from designcheck.evaluation.engine import Assessment
 from designcheck.problems import printable
 from designcheck.rendering.review import phrases
 from designcheck.rendering.summary import describe
 from designcheck.rendering.terminal import paint, table
 from designcheck.review.changes import InputChange
 from designcheck.review.comparison import Comparison, ComponentChange
+from designcheck.review.loosenings import Loosening
 from designcheck.review.signing import Signing
 from designcheck.review.starter import Started
 from designcheck.review.vanished import Vanished
@@ -20,64 +22,81 @@ def _text(lines: list[str]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _change(change: InputChange) -> str:
+def _input_change(change: InputChange) -> str:
     return printable(f"{change.path}: {phrases.value(change.before)} -> {phrases.value(change.after)}")
 
 
 def diff(comparison: Comparison, colour: bool) -> str:
     lines = [printable(f"From {phrases.revision(comparison.base)} to {phrases.revision(comparison.head)}")]
-    for change in comparison.components:
-        lines += ["", *_component(change, colour)]
+    for component in comparison.components:
+        lines += ["", *_changed_component(component, colour)]
     if comparison.loosenings:
         lines += ["", paint("Loosened", "incomplete", colour)]
-    for one in comparison.loosenings:
-        values = phrases.transition(*(text and phrases.value(text) for text in (one.before, one.after)))
-        values += f" -> {phrases.ABSENT}" * bool(one.before and not one.after)
-        subject = ": ".join(filter(None, [one.component, one.subject, values]))
-        lines.append(printable(f"  {phrases.LOOSENINGS[one.kind]}: {subject}"))
+        lines += [_loosening(loosening) for loosening in comparison.loosenings]
     heading, counts = phrases.conclusion(comparison)
-    return _text([*lines, "", f"{paint(heading, 'fail' if comparison.status == 'fail' else 'bold', colour)}: {counts}"])
+    look = "fail" if comparison.status == "fail" else "bold"
+    return _text([*lines, "", f"{paint(heading, look, colour)}: {counts}"])
 
 
-def _component(change: ComponentChange, colour: bool) -> Iterator[str]:
-    side = change.after or change.before
+def _loosening(loosening: Loosening) -> str:
+    before = loosening.before and phrases.value(loosening.before)
+    after = loosening.after and phrases.value(loosening.after)
+    values = phrases.transition(before, after)
+    if before and not after:
+        values += f" -> {phrases.ABSENT}"
+    subject = ": ".join(part for part in (loosening.component, loosening.subject, values) if part)
+    return printable(f"  {phrases.LOOSENINGS[loosening.kind]}: {subject}")
+
+
+def _changed_component(component: ComponentChange, colour: bool) -> Iterator[str]:
+    side = component.after or component.before
     assert side is not None
-    heading = f"{change.change.upper()} {change.id}  {phrases.statuses(change)}  {side.file}:{side.line}"
-    yield paint(printable(heading), "fail" if change.regressed else "bold", colour)
-    yield printable(f"  controlling: {phrases.controlling(change)}")
-    yield from (printable(f"  because of {cause}") for cause in change.causes)
-    yield from (f"  {_change(one)}" for one in phrases.inputs(change))
-    if change.checks and change.after:
-        rows = [phrases.check_row(check, change) for check in change.checks]
-        yield from (f"    {line}" for line in table(phrases.CHECK_HEADINGS, rows, colour=colour))
+    heading = f"{component.change.upper()} {component.id}  {phrases.statuses(component)}  {side.file}:{side.line}"
+    yield paint(printable(heading), "fail" if component.regressed else "bold", colour)
+    yield printable(f"  controlling: {phrases.controlling(component)}")
+    for cause in component.causes:
+        yield printable(f"  because of {cause}")
+    for change in phrases.inputs(component):
+        yield f"  {_input_change(change)}"
+    if component.checks and component.after:
+        rows = [list(phrases.check_row(check, component)) for check in component.checks]
+        for line in table(phrases.CHECK_HEADINGS, rows, colour=colour):
+            yield f"    {line}"
 
 
-def verification(found: Verification, colour: bool) -> str:
-    roles = [state.role.capitalize() for state in found.components[0].signoffs]
-    ordered = sorted(found.components, key=lambda one: one.verified)
-    rows = [
-        [
-            one.status.upper(),
-            one.id,
-            *(state.signer if state.state == "valid" else _label(state.state) for state in one.signoffs),
-        ]
-        for one in ordered
-    ]
+def verification(verification: Verification, colour: bool) -> str:
+    """A table of the sign-offs, what is amiss with each component, and the verdict."""
+    roles = [signoff.role.capitalize() for signoff in verification.components[0].signoffs]
+    unverified_first = sorted(verification.components, key=lambda component: component.verified)
+    rows = [_signoff_row(component) for component in unverified_first]
     lines = table(["Checks", "Component", *roles], rows, colour=colour)
-    for one in ordered:
-        if details := list(_details(one)):
-            lines += ["", paint(printable(f"Component {one.id}  {one.file}:{one.line}"), "bold", colour), *details]
-    if found.vanished:
-        lines += ["", *_vanished(found.vanished, colour)]
-    heading = paint("VERIFIED" if found.status == "pass" else "NOT VERIFIED", found.status, colour)
-    counts = f"{found.summary['verified']} of {phrases.counted(len(ordered))} signed off"
-    gone = f"; {phrases.counted(len(found.vanished), 'signed component')} missing" if found.vanished else ""
-    return _text([*lines, "", f"{heading}: {counts}, by the keys in {printable(found.signers)}{gone}"])
+    for component in unverified_first:
+        if details := list(_details(component)):
+            heading = printable(f"Component {component.id}  {component.file}:{component.line}")
+            lines += ["", paint(heading, "bold", colour), *details]
+    if verification.vanished:
+        lines += ["", *_vanished(verification.vanished, colour)]
+    return _text([*lines, "", _verdict(verification, colour)])
+
+
+def _signoff_row(component: Verified) -> list[str]:
+    signers = [signoff.signer if signoff.state == "valid" else _label(signoff.state) for signoff in component.signoffs]
+    return [component.status.upper(), component.id, *signers]
+
+
+def _verdict(verification: Verification, colour: bool) -> str:
+    heading = paint("VERIFIED" if verification.status == "pass" else "NOT VERIFIED", verification.status, colour)
+    counts = f"{verification.summary['verified']} of {phrases.counted(len(verification.components))} signed off"
+    verdict = f"{heading}: {counts}, by the keys in {printable(verification.signers)}"
+    if verification.vanished:
+        verdict += f"; {phrases.counted(len(verification.vanished), 'signed component')} missing"
+    return verdict
 
 
 def _vanished(components: list[Vanished], colour: bool) -> Iterator[str]:
     yield paint("Signed, but not among the components that were loaded", "incomplete", colour)
-    yield from (printable(f"  {component.id or '(unreadable)'}  {component.folder}") for component in components)
+    for component in components:
+        yield printable(f"  {component.id or '(unreadable)'}  {component.folder}")
     yield "  Bring each one back, or retire it by deleting its folder of records."
 
 
@@ -85,48 +104,58 @@ def _label(state: str) -> str:
     return state.replace("_", " ").upper()
 
 
-def _details(one: Verified) -> Iterator[str]:
-    yield from (f"  {printable(text)}" for text in filter(None, [one.obstacle, *one.waivers]))
-    said: list[InputChange] = []
-    for state in (state for state in one.signoffs if state.detail and state.state != "valid"):
-        who = f"{state.signer}, {state.time}" if state.signer else state.record
-        yield printable(f"  {state.role}: {_label(state.state)} ({who}). {state.detail}")
-        if state.changes != said:
-            yield from (f"      {_change(change)}" for change in state.changes)
-        said = state.changes
-    yield from _additions(one)
+def _details(component: Verified) -> Iterator[str]:
+    for text in (component.obstacle, *component.waivers):
+        if text:
+            yield f"  {printable(text)}"
+    changes_just_listed: list[InputChange] = []
+    for signoff in component.signoffs:
+        if signoff.state == "valid" or not signoff.detail:
+            continue
+        who = f"{signoff.signer}, {signoff.time}" if signoff.signer else signoff.record
+        yield printable(f"  {signoff.role}: {_label(signoff.state)} ({who}). {signoff.detail}")
+        if signoff.changes != changes_just_listed:
+            yield from (f"      {_input_change(change)}" for change in signoff.changes)
+        changes_just_listed = signoff.changes
+    yield from _additions(component)
 
 
 def _additions(component: Verified) -> Iterator[str]:
     """What releases have added since the signatures, said once for all the roles."""
-    checks = dict.fromkeys(check for state in component.signoffs for check in state.added_checks)
-    keys = dict.fromkeys(key for state in component.signoffs for key in state.added_properties)
+    checks = dict.fromkeys(check for signoff in component.signoffs for check in signoff.added_checks)
+    keys = dict.fromkeys(key for signoff in component.signoffs for key in signoff.added_properties)
     for check in checks:
         yield printable(f"  added since: {check.rule} on {check.load_case}, {check.status.upper()}")
     if keys:
         yield f"  added since: the built-in {', '.join(keys)} of its material"
 
 
-def signing(done: Signing, colour: bool) -> str:
-    if done.refused:
-        lines = [printable(f"Cannot sign {name}. {why}") for name, why in done.refused.items()]
+def signing(signing: Signing, colour: bool) -> str:
+    """What was signed and which files to commit, or why nothing was."""
+    if signing.refused:
+        lines = [printable(f"Cannot sign {name}. {reason}") for name, reason in signing.refused.items()]
         advice = "`designcheck check` shows why; --component or --tag signs the others"
         return _text([*lines, f"{paint('Nothing was signed', 'fail', colour)}: {advice}."])
-    rows = [
-        [one.result.status.upper(), one.result.id, describe(check) if (check := coverage.headline(one)) else ""]
-        for one in done.assessments
-    ]
+    rows = [_signed_row(assessment) for assessment in signing.assessments]
     lines = table(["Status", "Component", "Controlling"], rows, colour=colour)
-    lines += [printable(f"Accepted for {one.result.id}: {text}") for one in done.assessments for text in waived(one)]
-    where = next(iter(done.records.values())) if len(rows) == 1 else "the records under signoffs/"
-    return _text(
-        [*lines, "", printable(f"{done.signer} signed {phrases.counted(len(rows))} as {done.role}. Commit {where}")]
-    )
+    for assessment in signing.assessments:
+        lines += [printable(f"Accepted for {assessment.result.id}: {text}") for text in waived(assessment)]
+    to_commit = next(iter(signing.records.values())) if len(rows) == 1 else "the records under signoffs/"
+    closing = f"{signing.signer} signed {phrases.counted(len(rows))} as {signing.role}. Commit {to_commit}"
+    return _text([*lines, "", printable(closing)])
 
 
-def started(done: Started) -> str:
-    lines = [f"Wrote {done.folder / name}" for name in done.written]
-    lines += [f"Kept {done.folder / name}, which was there already" for name in done.kept]
-    steps = [f"cd {shlex.quote(str(done.folder))}"] * bool(done.folder.parts)
-    steps += ["designcheck check", "designcheck report -o report.html"]
-    return _text([printable(line) for line in [*lines, "", "Next:", *(f"  {step}" for step in steps)]])
+def _signed_row(assessment: Assessment) -> list[str]:
+    check = coverage.headline(assessment)
+    return [assessment.result.status.upper(), assessment.result.id, describe(check) if check else ""]
+
+
+def started(project: Started) -> str:
+    """What `init` wrote, and the commands to try next."""
+    lines = [f"Wrote {project.folder / name}" for name in project.written]
+    lines += [f"Kept {project.folder / name}, which was there already" for name in project.kept]
+    lines += ["", "Next:"]
+    if project.folder.parts:
+        lines.append(f"  cd {shlex.quote(str(project.folder))}")
+    lines += ["  designcheck check", "  designcheck report -o report.html"]
+    return _text([printable(line) for line in lines])

@@ -16,6 +16,8 @@ from designcheck.studies.curves.sweep import Curves, Found, LoadLine
 
 
 class Subject(NamedTuple):
+    """`check` is an index into the checks of the assessment."""
+
     style: Style
     curves: Curves
     assessment: Assessment
@@ -23,10 +25,13 @@ class Subject(NamedTuple):
 
     @property
     def run(self) -> Run:
-        return self.assessment.origins[self.check][0]
+        run, _ = self.assessment.origins[self.check]
+        return run
 
-    def swept(self, sweeper: Callable[..., Sequence[Found | None]], *more: Any) -> Found:
-        return self.curves.of(sweeper, *self.assessment.origins[self.check], *more)
+    def swept(self, sweeper: Callable[..., Sequence[Found | None]], *sweeper_arguments: Any) -> Found:
+        """The curves that the sweeper gives for this check. Raises `Lacking` if it gives none."""
+        run, index = self.assessment.origins[self.check]
+        return self.curves.of(sweeper, run, index, *sweeper_arguments)
 
     def beside(self, *modes: str) -> tuple[CompiledRule, ...]:
         """The other rules of those modes that gave a safety factor on the same load case."""
@@ -39,9 +44,11 @@ class Subject(NamedTuple):
         )
 
     def by_rule(self, phrase: Phrase, rule: str = "") -> Text:
-        return self.style.say(phrase) + words(" (") + user_words(rule or self.run.rule.id, 150) + words(")")
+        """The phrase, and in brackets the rule, which by default is that of the check."""
+        return self.style.say(phrase) + words(" (") + user_words(rule or self.run.rule.id, room=150) + words(")")
 
     def times_required(self, required: float) -> Text:
+        """The label of a point that has been scaled by the required factor."""
         return self.style.say(Phrase.TIMES_REQUIRED) + words(" ") + self.style.number(required)
 
     def draw_load_line(self, chart: Chart, line: LoadLine) -> None:
