@@ -47,6 +47,7 @@ definitions:
         symbol: K_t,t
         quiet: true
         fit_error: 0.015
+    sketch: {uses: opening_view}
 
   - id: elliptical_hole
     title: Elliptical hole, its length across the bar
@@ -64,6 +65,12 @@ definitions:
         symbol: K_t,t
         quiet: true
         valid: [{is: d_h <= w / 10, text: The hole must be under a tenth of the width. Give Kt.}]
+    sketch:
+      uses: opening_view
+      let:
+        l_h: y_h * within(sqrt(8 * r_notch / d_h), 0.5, 3.2)
+      views:
+        side: [{dimension: notch.radius, to: [0, y_h]}]
 
   - id: cross_hole
     title: Cross hole
@@ -132,3 +139,12 @@ definitions:
         is: 2 * Kts if given(Kts, Kt_torsion) else sqrt(3) * Kts
         title: Peak normal stress over the nominal shear
         symbol: K_ts,n
+    sketch:
+      let:
+        x_h: within(d_h, 0.08 * d, 0.8 * d) / 2
+        y_h: sqrt(d**2 / 4 - x_h**2)
+      views:  # in the plane of bending, where the rules take it to be
+        side:
+          - {line: [[x_h, -d / 2], [x_h, d / 2]], as: hidden, mirror: x}
+          - {dimension: notch.diameter, from: [-x_h, d / 2], to: [x_h, d / 2], side: above}
+        section: [{outline: [[-x_h, y_h], [0, d**2 / (4 * y_h), d / 2], [x_h, y_h]], mirror: y, as: hole}]

@@ -67,6 +67,7 @@ definitions:
       Kt_tension: {is: Kt_fit_tension, quiet: true}
       Kt_bending: {is: Kt_fit_bending, quiet: true}
       Kt_torsion: {is: Kt_fit_torsion, quiet: true}
+    sketch: {uses: shoulder_view}
 
   - id: round_groove
     title: U groove
@@ -76,6 +77,7 @@ definitions:
       Kt_tension: {<<: *tension, is: 'chart("shaft_u_groove_tension", step_ratio, radius_ratio)'}
       Kt_bending: {<<: *bending, is: 'chart("shaft_u_groove_bending", step_ratio, radius_ratio)'}
       Kt_torsion: {<<: *torsion, is: 'chart("shaft_u_groove_torsion", step_ratio, radius_ratio)'}
+    sketch: {uses: groove_view}
 
   - id: flat_shoulder
     title: Shoulder fillets on both edges
@@ -84,6 +86,7 @@ definitions:
       heywood: {is: 139, quiet: true}
       Kt_tension: {<<: *tension, is: 'chart("flat_shoulder_tension", step_ratio, radius_ratio)'}
       Kt_bending: {<<: *bending, is: 'chart("flat_shoulder_bending", step_ratio, radius_ratio)'}
+    sketch: {uses: shoulder_view}
 
   - id: flat_groove
     title: U notches in both edges
@@ -92,6 +95,7 @@ definitions:
       heywood: {is: 104, quiet: true}
       Kt_tension: {<<: *tension, is: 'chart("flat_two_u_notches_tension", step_ratio, radius_ratio)'}
       Kt_bending: {<<: *bending, is: 'chart("flat_two_u_notches_bending", step_ratio, radius_ratio)'}
+    sketch: {uses: groove_view}
 
   - id: shaft_notches
     title: At a station of a shaft, the worse of its shoulder and the notch that its segment gives

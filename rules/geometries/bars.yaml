@@ -20,6 +20,19 @@ geometries:
       p_out: {is: 0, quiet: true}
       s_bent: {is: abs(M) / Z, title: Bending stress, symbol: sigma_b, quiet: true}
       t_wall_shear: {is: abs(T) / Z_t + abs(V) / A_v, title: Shear stress in the wall, symbol: tau, quiet: true}
+    sketch:
+      uses: bar_view
+      let:
+        H: d
+        d_i: within(d_i, 0.12 * d, 0.88 * d) if d_i > 0 else 0
+      views:
+        side: [{when: d_i > 0, line: [[-0.9 * H, d_i / 2], [0.9 * H, d_i / 2]], as: hidden, mirror: y}]
+        section:
+          - {when: H > d, circle: H}
+          - {circle: d, as: cut}
+          - {when: d_i > 0, circle: d_i, as: hole}
+          - {dimension: diameter, from: [0, -d / 2], to: [0, d / 2], side: right}
+          - {dimension: bore, from: [0, -d_i / 2], to: [0, d_i / 2], side: left}
     example: {geometry: {diameter: 30 mm}, loads: {moment: 200 N*m, torque: 300 N*m}}
 
   - id: rectangular_bar
@@ -77,6 +90,17 @@ geometries:
       C_w: {is: 0, quiet: true}
       L_short: {is: 10 * w, title: Length that any beam of this depth is likely to have, quiet: true}
       stocky: w <= (3 if polymer else 5) * t
+    sketch:
+      uses: bar_view
+      let:
+        H: w
+        t: within(t, w / 10, 2 * w)
+      views:
+        section:
+          - {when: H > w, rectangle: [t, H]}
+          - {rectangle: [t, w], as: cut}
+          - {dimension: width, from: [t / 2, -w / 2], to: [t / 2, w / 2], side: right}
+          - {dimension: thickness, from: [-t / 2, -H / 2], to: [t / 2, -H / 2], side: below}
     example: {geometry: {width: 50 mm, thickness: 10 mm}, loads: {force: 20 kN, moment: 100 N*m}}
 
   - id: i_beam
@@ -126,6 +150,21 @@ geometries:
       Vo: {is: A_w * S_o / sqrt(3), title: Limit shear force}
       u_s: {is: abs(V) / Vo, title: Share used by shear}
       d_e: {is: 0.808 * sqrt(b_f * h), title: Diameter for the size factor}
+    sketch:
+      uses: bar_view
+      let:
+        H: h
+        x_f: within(b_f, h / 3, 2 * h) / 2
+        x_w: x_f * within(t_w / b_f, 0.07, 1)
+        y_w: h / 2 - within(t_f, 0.05 * h, 0.45 * h)
+      views:
+        side: [{line: [[-0.9 * H, y_w], [0.9 * H, y_w]], mirror: y}]
+        section:
+          - {outline: [[x_f, h / 2], [x_f, y_w], [x_w, y_w], [x_w, -y_w], [x_f, -y_w], [x_f, -h / 2]], mirror: x, as: cut}
+          - {dimension: depth, from: [x_f, -h / 2], to: [x_f, h / 2], side: right}
+          - {dimension: flange_width, from: [-x_f, -h / 2], to: [x_f, -h / 2], side: below}
+          - {dimension: flange_thickness, from: [-x_f, y_w], to: [-x_f, h / 2], side: left}
+          - {dimension: web_thickness, from: [-x_w, y_w], to: [x_w, y_w], side: above}
     example:
       geometry: {depth: 200 mm, flange_width: 100 mm, flange_thickness: 10 mm, web_thickness: 6 mm, length: 2 m}
       loads: {moment: 20 kN*m, shear_force: 30 kN}
@@ -150,6 +189,22 @@ geometries:
       Vo: {is: n_s * A * S_o / sqrt(3), title: Limit shear force}
       X_o: {is: Vo / abs(V), title: Factor on the limit load}
       d_e: {is: 0.370 * d, title: Diameter for the size factor}
+    sketch:
+      let: {x_link: 0 if n_s == 2 else d / 2}
+      views:
+        side:
+          - {rectangle: [0.95 * d, 2 * d], at: [x_link, -0.2 * d]}
+          - {rectangle: [0.95 * d, 2 * d], at: [x_link - d, 0.2 * d]}
+          - {when: n_s == 2, rectangle: [0.95 * d, 2 * d], at: [d, 0.2 * d]}
+          - {rectangle: [3.8 * d, d], as: cut}
+          - {line: [[-2 * d, 0], [2 * d, 0]], as: centre}
+          - {load: shear_force, from: [x_link, -1.2 * d], toward: down}
+          - {when: n_s == 1, load: shear_force, from: [-d / 2, 1.2 * d], toward: up}
+          - {when: n_s == 2, load: shear_force, from: [d, 1.2 * d], toward: up, mirror: x, label: V/2}
+        section:
+          - {circle: d, as: cut}
+          - {dimension: diameter, from: [0, -d / 2], to: [0, d / 2], side: right}
+          - {title: Section}
     example: {geometry: {diameter: 20 mm, shear_planes: 2}, loads: {shear_force: 40 kN}}
 
   - id: cracked_round_bar
@@ -221,6 +276,19 @@ geometries:
       - code: given_for_tension_only
         when: given(F) and (Sb != 0 and not given(Fb) or T != 0 and not given(Ft))
         text: The given F is for tension. Bending uses Fb and torsion Ft, which can be given too.
+    sketch:
+      uses: bar_view
+      let:
+        H: d
+        a: within(a, 0.06 * d, 0.45 * d)
+      views:
+        side: [{line: [[0, b], [0, b - a]], as: crack, mirror: y}]
+        section:
+          - {circle: d, as: crack}
+          - {circle: d - 2 * a, as: cut}
+          - {dimension: crack_depth, from: [0, b - a], to: [0, b], side: left}
+          - {dimension: diameter, from: [0, -b], to: [0, b], side: right}
+          - {title: Section at the crack}
     example: {geometry: {diameter: 50 mm, crack_depth: 2 mm}, loads: {force: 50 kN, moment: 500 N*m, torque: 500 N*m}}
 
   - id: shaft

@@ -102,6 +102,11 @@ geometries:
         is: (1 - 0.5 * alpha + 0.326 * alpha**2) / sqrt(1 - alpha)
         title: Geometry factor
         source: Dowling, figure 8.12a
+    sketch:
+      uses: [through_crack_view, end_loads_view]
+      let:
+        y_2: within(a, 0.035 * H, 0.45 * H)
+        y_1: -y_2
     example: {geometry: {width: 100 mm, thickness: 5 mm, crack_length: 10 mm}, loads: {force: 20 kN}}
 
   - id: double_edge_cracked_plate
@@ -116,6 +121,14 @@ geometries:
         is: (1 + 0.122 * cos(theta)**4) * sqrt(tan(theta) / theta)
         title: Geometry factor
         source: Dowling, figure 8.12b
+    sketch:
+      uses: [through_crack_view, end_loads_view]
+      let:
+        y_2: H / 2
+        y_1: y_2 - within(a, 0.05 * H, 0.46 * H)
+      views:
+        side: [{line: [[0, -y_1], [0, -y_2]], as: crack}]
+        section: [{rectangle: [t, y_2 - y_1], at: [0, -(y_1 + y_2) / 2], as: crack}]
     example: {geometry: {width: 100 mm, thickness: 5 mm, crack_length: 5 mm}, loads: {force: 20 kN}}
 
   - id: edge_cracked_plate
@@ -139,6 +152,11 @@ geometries:
         when: Sb != 0 and b > 5 * t
         text: The plate is bent on edge, and whether it tips over is not assessed. Check it as a rectangular_bar too.
         caveat: true
+    sketch:
+      uses: [through_crack_view, end_loads_view]
+      let:
+        y_2: H / 2
+        y_1: y_2 - within(a, 0.07 * H, 0.9 * H)
     example: {geometry: {width: 40 mm, thickness: 10 mm, crack_length: 3 mm}, loads: {force: 20 kN, moment: 50 N*m}}
 
   - id: generic_crack
@@ -155,6 +173,14 @@ geometries:
       Sg: {is: S, title: Gross stress, signed: true}
       sx: {is: Sg, quiet: true}
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
+    sketch:
+      uses: end_loads_view
+      let: {H: 3 * a}  # the shape is not known, so the part is a token one
+      views:
+        side:
+          - {rectangle: [1.8 * H, H]}
+          - {line: [[0, H / 2], [0, H / 2 - a]], as: crack}
+          - {dimension: crack_size, from: [0, H / 2], to: [0, H / 2 - a], side: right}
     example: {geometry: {crack_size: 1 mm, geometry_factor: 1.12}, loads: {stress: 100 MPa}}
 
   - id: cracked_hole
@@ -213,6 +239,19 @@ geometries:
         is: t * S_o * (sqrt(W**2 - 2 * a * (D + a)) - D - a) if n_c == 1 else W_net * t * S_o
         title: Limit force of the net section
       X_o: {is: Po / abs(P_all), title: Factor on the limit load}
+    sketch:
+      uses: [through_crack_view, end_loads_view]
+      let:
+        y_1: within(R, 0.05 * H, 0.4 * H)
+        y_2: within(y_1 + a, y_1 + 0.05 * H, 0.47 * H)
+      views:
+        side:
+          - {when: n_c == 2, line: [[0, -y_1], [0, -y_2]], as: crack}
+          - {circle: 2 * y_1, as: hole}
+          - {dimension: hole_diameter, from: [-y_1, 0], to: [y_1, 0], side: above}
+        section:
+          - {when: n_c == 2, rectangle: [t, y_2 - y_1], at: [0, -(y_1 + y_2) / 2], as: crack}
+          - {rectangle: [t, 2 * y_1], as: hole}
     example:
       geometry: {width: 100 mm, thickness: 5 mm, hole_diameter: 12 mm, crack_length: 2 mm, cracks: 1}
       loads: {force: 20 kN}

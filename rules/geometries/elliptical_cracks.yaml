@@ -77,6 +77,12 @@ geometries:
       g_depth: {is: 1, quiet: true}
       g_surface: {is: 1.1 + 0.35 * u**2 if a <= c else 1.1 + 0.35 * e * u**2, title: Correction for the free surface}
       G2_0: {is: 0.55, quiet: true}
+    sketch:
+      uses: elliptical_crack_view
+      views:
+        section:
+          - {ellipse: [L_c, 2 * D_c], at: [0, y_c], angles: [180 * deg, 360 * deg], as: crack}
+          - {dimension: crack_length, from: [-L_c / 2, y_c], to: [L_c / 2, y_c], side: above}
     example:
       geometry: {width: 200 mm, thickness: 20 mm, crack_depth: 3 mm, crack_length: 12 mm}
       loads: {stress: 100 MPa}
@@ -100,6 +106,13 @@ geometries:
       w: {is: c / b * sqrt(u), title: Variable of the width correction}
       f_w: {is: 1 - 0.2 * w + 9.4 * w**2 - 19.4 * w**3 + 27.1 * w**4, title: Correction for the width}
       alpha: {is: "a * c / (t * min(W, c + t))", title: Share of the section lost}
+    sketch:
+      uses: elliptical_crack_view
+      views:
+        section:
+          - {ellipse: [2 * L_c, 2 * D_c], at: [-W / 2, y_c], angles: [270 * deg, 360 * deg], as: crack}
+          - {dimension: crack_length, from: [-W / 2, y_c], to: [L_c - W / 2, y_c], side: above}
+          - {id: depth, dimension: crack_depth, from: [-W / 2, y_c], to: [-W / 2, y_c - D_c], side: left}
     example:
       geometry: {width: 100 mm, thickness: 20 mm, crack_depth: 3 mm, crack_length: 4 mm}
       loads: {stress: 100 MPa}
@@ -122,6 +135,13 @@ geometries:
       K_surface: {is: "max(Sg * sqrt(pi * a / Q) * F_surface, 0)", title: Stress intensity at the end of the length}
       g_depth: {is: 1, quiet: true}
       M_all: {is: 0, quiet: true}
+    sketch:
+      uses: elliptical_crack_view
+      let: {y_c: D_c / 2}
+      views:
+        section:
+          - {ellipse: [L_c, D_c], as: crack}
+          - {dimension: crack_length, from: [-L_c / 2, 0], to: [L_c / 2, 0], side: above}
     example:
       geometry: {width: 200 mm, thickness: 30 mm, crack_depth: 4 mm, crack_length: 12 mm}
       loads: {stress: 100 MPa}

@@ -29,6 +29,19 @@ geometries:
       Po: {is: 4 * Mo / L, title: Limit force}
       P_all: {is: 4 * Sg * b**2 * t / (6 * L), title: Force that gives the gross stress, quiet: true}
       X_o: {is: Po / abs(P_all), title: Factor on the limit load}
+    sketch:
+      uses: through_crack_view
+      let:
+        L: within(L, 3 * b, 6 * b)
+        y_1: -b / 2
+        y_2: y_1 + within(a, 0.07 * b, 0.9 * b)
+      views:
+        side:
+          - {id: body, rectangle: [1.1 * L, b]}
+          - {support: [-L / 2, -b / 2]}
+          - {support: [L / 2, -b / 2]}
+          - {load: force, to: [0, b / 2], toward: down}
+          - {dimension: span, from: [-L / 2, -b / 2], to: [L / 2, -b / 2], side: below}
     example: {geometry: {width: 50 mm, thickness: 25 mm, span: 200 mm, crack_length: 25 mm}, loads: {force: 5 kN}}
 
   - id: compact_specimen
@@ -53,6 +66,20 @@ geometries:
         signed: true
       Po: {is: b * t * S_o * (-alpha - 1 + sqrt(2 * (1 + alpha**2))), title: Limit force}
       X_o: {is: Po / abs(P), title: Factor on the limit load}
+    sketch:
+      uses: through_crack_view
+      let:
+        a: within(a, 0.07 * b, 0.9 * b)
+        y_2: b / 2
+        y_1: y_2 - a
+      views:
+        side:  # in the standard proportions, with x from the load line
+          - {id: body, outline: [[b, 0.6 * b], [-b / 4, 0.6 * b], [-b / 4, b / 25], [-b / 16, b / 25], [0, 0]], mirror: y}
+          - {id: crack, line: [[0, 0], [a, 0]], as: crack}
+          - {circle: b / 4, at: [0, 0.275 * b], as: hole, mirror: y}
+          - {load: force, from: [0, 0.275 * b], toward: up, mirror: y}
+          - {dimension: crack_length, from: [0, 0.6 * b], to: [a, 0], side: above}
+          - {dimension: width, from: [0, -0.6 * b], to: [b, -0.6 * b], side: below}
     example: {geometry: {width: 50 mm, thickness: 25 mm, crack_length: 25 mm}, loads: {force: 10 kN}}
 
   - id: wedge_loaded_crack
@@ -71,4 +98,11 @@ geometries:
         title: Geometry factor for the force
         source: Dowling, figure 8.15
       K: {is: "max(F_P * P / (t * sqrt(b)), 0)", title: Stress intensity}
+    sketch:
+      uses: through_crack_view
+      let:
+        y_2: within(a, 0.035 * H, 0.45 * H)
+        y_1: -y_2
+      views:
+        side: [{load: force, from: [0, 0], mirror: x}]
     example: {geometry: {width: 100 mm, thickness: 5 mm, crack_length: 20 mm}, loads: {force: 10 kN}}

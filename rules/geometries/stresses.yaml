@@ -26,6 +26,7 @@ geometries:
       sx: {is: s_x + s_A, quiet: true}
       sy: {is: s_y + s_B, quiet: true}
       sz: {is: s_z + s_C, quiet: true}
+    sketch: {uses: stress_element_view}
     example: {loads: {sx: 120 MPa, sy: -40 MPa, txy: 50 MPa}}
 
   - id: stress_field
@@ -33,4 +34,5 @@ geometries:
     source: Stresses from a file
     layout: field
     uses: [stress_components]
+    sketch: {uses: stress_element_view}
     example: {loads: {file: stresses.csv, unit: MPa}}

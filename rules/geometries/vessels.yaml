@@ -71,6 +71,14 @@ geometries:
         title: Axial force beyond that of closed ends
         quiet: true
       X_o: {is: 1 / sqrt((p / p_o)**2 + (P_e / Po)**2 + (T / To)**2), title: Factor on the limit load}
+    sketch:
+      uses: [bar_view, shell_view]
+      views:
+        side:
+          - {id: body, rectangle: [1.8 * H, H], as: cut}
+          - {rectangle: [1.8 * H - 2 * t if ends == "closed" else 1.8 * H, H - 2 * t], as: hole}
+          - {when: ends == "closed", title: Closed ends}
+          - {when: ends == "open", title: Open ends}
     example: {geometry: {outer_diameter: 200 mm, thickness: 15 mm}, loads: {pressure: 20 MPa}}
 
   - id: sphere
@@ -93,6 +101,7 @@ geometries:
       sy: {is: sx, quiet: true}
       p_o: {is: 2 * S_o * ln(ro / ri), title: Limit pressure}
       X_o: {is: p_o / abs(p), title: Factor on the limit load}
+    sketch: {uses: shell_view}
     example: {geometry: {outer_diameter: 500 mm, thickness: 12 mm}, loads: {pressure: 10 MPa}}
 
   - id: cracked_cylinder
@@ -128,4 +137,15 @@ geometries:
       K: {is: "max(F * Sg * sqrt(pi * a), 0)", title: Stress intensity}
       p_o: {is: S_o * t / (M_f * R), title: Limit pressure}
       X_o: {is: p_o * R / (abs(Sg) * t), title: Factor on the limit load}
+    sketch:
+      uses: [bar_view, shell_view]
+      let:
+        a: within(a, 0.05 * D, 0.75 * D)
+      views:
+        side:
+          - {line: [[-a, 0], [a, 0]], as: crack}
+          - {dimension: crack_length, from: [-a, 0], to: [a, 0], side: above}
+        section:
+          - {rectangle: [D / 30, t], at: [0, (t - D) / 2], as: crack}
+          - {title: Section at the crack}
     example: {geometry: {outer_diameter: 400 mm, thickness: 10 mm, crack_length: 20 mm}, loads: {pressure: 3 MPa}}

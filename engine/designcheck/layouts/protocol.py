@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from types import MappingProxyType
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Literal, NamedTuple, Protocol
 
 from designcheck.expression.tree import Input
 from designcheck.formats.nodes import Map
@@ -48,6 +48,34 @@ class Fault(NamedTuple):
 class Reaction(NamedTuple):
     name: str
     ends: tuple[float, float]  # the force at each end of the load cycle
+
+
+class Segment(NamedTuple):
+    """A stretch of a part that has one section."""
+
+    start: float
+    end: float
+    height: float  # as seen from the side
+    sizes: dict[str, float]  # the lengths to print with it, by their symbols
+
+
+class PlacedLoad(NamedTuple):
+    """Where one of a block's loads acts. A force starts and ends at the same position."""
+
+    name: str
+    action: Literal["y", "z", "torque"]  # a force along that axis, or a torque about the part's own
+    start: float
+    end: float
+
+
+class Outline(NamedTuple):
+    """A part with a length, as a sketch shows it. Positions run from its left end."""
+
+    segments: list[Segment]
+    supports: list[float]
+    supports_title: str
+    sizes: dict[str, float]  # the lengths that belong to no one segment, by their symbols
+    loads: list[PlacedLoad]
 
 
 class Station(Protocol):
@@ -124,3 +152,7 @@ class Layout(ABC):
     def reactions(self, component: Component, block: Block) -> Iterator[Reaction]:
         """The forces at the part's supports."""
         return iter(())
+
+    def outline(self, component: Component, block: Block) -> Outline | None:
+        """The part under a block's loads, for a sketch. None where the geometry's YAML declares the sketch."""
+        return None

@@ -1,75 +1,22 @@
 import re
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
-import yaml
 
 from designcheck.evaluation.engine import evaluate
 from designcheck.loading.project import Selection, load_project
 from designcheck.rendering.drawing import LABELS, Drawings, Style
 from designcheck.rendering.drawing.polylines import clipped, simplified
-from parts import TOUGH_STEEL, component
+from designcheck.rendering.language import Language
+from figures import assert_self_contained, everything, texts
+from parts import component
 
 ROOT = Path(__file__).parents[3]
-SVG = "{http://www.w3.org/2000/svg}"
-STEEL = TOUGH_STEEL | {"elastic_modulus": "207 GPa", "poisson_ratio": 0.3}
 PLATE = {"type": "center_cracked_plate", "width": "100 mm", "thickness": "5 mm", "crack_length": "20 mm"}
-EXAMPLES = {
-    form["id"]: form["example"]
-    for path in sorted((ROOT / "rules" / "geometries").glob("*.yaml"))
-    for form in yaml.safe_load(path.read_text(encoding="utf-8"))["geometries"]
-    if form.get("layout") != "field"  # it needs a file; the example project has one
-}
-NOTCHES = [
-    ("round_bar", {"type": "shoulder", "large_diameter": "41 mm", "radius": "3 mm"}),
-    ("round_bar", {"type": "groove", "large_diameter": "41 mm", "radius": "3 mm"}),
-    ("round_bar", {"type": "hole", "diameter": "7 mm"}),
-    ("rectangular_bar", {"type": "shoulder", "large_width": "61 mm", "radius": "3 mm"}),
-    ("rectangular_bar", {"type": "groove", "large_width": "6100 mm", "radius": "0.003 mm"}),
-    ("rectangular_bar", {"type": "hole", "diameter": "7 mm"}),
-    ("rectangular_bar", {"type": "elliptical_hole", "length": "4 mm", "radius": "0.5 mm"}),
-]
-
-
-def everything(assessments, style):
-    drawings = Drawings(style)
-    for one in assessments:
-        yield drawings.sketch(one)
-        yield from drawings.of_component(one)
-        for index in range(len(one.result.checks)):
-            yield from drawings.of_check(one, index)
-
-
-def texts(svg):
-    return ["".join(text.itertext()) for text in ElementTree.fromstring(svg).iter(f"{SVG}text")]
-
-
-def assert_self_contained(figure):
-    root = ElementTree.fromstring(figure.svg)
-    assert {"viewBox", "width", "height"} <= root.attrib.keys()
-    assert (root.get("role"), root.findtext(f"{SVG}title")) == ("img", figure.title)
-    for element in root.iter():
-        assert not {"id", "class", "style", "href"} & element.attrib.keys()
-        assert not re.search(r"nan|inf|url\(", " ".join(element.attrib.values()))
-        assert float(element.get("font-size", 11)) >= 11
 
 
 def hoist():
     return evaluate(load_project(Selection([ROOT / "components"])), traceable=True).assessments
-
-
-@pytest.mark.parametrize(("name", "notch"), [*((name, None) for name in EXAMPLES), *NOTCHES])
-def test_every_geometry_has_a_sketch_that_states_its_sizes(assess, name, notch):
-    example = EXAMPLES[name]
-    sizes = example.get("geometry", {})
-    more = {"fatigue": example.get("fatigue"), "notch": notch}
-    one = assess(component({"type": name, **sizes}, example["loads"], STEEL, **{k: v for k, v in more.items() if v}))
-    sketch, *others = everything([one], Style())
-    for figure in (sketch, *others):
-        assert_self_contained(figure)
-    lengths = [size for size in (*sizes.values(), *(notch or {}).values()) if str(size).endswith(" mm")]
-    assert [size for size in lengths if not any(text.endswith(f"= {size}") for text in texts(sketch.svg))] == []
 
 
 def test_the_example_project_is_drawn_with_the_same_bytes_each_time():
@@ -83,7 +30,9 @@ def test_every_phrase_that_is_translated_is_listed():
     asked = set()
     titles = {figure.title for figure in everything(hoist(), Style(translate=lambda text: asked.add(text) or "?"))}
     assert titles == {"?"}
-    assert asked <= set(LABELS)
+    titles_from_geometries = {"Section", "Section at the crack", "Open ends", "Closed ends", "Bearings"}
+    assert asked <= set(LABELS) | titles_from_geometries
+    assert titles_from_geometries <= Language("pt-BR").messages.keys()
 
 
 def test_typst_draws_every_figure(tmp_path):
@@ -96,21 +45,21 @@ def test_typst_draws_every_figure(tmp_path):
 
 
 def test_units_and_the_decimal_sign_follow_the_style(assess, plots):
-    one = assess(component(PLATE | {"width": "4.5 in"}, {"force": "20 kip"}))
-    assert {"W = 4,5 in", "P = 20000 lbf"} <= set(texts(Drawings(Style("us", ",")).sketch(one).svg))
-    labels = texts(plots(one, "fracture.lefm", system="us", decimal=",")["Residual strength"])
+    assessment = assess(component(PLATE | {"width": "4.5 in"}, {"force": "20 kip"}))
+    assert {"W = 4,5 in", "P = 20000 lbf"} <= set(texts(Drawings(Style("us", ",")).sketch(assessment).svg))
+    labels = texts(plots(assessment, "fracture.lefm", system="us", decimal=",")["Residual strength"])
     assert {"Crack size a (in)", "Gross stress Sg (ksi)"} <= set(labels)
     assert not any(re.search(r"\d\.\d", label) for label in labels)
 
 
 def test_the_name_of_a_load_case_stays_text(assess):
-    one = assess(component(PLATE, [{"id": "<b>&lift</b>", "force": "10 kN"}]))
-    assert "Load case: <b>&lift</b>" in texts(Drawings(Style()).sketch(one).svg)
+    assessment = assess(component(PLATE, [{"id": "<b>&lift</b>", "force": "10 kN"}]))
+    assert "Load case: <b>&lift</b>" in texts(Drawings(Style()).sketch(assessment).svg)
 
 
 def test_a_sketch_shows_the_loads_of_the_controlling_case(assess):
-    one = assess(component(PLATE, [{"id": "light", "force": "10 kN"}, {"id": "heavy", "force": "90 kN"}]))
-    assert {"Load case: heavy", "P = 90000 N"} <= set(texts(Drawings(Style()).sketch(one).svg))
+    assessment = assess(component(PLATE, [{"id": "light", "force": "10 kN"}, {"id": "heavy", "force": "90 kN"}]))
+    assert {"Load case: heavy", "P = 90000 N"} <= set(texts(Drawings(Style()).sketch(assessment).svg))
 
 
 @pytest.mark.parametrize(
@@ -137,9 +86,9 @@ def test_a_projects_geometry_and_rule_get_only_what_they_define(assess, plots):
     wanted = ["residual_strength", "assessment_diagram", "envelope", "mohr_circles", "haigh", "sn_line"]
     rule = {"id": "bearing.pin", "factor": "Sy * w**2 / P", "required": 2}
     rule["plots"] = [*wanted, "crack_growth", "interference"]
-    one = assess(component({"type": "lug", "width": "9 mm"}, {"force": "1 kN"}), geometries=[lug], rules=[rule])
-    assert Drawings(Style()).sketch(one) is None
-    assert plots(one, "bearing.pin") == {}
+    assessment = assess(component({"type": "lug", "width": "9 mm"}, {"force": "1 kN"}), geometries=[lug], rules=[rule])
+    assert Drawings(Style()).sketch(assessment) is None
+    assert plots(assessment, "bearing.pin") == {}
 
 
 def test_a_line_is_cut_at_the_frame_and_broken_where_it_has_no_value():

@@ -1,15 +1,16 @@
 """A part with a length, supports, and loads that stand at positions along it: today, a stepped shaft on two bearings.
 
 `reading.py` reads it, `profile.py` says where its steps and supports are, `stations.py` picks the sections to check,
-and `statics.py` finds the loads there. `inputs.py` names all that for formulas.
+and `statics.py` finds the loads there. `inputs.py` names all that for formulas, and `outline.py` for a sketch.
 """
 
 from collections.abc import Iterator, Sequence
 
 from designcheck.formats.nodes import Map
 from designcheck.layouts.member import inputs, profile, reading, statics
+from designcheck.layouts.member.outline import outline_of
 from designcheck.layouts.member.stations import stations_of
-from designcheck.layouts.protocol import Fault, Layout, Reaction, Shape, Station, Usage
+from designcheck.layouts.protocol import Fault, Layout, Outline, Reaction, Shape, Station, Usage
 from designcheck.model.component import Block, Component
 from designcheck.rulebook.catalogue import Geometry
 from designcheck.units import FORCE, MOMENT, Dimension
@@ -55,3 +56,6 @@ class MemberLayout(Layout):
 
     def reactions(self, component: Component, block: Block) -> Iterator[Reaction]:
         return statics.support_reactions(block, profile.bearings(component.dimensions))
+
+    def outline(self, component: Component, block: Block) -> Outline:
+        return outline_of(component.dimensions, block)

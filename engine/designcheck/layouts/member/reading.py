@@ -47,8 +47,8 @@ def read_shape(written: Map, reader: ValueReader) -> Shape:
         reader.error(node, "segments", 'a shaft needs "segments", a list of {length, diameter}')
     if "fillet_radius" in node:
         shape.dimensions["fillet_radius"] = _read_size(node, "fillet_radius", reader, path="fillet_radius")
-    for number, (item, place) in enumerate(reader.items(node, "segments"), 1):
-        segment = reader.mapping(item, place, "a segment", _SEGMENTS.entry_keys)
+    for number, (written_entry, place) in enumerate(reader.items(node, "segments"), 1):
+        segment = reader.mapping(written_entry, place, "a segment", _SEGMENTS.entry_keys)
         if segment is not None and reader.require(segment, "a segment", *_SEGMENTS.required_entry_keys):
             _add_segment(segment, shape, reader, prefix=f"segments.{number}.")
     shape.dimensions.update(_read_bearings(node, reader))
@@ -73,8 +73,8 @@ def _read_bearings(node: Map, reader: ValueReader) -> dict[str, float]:
     if len(listed) != 2:
         reader.error(node, "bearings", 'a shaft needs "bearings", a list of two positions')
     return {
-        f"bearings.{number}": reader.number(wrapped("bearings", item, place), "bearings", LENGTH)
-        for number, (item, place) in enumerate(listed, 1)
+        f"bearings.{number}": reader.number(wrapped("bearings", written_entry, place), "bearings", LENGTH)
+        for number, (written_entry, place) in enumerate(listed, 1)
     }
 
 
@@ -82,8 +82,8 @@ def read_loads(written: Map, block: Block, reader: ValueReader, *, prefix: str) 
     block.positions = {}
     for loads in _LOAD_LISTS:
         what = f"an entry of {loads.key}"
-        for number, (item, place) in enumerate(reader.items(written, loads.key), 1):
-            entry = reader.mapping(item, place, what, loads.entry_keys)
+        for number, (written_entry, place) in enumerate(reader.items(written, loads.key), 1):
+            entry = reader.mapping(written_entry, place, what, loads.entry_keys)
             if entry is not None and reader.require(entry, what, *dict.fromkeys((loads.start, loads.end))):
                 _add_entry(entry, loads, block, reader, prefix=f"{prefix}{loads.key}.{number}.")
 

@@ -1,4 +1,8 @@
-"""The sketches and plots of a report, as SVG."""
+"""The sketches and plots of a report, as SVG.
+
+Start with `Drawings`, which is all that a report calls. `sketches/` draws the part and `plots/` its checks, both on the
+`Canvas` of `canvas.py`. `loading.py` picks the loads that they show.
+"""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -9,7 +13,7 @@ from designcheck.rendering.drawing.loading import loading_of
 from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.plots import cracks, densities, diagrams, fatigue, stresses
 from designcheck.rendering.drawing.plots.subject import Subject
-from designcheck.rendering.drawing.sketches import sketch
+from designcheck.rendering.drawing.sketches import Sketches
 from designcheck.rendering.drawing.style import Figure, Style
 from designcheck.rulebook.written import Plot
 from designcheck.studies.curves.sweep import Curves, Lacking
@@ -31,26 +35,32 @@ _PLOTS: dict[Plot, Callable[[Subject], Figure]] = {
 
 
 class Drawings:
-    """One for each report, since it keeps the sweeps. Assessments must have been made traceable."""
+    """One for each report, since it keeps the sweeps and the bound sketches. Assessments must be traceable."""
 
     def __init__(self, style: Style) -> None:
         self.style = style
         self._curves = Curves()
+        self._sketches = Sketches(style)
 
     def sketch(self, assessment: Assessment) -> Figure | None:
-        """None for a project's own geometry."""
+        """None for a geometry that has no sketch."""
         loading = loading_of(assessment)
-        return sketch(self.style, assessment.component, loading) if loading else None
+        return self._sketches.draw(assessment.component, loading) if loading else None
 
     def of_component(self, assessment: Assessment) -> list[Figure]:
         """The diagrams of the part's layout, under the loads of its sketch."""
-        loading = loading_of(assessment) if layout_of(assessment.component.kind.geometry).diagrams else None
+        if not layout_of(assessment.component.kind.geometry).diagrams:
+            return []
+        loading = loading_of(assessment)
         return diagrams.diagrams(self.style, loading) if loading else []
 
     def of_check(self, assessment: Assessment, index: int) -> list[Figure]:
         """Of the plots that the check's rule lists, those that apply and have their data."""
-        subject, figures = Subject(self.style, self._curves, assessment, index), []
-        for plot in subject.run.rule.form.plots if assessment.result.checks[index].status != "incomplete" else ():
+        if assessment.result.checks[index].status == "incomplete":
+            return []
+        subject = Subject(self.style, self._curves, assessment, index)
+        figures = []
+        for plot in subject.run.rule.form.plots:
             with suppress(Lacking):
                 figures.append(_PLOTS[plot](subject))
         return figures

@@ -16,6 +16,8 @@ from designcheck.values.ends import Ends
 
 
 class Loading(NamedTuple):
+    """One block of loads in a batch's table."""
+
     batch: Batch
     index_in_table: int  # of the block of loads
 
@@ -24,8 +26,10 @@ class Loading(NamedTuple):
         return self.batch.table.blocks[self.index_in_table]
 
     def caption(self, style: Style) -> Text:
+        """The words that name the load case, and the block where it has several."""
         table = self.batch.table
-        name = ", ".join(filter(None, [table.cases[table.case_of[self.index_in_table]].id, self.block.label]))
+        case = table.cases[table.case_of[self.index_in_table]]
+        name = f"{case.id}, {self.block.label}" if self.block.label else case.id
         return style.say(Phrase.LOAD_CASE) + words(": ") + user_words(name, 420)
 
 
@@ -33,11 +37,13 @@ def loading_of(assessment: Assessment) -> Loading | None:
     """None for an assessment that was not made traceable."""
     if (batch := assessment.batch) is None:
         return None
-    table, worst = batch.table, headline(assessment)
-    for check, (run, at) in zip(assessment.result.checks, assessment.origins, strict=True):
-        if check is worst:
-            return Loading(batch, int(table.position(run.frame.rows[at]).block))
-    return Loading(batch, int(table.first_block[np.searchsorted(table.owner, assessment.index)]))
+    table = batch.table
+    worst_check = headline(assessment)
+    for check, (run, index_in_run) in zip(assessment.result.checks, assessment.origins, strict=True):
+        if check is worst_check:
+            return Loading(batch, int(table.position(run.frame.rows[index_in_run]).block))
+    first_case = np.searchsorted(table.owner, assessment.index)
+    return Loading(batch, int(table.first_block[first_case]))
 
 
 def sense(ends: Ends) -> int:
@@ -47,6 +53,10 @@ def sense(ends: Ends) -> int:
 
 
 def stated(style: Style, printed: str, ends: Ends, dimension: Dimension) -> Text:
+    """A load and its value, as `P = 5 N`, or as `P = 1 … 5 N` where it varies."""
     low, high = sorted(ends)
-    start = style.number(style.unit(dimension)[1].from_internal(low)) + words(" … ") if low != high else ()
-    return symbol(printed) + words(" = ") + start + style.quantity(high, dimension)
+    text = symbol(printed) + words(" = ")
+    if low != high:
+        _, unit = style.unit(dimension)
+        text += style.number(unit.from_internal(low)) + words(" … ")
+    return text + style.quantity(high, dimension)

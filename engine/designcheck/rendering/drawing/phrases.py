@@ -1,4 +1,7 @@
-"""Every fixed phrase of the drawings, so that a message catalogue can list them."""
+"""Every fixed phrase of the drawings, so that a message catalogue can list them.
+
+The titles in a sketch are not here, since they come with its geometry.
+"""
 
 from enum import StrEnum
 
@@ -7,11 +10,6 @@ class Phrase(StrEnum):
     SKETCH = "Geometry and loads"
     NOT_TO_SCALE = "Not to scale. Arrows point as the loads act at their peak."
     LOAD_CASE = "Load case"
-    SECTION = "Section"
-    SECTION_AT_CRACK = "Section at the crack"
-    OPEN_ENDS = "Open ends"
-    CLOSED_ENDS = "Closed ends"
-    BEARINGS = "Bearings"
 
     OPERATING_POINT = "Operating point"
     TIMES_REQUIRED = "Times the required factor"

@@ -1,44 +1,43 @@
-"""A dimensioned sketch of each built-in geometry, with its loads."""
+"""The dimensioned sketch of a part, with its loads.
 
-from collections.abc import Callable
+Start with `declared.py`, which draws what a geometry's YAML declares, with the help of `shapes.py`, `dimensions.py` and
+`loads.py`. `member.py` draws the outline that a layout gives instead. Both draw on the sheet of `sheet.py`.
+"""
 
+from designcheck.layouts import layout_of
 from designcheck.model.component import Component
+from designcheck.problems import InputError
 from designcheck.rendering.drawing.loading import Loading
-from designcheck.rendering.drawing.sketches import bars, element, plates, specimens, vessels
-from designcheck.rendering.drawing.sketches import member as shaft
+from designcheck.rendering.drawing.sketches.declared import draw_declared
+from designcheck.rendering.drawing.sketches.member import draw_outline
 from designcheck.rendering.drawing.sketches.sheet import Sheet
 from designcheck.rendering.drawing.style import Figure, Style
-
-_SKETCHES: dict[str, Callable[[Sheet], None]] = {
-    "center_cracked_plate": plates.centre_crack,
-    "double_edge_cracked_plate": plates.double_edge_crack,
-    "edge_cracked_plate": plates.edge_crack,
-    "cracked_hole": plates.cracked_hole,
-    "generic_crack": plates.generic_crack,
-    "surface_cracked_plate": plates.surface_crack,
-    "corner_cracked_plate": plates.corner_crack,
-    "embedded_cracked_plate": plates.embedded_crack,
-    "three_point_bend": specimens.three_point_bend,
-    "compact_specimen": specimens.compact,
-    "wedge_loaded_crack": specimens.wedge,
-    "round_bar": bars.round_bar,
-    "cracked_round_bar": bars.cracked_round_bar,
-    "rectangular_bar": bars.rectangular_bar,
-    "i_beam": bars.i_beam,
-    "pin": bars.pin,
-    "cylinder": vessels.cylinder,
-    "sphere": vessels.sphere,
-    "cracked_cylinder": vessels.cracked_cylinder,
-    "stress_state": element.stress_element,
-    "stress_field": element.stress_element,
-    "shaft": shaft.shaft,
-}
+from designcheck.rulebook.binding import Kind
+from designcheck.rulebook.bound_sketch import BoundSketch, bind_sketch
+from designcheck.rulebook.catalogue import Catalogue
 
 
-def sketch(style: Style, component: Component, loading: Loading) -> Figure | None:
-    """A project's geometry never takes the id of a built-in one, so it gets no sketch."""
-    if not (component.kind.geometry.builtin and (draw := _SKETCHES.get(component.kind.geometry.id))):
-        return None
-    sheet = Sheet(style, component, loading)
-    draw(sheet)
-    return sheet.finished()
+class Sketches:
+    """Draws the sketches of a report, and binds the formulas of each kind of component once."""
+
+    def __init__(self, style: Style) -> None:
+        self.style = style
+        self._bound: dict[Kind, BoundSketch | None] = {}
+
+    def draw(self, component: Component, loading: Loading) -> Figure | None:
+        sheet = Sheet(self.style, component, loading)
+        if outline := layout_of(component.kind.geometry).outline(component, loading.block):
+            draw_outline(sheet, outline)
+        elif sketch := self._declared(loading.batch.project.catalogue, component.kind):
+            draw_declared(sheet, sketch)
+        else:
+            return None
+        return sheet.finished()
+
+    def _declared(self, catalogue: Catalogue, kind: Kind) -> BoundSketch | None:
+        if kind not in self._bound:
+            try:
+                self._bound[kind] = bind_sketch(catalogue, kind)
+            except InputError:  # loading cannot see a mistake that lies behind `given(...)`; it must not stop a report
+                self._bound[kind] = None
+        return self._bound[kind]
