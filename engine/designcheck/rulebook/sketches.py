@@ -36,7 +36,7 @@ Angles = Annotated[list[Written], _holding(2, how="the angles as [start, end]")]
 class ItemForm(Form):
     """One entry of a view."""
 
-    id: str = Field("", description="A later item with the same id takes this one's place")
+    id: str = Field("", description="A later entry with the same id takes this one's place")
     when: Written | None = Field(None, description="It is drawn only where this holds")
 
     def lengths(self) -> list[Text]:

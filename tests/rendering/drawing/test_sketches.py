@@ -72,7 +72,9 @@ def lug_svg(*entries, let=None, **stated):
 
 def paths(svg, **attributes):
     """The points of each path that has these attributes."""
-    matching = [path for path in ElementTree.fromstring(svg).iter(f"{SVG}path") if attributes.items() <= path.items()]
+    matching = [
+        path for path in ElementTree.fromstring(svg).iter(f"{SVG}path") if attributes.items() <= path.attrib.items()
+    ]
     numbers = [list(map(float, re.findall(r"-?[\d.]+", path.get("d")))) for path in matching]
     return [list(zip(flat[::2], flat[1::2], strict=True)) for flat in numbers]
 
@@ -103,14 +105,15 @@ def test_every_geometry_has_a_sketch_that_states_its_sizes(assess, geometry):
 
 
 @each_built_in
-def test_every_length_of_a_geometry_has_its_dimension_line(geometry):
+def test_every_length_is_shown_and_each_that_is_not_optional_has_its_dimension_line(geometry):
     part = example_of(geometry)
     lengths = {key: form for key, form in geometry.scope.dimensions.items() if form.kind == "length"}
     part["geometry"] |= {key: "2 mm" for key in lengths if key not in part["geometry"] and "." not in key}
     (figure,) = sketches([part])
     in_views = ElementTree.fromstring(figure.svg).findall(f"{SVG}g/{SVG}text")
     labelled = {"".join(text.itertext()).partition(" = ")[0] for text in in_views}
-    assert set(map(printed, lengths.values())) <= labelled
+    assert {printed(form) for form in lengths.values() if not form.optional} <= labelled
+    assert set(map(printed, lengths.values())) <= {text.partition(" = ")[0] for text in texts(figure.svg)}
 
 
 @each_built_in
@@ -124,7 +127,8 @@ def test_every_load_of_a_geometry_has_its_arrow_and_its_value(geometry):
 
 def test_a_stress_field_is_drawn_as_its_worst_point(write):
     write("stresses.csv", "node,sx,sy,sz,txy,tyz,tzx\n1,10,0,0,0,0,0\n2,100,0,0,0,30,0\n")
-    part = "{id: C, material: AISI 1018 CD, geometry: {type: stress_field}, loads: [{id: a, file: stresses.csv, unit: MPa}]}"
+    loads = "[{id: a, file: stresses.csv, unit: MPa}]"
+    part = f"{{id: C, material: AISI 1018 CD, geometry: {{type: stress_field}}, loads: {loads}}}"
     (assessment,) = evaluate(load_project(Selection([write("c.yaml", part)])), traceable=True).assessments
     assert load_labels(Drawings(Style()).sketch(assessment).svg) == ["σx", "τyz"]
 

@@ -107,7 +107,7 @@ def _in_row(view: View, load: Load, *, offset: float) -> float:
     if dx:
         view.label(slot.point(slot.length / 2, clearance + 9), load.label, anchor="middle", colour=BLUE)
     else:
-        label_x, label_y = slot.point(slot.length - 4, -clearance - 7)
+        label_x, label_y = slot.point(slot.length - 7, -clearance - 7)
         view.label((label_x, label_y + 4), load.label, anchor="start", colour=BLUE)
     return offset + slot.length
 
