@@ -11,6 +11,7 @@ from designcheck.formats.nodes import Map, folded, wrapped
 from designcheck.layouts import LAYOUTS
 from designcheck.layouts.plain import read_dimension
 from designcheck.loading.settings import read_factor
+from designcheck.loading.sketches import check_sketch
 from designcheck.problems import InputError, Place, Problems, suggestion
 from designcheck.rulebook.binding import BindError, Kind
 from designcheck.rulebook.calls import SPECIAL
@@ -219,6 +220,7 @@ class Definitions:
                     taken = ", ".join(name for name in ("K", "a", "X_o", *known) if compiler.binder.defines(name))
                     meaning = f"{rule.id} gives its own meaning to these names of {form.id}: {taken}"
                     raise BindError(form.id.place, f"{meaning}. One does not fit: {fault.message}")
+            check_sketch(self.catalogue, geometry, self.problems)
 
     def _check_rule(self, rule: Rule) -> None:
         """A rule must fit each geometry that it names. One that names none must fit some geometry."""

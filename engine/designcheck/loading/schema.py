@@ -15,6 +15,7 @@ from designcheck.loading.materials.library import MATERIAL_KEYS
 from designcheck.loading.materials.properties import MEASURES
 from designcheck.model.project import PolicyForm, ProjectForm, WaiverForm
 from designcheck.rulebook.catalogue import Catalogue, Geometry
+from designcheck.rulebook.sketches import SketchForm
 from designcheck.rulebook.symbols import FINISHES, NOTCH_METHODS
 from designcheck.rulebook.written import DefinitionForm, DimensionForm, GeometryForm, RuleForm
 from designcheck.units import KINDS, NUMBER, Dimension, describe, shown_unit
@@ -129,7 +130,7 @@ def _with_short_forms(schema: Any) -> Any:
 
 
 def input_schema(catalogue: Catalogue) -> Schema:
-    models: list[Any] = [(form, "validation") for form in (ProjectForm, *_FORMS.values())]
+    models: list[Any] = [(form, "validation") for form in (ProjectForm, SketchForm, *_FORMS.values())]
     forms = models_json_schema(models)[1]["$defs"]
     methods = {mode: {"enum": [rule.id.partition(".")[2] for rule in rules]} for mode, rules in catalogue.modes.items()}
     properties = {key: _quantity(one.dimension, *["table"] * one.by_temperature) for key, one in MEASURES.items()}
@@ -150,6 +151,8 @@ def input_schema(catalogue: Catalogue) -> Schema:
         "component": _component(catalogue),
     }
     definitions["GeometryForm"]["properties"]["layout"] = {"enum": [*LAYOUTS, None]}
+    for form in ("GeometryForm", "DefinitionForm"):
+        definitions[form]["properties"]["sketch"] = _ref("SketchForm")
     for form in ("ProjectForm", "PolicyForm"):
         definitions[form]["properties"] |= {"required": _ref("required"), "methods": _ref("methods")}
     sections = {key: _list(_ref(form.__name__)) for key, form in _FORMS.items()} | {
