@@ -16,9 +16,9 @@ def counts(series, repeating=False):
     return {(top, bottom): n for top, bottom, n in zip(high.tolist(), low.tolist(), times.tolist(), strict=True) if n}
 
 
-def by_range(found):
+def by_range(cycles):
     ranges = Counter()
-    for (high, low), n in found.items():
+    for (high, low), n in cycles.items():
         ranges[high - low] += n
     return ranges
 

@@ -13,25 +13,25 @@ def grown(rates, residual, start):
 
 def test_power_laws_of_any_steepness_match_their_integrals_and_end_on_the_safe_side():
     powers, ends = np.array([0.25, 1.5, 2, 5, 20]), np.array([1e4, 50, 1.001, 30, 10])
-    found = grown(lambda a, some: a ** powers[some], lambda a, some: a[0] / ends[some] - 1, np.ones((1, 5)))
-    assert found.cycles == approx((ends ** (1 - powers) - 1) / (1 - powers), rel=2e-4)
-    assert found.sizes[0] == approx(ends, rel=1e-6)
-    assert (found.sizes[0] <= ends).all()
+    growth = grown(lambda a, picked: a ** powers[picked], lambda a, picked: a[0] / ends[picked] - 1, np.ones((1, 5)))
+    assert growth.cycles == approx((ends ** (1 - powers) - 1) / (1 - powers), rel=2e-4)
+    assert growth.sizes[0] == approx(ends, rel=1e-6)
+    assert (growth.sizes[0] <= ends).all()
 
 
 def test_two_sizes_grow_together():
     """With a' = c and c' = a from 1 and 3, a + c = 4 exp(N) and c - a = 2 exp(-N)."""
-    found = grown(lambda sizes, _: sizes[::-1], lambda sizes, _: sizes.sum(axis=0) / 40 - 1, [[1], [3]])
-    assert found.cycles[0] == approx(np.log(10), rel=1e-5)
-    assert found.sizes[:, 0] == approx([19.9, 20.1], rel=1e-5)
+    growth = grown(lambda sizes, _: sizes[::-1], lambda sizes, _: sizes.sum(axis=0) / 40 - 1, [[1], [3]])
+    assert growth.cycles[0] == approx(np.log(10), rel=1e-5)
+    assert growth.sizes[:, 0] == approx([19.9, 20.1], rel=1e-5)
 
 
 def test_growth_stops_where_the_range_ends():
-    found = grown(lambda a, _: a, lambda a, _: np.where(a[0] <= 3, -0.5, np.nan), [[1]])
-    assert (found.cycles[0], found.sizes[0, 0]) == approx((np.log(3), 3), rel=1e-6)
+    growth = grown(lambda a, _: a, lambda a, _: np.where(a[0] <= 3, -0.5, np.nan), [[1]])
+    assert (growth.cycles[0], growth.sizes[0, 0]) == approx((np.log(3), 3), rel=1e-6)
 
 
 def test_a_critical_crack_has_no_life_a_still_one_has_no_end_and_an_unknown_one_has_no_answer():
     rates, residuals = np.array([1, 0, np.nan, 1]), np.array([0.1, -1, -1, np.nan])
-    found = grown(lambda a, some: a * rates[some], lambda _, some: residuals[some], np.ones((1, 4)))
-    assert found.cycles.tolist() == approx([0, np.inf, np.nan, np.nan], nan_ok=True)
+    growth = grown(lambda a, picked: a * rates[picked], lambda _, picked: residuals[picked], np.ones((1, 4)))
+    assert growth.cycles.tolist() == approx([0, np.inf, np.nan, np.nan], nan_ok=True)

@@ -14,8 +14,8 @@ Phi = stats.norm.cdf
 
 def probability(limit, count):
     with np.errstate(all="ignore"):
-        found = interference(limit, count)
-    return Phi(found.z), found
+        estimate = interference(limit, count)
+    return Phi(estimate.z), estimate
 
 
 @pytest.mark.parametrize("family", ["normal", "lognormal", "weibull"])
@@ -34,9 +34,9 @@ def test_weibulls_tails_are_scipys():
 @pytest.mark.parametrize("count", [1, 2, 6])
 @pytest.mark.parametrize("beta", [-2, 0.3, 6, 20])
 def test_a_plane_is_exact_however_its_function_is_bent(count, beta):
-    _, found = probability(lambda u: np.arcsinh(beta - u.sum(axis=1) / math.sqrt(count)), count)
-    assert (found.z, found.method) == (approx(-beta, rel=1e-7), "closed form")
-    assert found.direction**2 == approx(1 / count, rel=1e-5)
+    _, estimate = probability(lambda u: np.arcsinh(beta - u.sum(axis=1) / math.sqrt(count)), count)
+    assert (estimate.z, estimate.method) == (approx(-beta, rel=1e-7), "closed form")
+    assert estimate.direction**2 == approx(1 / count, rel=1e-5)
 
 
 def test_both_tails_of_one_variable_count():
@@ -45,8 +45,8 @@ def test_both_tails_of_one_variable_count():
 
 @pytest.mark.parametrize("radius", [2, 6.5])
 def test_the_outside_of_a_circle_is_rayleighs_tail(radius):
-    pf, found = probability(lambda u: radius - np.hypot(*u.T), 2)
-    assert (pf, found.method) == (approx(math.exp(-(radius**2) / 2), rel=1e-4), "quadrature")
+    pf, estimate = probability(lambda u: radius - np.hypot(*u.T), 2)
+    assert (pf, estimate.method) == (approx(math.exp(-(radius**2) / 2), rel=1e-4), "quadrature")
 
 
 @pytest.mark.parametrize("beta", [3, 6])
@@ -54,10 +54,10 @@ def test_sampling_corrects_form_on_a_curved_surface_and_repeats_itself(beta):
     def limit(u):
         return beta - u[:, 0] - 0.04 * (u[:, 1:] ** 2).sum(axis=1)
 
-    pf, found = probability(limit, 4)
-    assert pf == approx(stats.chi2(3).expect(lambda x: Phi(0.04 * x - beta), epsabs=0), rel=4 * found.error)
-    assert (found.z_form, found.z) == (approx(-beta), probability(limit, 4)[1].z)
-    assert found.error < 0.03
+    pf, estimate = probability(limit, 4)
+    assert pf == approx(stats.chi2(3).expect(lambda x: Phi(0.04 * x - beta), epsabs=0), rel=4 * estimate.error)
+    assert (estimate.z_form, estimate.z) == (approx(-beta), probability(limit, 4)[1].z)
+    assert estimate.error < 0.03
 
 
 @pytest.mark.parametrize("count", [2, 3, 5])

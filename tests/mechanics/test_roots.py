@@ -10,9 +10,9 @@ def crossing(residual, *starts):
 
 
 def test_a_crossing_is_found_from_either_side_and_returned_on_the_safe_one():
-    found = crossing(lambda x: x**3 - 5, 1e-6, 1, 2, 1e6)
-    assert found.value == approx(5 ** (1 / 3), rel=1e-11)
-    assert (found.value**3 <= 5).all()
+    root = crossing(lambda x: x**3 - 5, 1e-6, 1, 2, 1e6)
+    assert root.value == approx(5 ** (1 / 3), rel=1e-11)
+    assert (root.value**3 <= 5).all()
 
 
 def test_a_trial_that_lands_exactly_on_the_root_is_the_answer():
@@ -25,5 +25,5 @@ def test_no_crossing_gives_infinity_above_and_zero_below():
 
 
 def test_a_range_that_ends_first_is_not_a_crossing():
-    found = crossing(lambda x: np.where(x <= 3, x - 4, np.nan), 1)
-    assert (found.value[0], found.found[0]) == (approx(3), False)
+    root = crossing(lambda x: np.where(x <= 3, x - 4, np.nan), 1)
+    assert (root.value[0], root.in_range[0]) == (approx(3), False)

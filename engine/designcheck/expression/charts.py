@@ -31,15 +31,21 @@ class Chart(NamedTuple):
         return np.asarray(np.exp(near * (1 - across) + far * across))
 
 
-def _cell(grid: Column, value: Column) -> tuple[Indices, Column]:
-    """The grid line before each value, and its share of the way to the next."""
+class _Cell(NamedTuple):
+    line: Indices  # the grid line before each value
+    share: Column  # of the way to the next line; NaN outside the grid
+
+
+def _cell(grid: Column, value: Column) -> _Cell:
     index = np.clip(np.searchsorted(grid, value) - 1, 0, len(grid) - 2)
     inside = (grid[0] - _SLACK <= value) & (value <= grid[-1] + _SLACK)
-    return index, np.where(inside, (value - grid[index]) / (grid[index + 1] - grid[index]), np.nan)
+    share = (value - grid[index]) / (grid[index + 1] - grid[index])
+    return _Cell(line=index, share=np.where(inside, share, np.nan))
 
 
 @cache
 def charts() -> dict[str, Chart]:
+    """Every built-in chart, by its name."""
     by_name = {}
     for path in sorted((builtin.RULES / "charts").glob("*.csv")):
         lines = [line for line in path.read_text(encoding="utf-8").splitlines() if not line.startswith("#")]

@@ -1,115 +1,169 @@
 """Sums and maxima over the cycles of a load case: its blocks, or what was counted from its history."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
+from designcheck.expression.store import ColumnStore
 from designcheck.expression.tree import Expr, Input
 from designcheck.mechanics.arrays import Column, Indices
-
-if TYPE_CHECKING:
-    from designcheck.expression.frame import Frame
 
 _CYCLES_AT_ONCE = 32768
 _SHORT_HISTORY = 1024  # cycles; under this, a frame for each row would cost more than its arithmetic
 
+AnyFrame = TypeVar("AnyFrame", bound=ColumnStore)
+History = Mapping[Input, Column]  # the inputs of every counted cycle
 
-def over_cycles(frame: "Frame", function: str, term: Expr) -> Column:
-    """`function` is "total" or "largest"."""
-    frame, which = _distinct(frame)
-    result = np.full(frame.size, 0.0 if function == "total" else -np.inf)
-    for member, owners in members(frame, counted=function == "total"):
+
+class CycleFrame(NamedTuple, Generic[AnyFrame]):
+    frame: AnyFrame  # with a row for each cycle
+    owners: Indices  # the row of the first frame that owns each cycle, or one row if it owns them all
+
+
+class _DistinctRows(NamedTuple):
+    frame: ColumnStore
+    stand_ins: Indices  # for each row of the first frame, the row here that stands for it
+
+
+class _Blocks(NamedTuple):
+    """The blocks of the load cases of a frame's rows. Rows may share a block, so the distinct ones are numbered."""
+
+    owners: Indices  # the row of the frame that each block belongs to
+    rows: Indices  # its own row in the table
+    numbers: Indices
+    cycle_counts: Indices  # by number; zero where the block is not a history
+
+
+def over_cycles(frame: ColumnStore, function: str, term: Expr) -> Column:
+    """The "total" or the "largest" of a term, over the cycles of each row's load case."""
+    frame, stand_ins = _distinct_rows(frame)
+    is_total = function == "total"
+    combined = np.full(frame.size, 0.0 if is_total else -np.inf)
+    for member, owners in members(frame, counted=is_total):
         terms = member.spread(member.evaluate(term))
         worst = frame.table.one_of_each_cycle(member.rows, terms)
         terms, owners = terms[worst], owners[worst]
-        if function != "total":
-            np.maximum.at(result, owners, terms)
+        if not is_total:
+            np.maximum.at(combined, owners, terms)
         elif len(owners) > 1:
-            result += np.bincount(owners, terms, frame.size)
+            combined += np.bincount(owners, terms, frame.size)
         else:
-            result[owners] += terms.sum()
-    return result[which]
+            combined[owners] += terms.sum()
+    return combined[stand_ins]
 
 
-def _distinct(frame: "Frame") -> tuple["Frame", Indices]:
-    """The blocks of a spectrum all ask for one sum. These are the rows that differ, and which stands for each row."""
+def _distinct_rows(frame: ColumnStore) -> _DistinctRows:
+    """The blocks of a spectrum all ask for one sum, so it is found only for the rows that differ."""
     rows = np.broadcast_to(frame.rows, frame.size)
     leading = frame.table.leading(rows)
     if (leading == rows).all():
-        return frame, np.arange(frame.size)
-    keys = np.vstack([leading, *map(frame.spread, (*frame.replaced.values(), *frame.draws.values()))])
+        return _DistinctRows(frame, np.arange(frame.size))
+    varied = [*frame.replaced.values(), *frame.draws.values()]
+    keys = np.vstack([leading, *map(frame.spread, varied)])
     order = np.lexsort(keys)
-    new = np.concatenate([[True], (keys[:, order[1:]] != keys[:, order[:-1]]).any(axis=0)])
-    which = np.empty_like(order)
-    which[order] = np.cumsum(new) - 1
-    return frame.take(order[new]), which
+    is_new = np.concatenate([[True], (keys[:, order[1:]] != keys[:, order[:-1]]).any(axis=0)])
+    stand_ins = np.empty_like(order)
+    stand_ins[order] = np.cumsum(is_new) - 1
+    return _DistinctRows(frame.take(order[is_new]), stand_ins)
 
 
-def members(frame: "Frame", counted: bool) -> Iterator[tuple["Frame", Indices]]:
-    """Frames over the cycles of each row's load case, and the row that owns each cycle (one row, if it owns all).
+def members(frame: AnyFrame, counted: bool) -> Iterator[CycleFrame[AnyFrame]]:
+    """Frames over the cycles of each row's load case.
 
     A history is every cycle counted from it where `counted`, and else the one cycle that spans it.
     """
-    rows = np.broadcast_to(frame.rows, frame.size)
-    owners, blocks = frame.table.members(rows, counted)
-    distinct, which = np.unique(blocks, return_inverse=True)
+    owners, block_rows = frame.table.members(np.broadcast_to(frame.rows, frame.size), counted)
+    distinct, numbers = np.unique(block_rows, return_inverse=True)
     histories = frame.table.histories(distinct) if counted else {}
-    counts = np.zeros(len(distinct), dtype=np.intp)
-    counts[list(histories)] = [len(next(iter(cycles.values()))) for cycles in histories.values()]
-    if (plain := np.flatnonzero(counts[which] == 0)).size:
-        yield _carried(frame, owners[plain], blocks[plain]), owners[plain]
-    short = {at: cycles for at, cycles in histories.items() if counts[at] <= _SHORT_HISTORY or frame.draws}
-    for sources in dict.fromkeys(tuple(cycles) for cycles in short.values()):
-        alike = [at for at, cycles in short.items() if tuple(cycles) == sources]
-        joined = {source: np.concatenate([short[at][source] for at in alike]) for source in sources}
-        starts = np.zeros_like(counts)
-        starts[alike] = np.cumsum(counts[alike]) - counts[alike]
-        chosen = np.flatnonzero(np.isin(which, alike))
-        batch = np.cumsum(counts[which[chosen]]) // _CYCLES_AT_ONCE
-        for some in np.split(chosen, np.flatnonzero(np.diff(batch)) + 1):
-            sizes = counts[which[some]]
-            each = np.repeat(some, sizes)
-            cycle = np.arange(len(each)) + np.repeat(starts[which[some]] - np.cumsum(sizes) + sizes, sizes)
-            member = _carried(frame, owners[each], blocks[each])
-            member.replaced = _inputs(member, joined, cycle) | member.replaced
-            yield member, owners[each]
-    for at in np.flatnonzero(np.isin(which, [at for at in histories if at not in short])).tolist():
-        owner = owners[at : at + 1]
-        for member in _long_history(frame.take(owner), blocks[at : at + 1], histories[int(which[at])]):
-            yield member, owner
+    cycle_counts = np.zeros(len(distinct), dtype=np.intp)
+    cycle_counts[list(histories)] = [_cycle_count(history) for history in histories.values()]
+    blocks = _Blocks(owners=owners, rows=block_rows, numbers=numbers, cycle_counts=cycle_counts)
+
+    plain = np.flatnonzero(cycle_counts[numbers] == 0)
+    if plain.size:
+        yield _on_blocks(frame, blocks, plain)
+
+    short = {
+        number: history
+        for number, history in histories.items()
+        if cycle_counts[number] <= _SHORT_HISTORY or frame.draws
+    }
+    for sources in dict.fromkeys(tuple(history) for history in short.values()):
+        alike = {number: history for number, history in short.items() if tuple(history) == sources}
+        yield from _short_histories(frame, blocks, alike)
+
+    long = [number for number in histories if number not in short]
+    for index in np.flatnonzero(np.isin(numbers, long)).tolist():
+        owner = owners[index : index + 1]
+        for member in _long_history(frame.take(owner), block_rows[index : index + 1], histories[int(numbers[index])]):
+            yield CycleFrame(member, owner)
 
 
-def _carried(frame: "Frame", owners: Indices, blocks: Indices) -> "Frame":
-    carried, member = frame.take(owners), frame.elsewhere(blocks)
-    member.draws, member.replaced = carried.draws, carried.replaced
-    return member
+def _cycle_count(history: History) -> int:
+    return len(next(iter(history.values())))
 
 
-def _inputs(member: "Frame", cycles: Mapping[Input, Column], picked: Indices | slice) -> dict[str, Column]:
-    found = {}
-    for node in member.graph.nodes.values():
-        if node.input in cycles:
-            assert node.input is not None
-            found[node.key] = cycles[node.input][picked]
-            if member.draws:  # at a station, a cycle's loads include the steady ones, which may be random
-                drawn, mean = (member.table.column(node.input, member.rows, draws) for draws in (member.draws, {}))
-                found[node.key] = found[node.key] + (drawn - mean)
-    return found
+def _on_blocks(frame: AnyFrame, blocks: _Blocks, picked: Indices) -> CycleFrame[AnyFrame]:
+    """A frame on some of the blocks, each with the draws and the replaced columns of the row that owns it."""
+    owners = blocks.owners[picked]
+    owning = frame.take(owners)
+    member = frame.elsewhere(blocks.rows[picked])
+    member.draws = owning.draws
+    member.replaced = owning.replaced
+    return CycleFrame(member, owners)
 
 
-def _long_history(owner: "Frame", block: Indices, cycles: Mapping[Input, Column]) -> Iterator["Frame"]:
-    count = len(next(iter(cycles.values())))
+def _short_histories(
+    frame: AnyFrame, blocks: _Blocks, histories: Mapping[int, History]
+) -> Iterator[CycleFrame[AnyFrame]]:
+    """Histories of the same inputs, by their blocks' numbers, laid end to end so that many share a frame."""
+    numbers = list(histories)
+    counts = blocks.cycle_counts
+    sources = histories[numbers[0]]
+    joined = {source: np.concatenate([history[source] for history in histories.values()]) for source in sources}
+    starts = np.zeros_like(counts)  # where each history begins in `joined`
+    starts[numbers] = np.cumsum(counts[numbers]) - counts[numbers]
+    chosen = np.flatnonzero(np.isin(blocks.numbers, numbers))
+    frame_of_each = np.cumsum(counts[blocks.numbers[chosen]]) // _CYCLES_AT_ONCE
+    for together in np.split(chosen, np.flatnonzero(np.diff(frame_of_each)) + 1):
+        sizes = counts[blocks.numbers[together]]
+        block_of_each_cycle = np.repeat(together, sizes)
+        shifts = starts[blocks.numbers[together]] - np.cumsum(sizes) + sizes
+        places_in_joined = np.arange(len(block_of_each_cycle)) + np.repeat(shifts, sizes)
+        member, owners = _on_blocks(frame, blocks, block_of_each_cycle)
+        member.replaced = _cycle_inputs(member, joined, places_in_joined) | member.replaced
+        yield CycleFrame(member, owners)
+
+
+def _long_history(owner: AnyFrame, block: Indices, history: History) -> Iterator[AnyFrame]:
+    """One row's history, a limited number of cycles at a time."""
+    count = _cycle_count(history)
     for start in range(0, count, _CYCLES_AT_ONCE):
         identity = int(block[0]), start
         base = owner.shared.get(identity)
         if base is None:
             base = owner.elsewhere(block)
             base.size = min(_CYCLES_AT_ONCE, count - start)
-            base.replaced = _inputs(base, cycles, slice(start, start + base.size))
+            base.replaced = _cycle_inputs(base, history, slice(start, start + base.size))
         member = base.replace(owner.replaced)
         yield member
         if owner.replaced:  # a search: its next trial needs what this one borrowed
             base.cache = {key: base.cache[key] for key in member.borrowed}
             base.solutions = {}
             owner.shared[identity] = base
+
+
+def _cycle_inputs(member: ColumnStore, history: History, picked: Indices | slice) -> dict[str, Column]:
+    """By their nodes' keys, the inputs of some cycles of a history."""
+    columns = {}
+    for node in member.graph.nodes.values():
+        if node.input in history:
+            assert node.input is not None
+            column = history[node.input][picked]
+            if member.draws:  # at a station, a cycle's loads include the steady ones, which may be random
+                drawn = member.table.column(node.input, member.rows, member.draws)
+                mean = member.table.column(node.input, member.rows, {})
+                column = column + (drawn - mean)
+            columns[node.key] = column
+    return columns

@@ -11,45 +11,63 @@ from designcheck.units import NUMBER, TABLE, Dimension, describe
 
 
 def describe_type(kind: Type) -> str:
+    """A type in words, for a message: "a length", "a condition"."""
     if isinstance(kind, Dimension):
         return describe(kind)
     return {"flag": "a condition", "choice": "a word", "any": "a number"}[kind]
 
 
 def type_of(formula: Expr, graph: Graph) -> Type:
+    """The dimension of a bound formula, or that it is a condition or a word. Raises FormulaError if it has none."""
     op = formula.op
-    if op == "name":
-        return graph.nodes[formula.text].type
-    if op == "number":
-        return NUMBER if formula.value and math.isfinite(formula.value) else "any"
-    if op == "unit":
-        return TABLE[formula.text].dimension
-    if op in ("text", "truth"):
-        return "choice" if op == "text" else "flag"
+    if op in ("name", "number", "unit", "text", "truth"):
+        return _type_of_leaf(formula, graph)
     types = [type_of(arg, graph) for arg in formula.args]
-    if op in ("and", "or", "not", "if"):
-        for kind in types[:1] if op == "if" else types:
-            if kind != "flag":
-                raise FormulaError(f'"{op}" needs a condition, not {describe_type(kind)}')
-        return _common(types[1:], "choose between") if op == "if" else "flag"
+    if op == "if":
+        _need_conditions(types[:1], op)
+        return _common(types[1:], "choose between")
+    if op in ("and", "or", "not"):
+        _need_conditions(types, op)
+        return "flag"
     if op in ("==", "!=") and "choice" in types:
         _check_word(formula, graph)
         _common(types, "compare")
         return "flag"
     if op == "call":
         return _type_of_call(formula, types, graph)
+    return _type_of_arithmetic(formula, types)
+
+
+def _type_of_leaf(leaf: Expr, graph: Graph) -> Type:
+    if leaf.op == "name":
+        return graph.nodes[leaf.text].type
+    if leaf.op == "number":
+        return NUMBER if leaf.value and math.isfinite(leaf.value) else "any"
+    if leaf.op == "unit":
+        return TABLE[leaf.text].dimension
+    return "choice" if leaf.op == "text" else "flag"
+
+
+def _type_of_arithmetic(formula: Expr, types: list[Type]) -> Type:
+    op = formula.op
     _need_numbers(types, f'"{op.replace("neg", "-")}"')
     if op in COMPARISONS:
         _common(types, "compare")
         return "flag"
     if op == "**":
-        return _type_of_power(types[0], types[1], formula.args[1], graph)
+        return _type_of_power(base=types[0], exponent=types[1], written=formula.args[1])
     if op in ("*", "/"):
         left, right = types
         if not isinstance(left, Dimension) or not isinstance(right, Dimension):
             return "any"
         return left.times(right if op == "*" else right.power(-1))
     return _common(types, "add or subtract")
+
+
+def _need_conditions(types: Sequence[Type], op: str) -> None:
+    for kind in types:
+        if kind != "flag":
+            raise FormulaError(f'"{op}" needs a condition, not {describe_type(kind)}')
 
 
 def _need_numbers(types: Sequence[Type], what: str) -> None:
@@ -73,7 +91,7 @@ def _check_word(comparison: Expr, graph: Graph) -> None:
                 raise FormulaError(f'{node.name} is never "{other.text}"{suggestion(other.text, node.choices)}')
 
 
-def _type_of_power(base: Type, exponent: Type, written: Expr, graph: Graph) -> Type:
+def _type_of_power(base: Type, exponent: Type, written: Expr) -> Type:
     if exponent not in (NUMBER, "any"):
         raise FormulaError(f"an exponent has no dimension, but this one is {describe_type(exponent)}")
     if not isinstance(base, Dimension) or base == NUMBER:
@@ -88,6 +106,7 @@ def _type_of_power(base: Type, exponent: Type, written: Expr, graph: Graph) -> T
 
 
 def _constant(formula: Expr) -> float:
+    """The value of an exponent such as 2, -1 or 3/2, and NaN for anything else."""
     values = [_constant(arg) for arg in formula.args]
     match formula.op, values:
         case "number", _:
@@ -99,45 +118,55 @@ def _constant(formula: Expr) -> float:
     return math.nan
 
 
-def _type_of_call(formula: Expr, types: list[Type], graph: Graph) -> Type:
-    function, args = formula.text, formula.args
+def _need_form(call: Expr, form: str, *, fits: bool) -> None:
+    if not fits:
+        raise FormulaError(f"write {call.text}({form})")
 
-    def need(fits: bool, form: str) -> None:
-        if not fits:
-            raise FormulaError(f"write {function}({form})")
 
-    def is_search() -> bool:
-        return len(args) >= 2 and args[0].op == ">=" and all(arg.op == "name" for arg in args[1::2])
-
+def _type_of_call(call: Expr, types: list[Type], graph: Graph) -> Type:
+    function, args = call.text, call.args
     if function == "known":
         return "flag"
     if function == "chart":
-        need(args[0].op == "text" and args[0].text in charts() and types[1:] == [NUMBER] * 2, '"name", x, y')
+        names_a_chart = args[0].op == "text" and args[0].text in charts()
+        _need_form(call, '"name", x, y', fits=names_a_chart and types[1:] == [NUMBER, NUMBER])
         return NUMBER
-    if function in ("root", "reach"):
-        need(len(args) == 2 and is_search(), "demand >= capacity, name")
-        return types[1]
+    if function in ("root", "reach", "grow", "at_end"):
+        return _type_of_search(call, types, graph)
+    _need_numbers(types, function)
+    if function in ("total", "largest"):
+        _need_form(call, "quantity", fits=len(args) == 1)
+        return types[0]
+    if function in PRINCIPALS:
+        _need_form(call, "sx, sy, sz, txy, tyz, tzx", fits=len(args) == 6)
+        return _common(types, "combine")
+    return _type_of_plain_function(call, types)
+
+
+def _type_of_search(call: Expr, types: list[Type], graph: Graph) -> Type:
+    function, args = call.text, call.args
+    if function == "at_end":
+        life = graph.nodes[args[1].text].formula if len(args) == 2 and args[1].op == "name" else None
+        is_growth = life is not None and life.op == "call" and life.text == "grow"
+        _need_form(call, "quantity, name of a life from grow", fits=is_growth)
+        return types[0]
+    has_limit_and_names = len(args) >= 2 and args[0].op == ">=" and all(arg.op == "name" for arg in args[1::2])
     if function == "grow":
-        need(len(args) in (3, 5) and is_search(), "demand >= capacity, size, rate")
+        _need_form(call, "demand >= capacity, size, rate", fits=len(args) in (3, 5) and has_limit_and_names)
         _need_numbers(types[1:], function)
         _common(types[1:], "grow")
         return NUMBER
-    if function == "at_end":
-        life = graph.nodes[args[1].text].formula if len(args) == 2 and args[1].op == "name" else None
-        need(life is not None and (life.op, life.text) == ("call", "grow"), "quantity, name of a life from grow")
-        return types[0]
-    _need_numbers(types, function)
-    if function in ("total", "largest"):
-        need(len(args) == 1, "quantity")
-        return types[0]
-    if function in PRINCIPALS:
-        need(len(args) == 6, "sx, sy, sz, txy, tyz, tzx")
-        return _common(types, "combine")
-    known = FUNCTIONS[function]
-    need(known.fewest <= len(args) <= known.most, {1: "x", 2: "y, x"}.get(known.most, "x, y, ..."))
-    kind = _common(types, f"take {function} of")
-    if known.rule == "pure" and kind not in (NUMBER, "any"):
-        raise FormulaError(f"{function} needs a number with no dimension, not {describe_type(kind)}")
-    if known.rule == "root":
+    _need_form(call, "demand >= capacity, name", fits=len(args) == 2 and has_limit_and_names)
+    return types[1]
+
+
+def _type_of_plain_function(call: Expr, types: list[Type]) -> Type:
+    function = FUNCTIONS[call.text]
+    form = {1: "x", 2: "y, x"}.get(function.most, "x, y, ...")
+    _need_form(call, form, fits=function.fewest <= len(call.args) <= function.most)
+    kind = _common(types, f"take {call.text} of")
+    if function.rule == "pure" and kind not in (NUMBER, "any"):
+        raise FormulaError(f"{call.text} needs a number with no dimension, not {describe_type(kind)}")
+    if function.rule == "root":
         return kind.power(0.5) if isinstance(kind, Dimension) else kind
-    return kind if known.rule == "same" else NUMBER
+    return kind if function.rule == "same" else NUMBER

@@ -39,42 +39,78 @@ def fold(formula: Expr) -> Expr:
         return _fold_call(formula)
     if not args or all(arg.op not in ("number", "truth", "neg") for arg in args):
         return formula
-    first, last = args[0], args[-1]
-    if op == "if":
-        return formula if first.op != "truth" else args[1] if first.value else last
-    if op == "not":
-        return truth(not first.value) if first.op == "truth" else formula
+    if op in ("if", "not", "and", "or"):
+        return _fold_logic(formula)
+    if op in _COMPARE:
+        return _fold_comparison(formula)
     if op == "neg":
-        return ZERO if is_number(first, 0) else first.args[0] if first.op == "neg" else formula
-    if op in ("and", "or"):
-        for one, other in (args, args[::-1]):
-            if one.op == "truth":
-                return one if one.value == (op == "or") else other
-    if op in _COMPARE and first.op == last.op == "number" and not math.isnan(first.value + last.value):
-        return truth(_COMPARE[op](first.value, last.value))
-    return _fold_arithmetic(formula, first, last)
-
-
-def _fold_arithmetic(formula: Expr, left: Expr, right: Expr) -> Expr:
-    op = formula.op
-    if op in "+-":
-        if is_number(right, 0):
-            return left
-        if is_number(left, 0):
-            return right if op == "+" else fold(Expr("neg", (right,)))
-        if right.op == "neg":
-            return Expr("-" if op == "+" else "+", (left, right.args[0]))
+        return _fold_negation(formula)
+    if op in ("+", "-"):
+        return _fold_sum(formula)
     if op == "*":
-        for one, other in ((left, right), (right, left)):
-            if is_number(one, 0) or is_number(other, 1):
-                return one
-            if other.op == "neg" and is_number(other.args[0], 1):
-                return fold(Expr("neg", (one,)))
-        if left.op == "neg":
-            return Expr("neg", (Expr("*", (left.args[0], right)),))
-    if op == "/" and (is_number(right, 1) or (is_number(left, 0) and not is_number(right, 0))):
+        return _fold_product(formula)
+    return _fold_quotient_or_power(formula)
+
+
+def _fold_logic(formula: Expr) -> Expr:
+    op, args = formula.op, formula.args
+    if op in ("and", "or"):
+        for side, other_side in (args, args[::-1]):
+            if side.op == "truth":
+                decides = side.value == (op == "or")
+                return side if decides else other_side
+        return formula
+    test = args[0]
+    if test.op != "truth":
+        return formula
+    if op == "not":
+        return truth(not test.value)
+    return args[1] if test.value else args[2]
+
+
+def _fold_comparison(formula: Expr) -> Expr:
+    left, right = formula.args
+    if left.op == right.op == "number" and not math.isnan(left.value + right.value):
+        return truth(_COMPARE[formula.op](left.value, right.value))
+    return formula
+
+
+def _fold_negation(formula: Expr) -> Expr:
+    (operand,) = formula.args
+    if is_number(operand, 0):
+        return ZERO
+    return operand.args[0] if operand.op == "neg" else formula
+
+
+def _fold_sum(formula: Expr) -> Expr:
+    left, right = formula.args
+    adds = formula.op == "+"
+    if is_number(right, 0):
         return left
-    if op == "**" and is_number(left, 0) and right.op == "number" and right.value > 0:
+    if is_number(left, 0):
+        return right if adds else fold(Expr("neg", (right,)))
+    if right.op == "neg":
+        return Expr("-" if adds else "+", (left, right.args[0]))
+    return formula
+
+
+def _fold_product(formula: Expr) -> Expr:
+    left, right = formula.args
+    for factor, other_factor in ((left, right), (right, left)):
+        if is_number(factor, 0) or is_number(other_factor, 1):
+            return factor
+        if other_factor.op == "neg" and is_number(other_factor.args[0], 1):
+            return fold(Expr("neg", (factor,)))
+    if left.op == "neg":
+        return Expr("neg", (Expr("*", (left.args[0], right)),))
+    return formula
+
+
+def _fold_quotient_or_power(formula: Expr) -> Expr:
+    left, right = formula.args
+    if formula.op == "/" and (is_number(right, 1) or (is_number(left, 0) and not is_number(right, 0))):
+        return left
+    if formula.op == "**" and is_number(left, 0) and right.op == "number" and right.value > 0:
         return left
     return formula
 
@@ -82,13 +118,18 @@ def _fold_arithmetic(formula: Expr, left: Expr, right: Expr) -> Expr:
 def _fold_call(formula: Expr) -> Expr:
     function, args = formula.text, formula.args
     if function in ("min", "max") and args:
-        idle = math.inf if function == "min" else -math.inf
-        kept = tuple(arg for arg in args if not is_number(arg, idle)) or args[:1]
-        if sum(is_number(arg, 0) for arg in kept) > 1:
-            kept = (*(arg for arg in kept if not is_number(arg, 0)), ZERO)
-        if len(kept) == 1 or all(is_number(arg, 0) for arg in kept):
-            return kept[0]
-        return Expr("call", kept, function)
+        return _fold_extreme(function, args)
     if len(args) == 1 and function in ("abs", "sqrt", "total", "largest") and is_number(args[0], 0):
         return ZERO
     return formula
+
+
+def _fold_extreme(function: str, args: tuple[Expr, ...]) -> Expr:
+    """A min or a max, without the infinity that can never win, and with one zero at most."""
+    never_wins = math.inf if function == "min" else -math.inf
+    kept = tuple(arg for arg in args if not is_number(arg, never_wins)) or args[:1]
+    if sum(is_number(arg, 0) for arg in kept) > 1:
+        kept = (*(arg for arg in kept if not is_number(arg, 0)), ZERO)
+    if len(kept) == 1 or all(is_number(arg, 0) for arg in kept):
+        return kept[0]
+    return Expr("call", kept, function)

@@ -5,124 +5,27 @@ through everything, conditions included, which are 1, 0 or NaN. Only the branch 
 Callers turn numpy's floating-point warnings off.
 """
 
-from collections.abc import Callable, Hashable, Mapping
-from typing import Any, Protocol, TypeVar
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from designcheck.expression.charts import charts
 from designcheck.expression.functions import FUNCTIONS, PRINCIPALS
 from designcheck.expression.reruns import rerun
-from designcheck.expression.tree import Expr, Graph, Input, Node
-from designcheck.mechanics.arrays import Column, Indices, Mask
+from designcheck.expression.store import ColumnStore, Draws
+from designcheck.expression.tree import Expr
+from designcheck.mechanics.arrays import Column, Mask
 from designcheck.mechanics.principal import principal_stresses
 
-Array = TypeVar("Array", Column, Indices, Mask)
-Draws = Mapping[Hashable, Column]  # a sample of each random input, for each row
+__all__ = ["Draws", "Frame"]
 
 # Values this close are equal, so that a limit of 0.8 is met in inches as it is in millimetres.
 _CLOSE = 1e-12
 
 
-class Rows(Protocol):
-    """Where a frame's inputs come from."""
-
-    def column(self, source: Input, rows: Indices, draws: Draws) -> Column: ...
-
-    def members(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
-        """For each block of cycles that the rows' load cases hold: which of `rows` it belongs to, and its own row.
-
-        Where `counted`, the swings between blocks are among them.
-        """
-
-    def one_of_each_cycle(self, rows: Indices, terms: Column) -> Indices | slice:
-        """Of rows that `members` gave, one for each cycle: that of the pairing whose term is largest."""
-
-    def leading(self, rows: Indices) -> Indices:
-        """The row at the same place in the first block of each row's load case."""
-
-    def histories(self, rows: Indices) -> Mapping[int, Mapping[Input, Column]]:
-        """By position in `rows`, the inputs of every counted cycle of the rows that stand for a history."""
-
-
-class Frame:
-    def __init__(self, graph: Graph, table: Rows, rows: Indices, draws: Draws | None = None) -> None:
-        self.graph = graph
-        self.table = table
-        self.rows = rows
-        self.size = len(rows)
-        self.draws: Draws = draws or {}
-        self.replaced: dict[str, Column] = {}
-        self.cache: dict[str, Column] = {}
-        self.solutions: dict[Any, Any] = {}  # results that several calls share
-        self.shared: dict[Any, Frame] = {}  # frames that outlive one trial of a search
-        self.borrowed: set[str] = set()
-        self._parent: Frame | None = None
-        self._picked: Indices | None = None
-        self._changed: frozenset[str] = frozenset()
-
-    def replace(self, columns: Mapping[str, Column], picked: Indices | None = None) -> "Frame":
-        """The same graph with some columns replaced, on all rows or on those picked. The rest is not run again."""
-        if picked is None:
-            child = Frame(self.graph, self.table, self.rows, self.draws)
-            child.size, child.replaced = self.size, {**self.replaced, **columns}
-        else:
-            draws = {key: pick(column, picked) for key, column in self.draws.items()}
-            child = Frame(self.graph, self.table, pick(self.rows, picked), draws)
-            child.size = len(picked)
-            child.replaced = {key: pick(column, picked) for key, column in self.replaced.items()} | dict(columns)
-        child._parent, child._picked, child._changed, child.shared = self, picked, frozenset(columns), self.shared
-        return child
-
-    def take(self, picked: Indices) -> "Frame":
-        return self.replace({}, picked)
-
-    def elsewhere(self, rows: Indices) -> "Frame":
-        """The same graph on other rows of the table."""
-        other = Frame(self.graph, self.table, rows)
-        other.shared = self.shared
-        return other
-
-    def column(self, key: str) -> Column:
-        return self.spread(self.value(key))
-
-    def spread(self, value: Array) -> Array:
-        return value if np.shape(value) == (self.size,) else np.broadcast_to(value, self.size)
-
-    def value(self, key: str) -> Column:
-        found = self.cache.get(key)
-        if found is None:
-            found = self.cache[key] = self._find(self.graph.nodes[key])
-        return found
-
-    def _find(self, node: Node) -> Column:
-        if node.key in self.replaced:
-            return self.replaced[node.key]
-        parent = self._parent
-        if parent and node.upstream.isdisjoint(self._changed):
-            if self._picked is None:
-                self.borrowed.add(node.key)
-                return parent.value(node.key)
-            if self._changed or node.key in parent.cache:  # trials come back for it, so the parent keeps it
-                return pick(parent.value(node.key), self._picked)
-        if node.input:
-            return self.table.column(node.input, self.rows, self.draws)
-        if node.given is None:
-            return self._compute(node)
-        given = self.value(node.given)
-        absent = np.isnan(given)
-        if "end" in node.axes and not node.upstream.isdisjoint(self.replaced):
-            given = given * np.nan  # a given K says nothing of K at another crack size
-        return np.where(absent, self._compute(node), given) if absent.any() else given
-
-    def _compute(self, node: Node) -> Column:
-        assert node.formula is not None
-        value = self.evaluate(node.formula)
-        for condition in node.valid:
-            holds = self.evaluate(condition.test) == 1
-            if not holds.all():
-                value = np.where(holds, value, np.nan)
-        return value
+class Frame(ColumnStore):
+    """`Frame(graph, table, rows, draws)` gives any node or formula of the graph on those rows of the table."""
 
     def evaluate(self, formula: Expr) -> Column:
         op, args = formula.op, formula.args
@@ -138,9 +41,12 @@ class Frame:
         first = self.evaluate(args[0])
         if op == "if":
             yes, no = first == 1, first == 0
-            if yes.all() or no.all():
-                return self.evaluate(args[1] if yes.all() else args[2])
+            if yes.all():
+                return self.evaluate(args[1])
+            if no.all():
+                return self.evaluate(args[2])
             return np.where(yes, self._branch(args[1], yes), np.where(no, self._branch(args[2], no), np.nan))
+        # What is left is "and" or "or". A side that decides it does so even where the other is not known.
         deciding = float(op == "or")
         if (first == deciding).all():
             return first
@@ -167,15 +73,14 @@ class Frame:
             return np.where(np.isnan(self.evaluate(formula.args[0])), 0.0, 1.0)
         if formula.text not in PRINCIPALS:
             return rerun(self, formula)
+        return self._principal_stress(formula)
+
+    def _principal_stress(self, formula: Expr) -> Column:
         tensor = tuple(arg.text if arg.op == "name" else arg for arg in formula.args)
         if tensor not in self.solutions:
             self.solutions[tensor] = principal_stresses(*map(self.evaluate, formula.args))
         root: Column = self.solutions[tensor][PRINCIPALS.index(formula.text)]
         return root
-
-
-def pick(column: Array, picked: Indices) -> Array:
-    return column if column.size == 1 else column[picked]
 
 
 def _power(base: Column, exponent: Column) -> Column:
@@ -184,7 +89,9 @@ def _power(base: Column, exponent: Column) -> Column:
     return np.where(np.isnan(base) | np.isnan(exponent), np.nan, base**exponent)  # IEEE has NaN**0 = 1**NaN = 1
 
 
-def _comparison(below: bool, equal: bool, above: bool) -> Callable[[Column, Column], Column]:
+def _comparison(*, below: bool, equal: bool, above: bool) -> Callable[[Column, Column], Column]:
+    """An operator, from what it gives where the left side is below, equal to and above the right."""
+
     def compare(left: Column, right: Column) -> Column:
         same = left == right
         if np.ndim(right) or right:
@@ -202,10 +109,10 @@ _OPERATORS: dict[str, Callable[..., Column]] = {
     "**": _power,
     "neg": lambda value: 0.0 - value,
     "not": lambda flag: 1.0 - flag,
-    "<": _comparison(True, False, False),
-    "<=": _comparison(True, True, False),
-    ">": _comparison(False, False, True),
-    ">=": _comparison(False, True, True),
-    "==": _comparison(False, True, False),
-    "!=": _comparison(True, False, True),
+    "<": _comparison(below=True, equal=False, above=False),
+    "<=": _comparison(below=True, equal=True, above=False),
+    ">": _comparison(below=False, equal=False, above=True),
+    ">=": _comparison(below=False, equal=True, above=True),
+    "==": _comparison(below=False, equal=True, above=False),
+    "!=": _comparison(below=True, equal=False, above=True),
 }

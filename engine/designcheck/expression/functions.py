@@ -18,11 +18,13 @@ class Function(NamedTuple):
     most: int = 1
 
 
+# These two import their libraries when called, which keeps start-up quick.
 def _normal_quantile(probability: Column) -> Column:
     from statistics import NormalDist
 
     distinct, which = np.unique(probability, return_inverse=True)
-    return np.array([NormalDist().inv_cdf(p) if 0 < p < 1 else np.nan for p in distinct.tolist()])[which]
+    quantiles = [NormalDist().inv_cdf(p) if 0 < p < 1 else np.nan for p in distinct.tolist()]
+    return np.array(quantiles)[which]
 
 
 def _normal_probability(z: Column) -> Column:
@@ -34,8 +36,8 @@ def _normal_probability(z: Column) -> Column:
 FUNCTIONS = {
     "abs": Function(np.abs, "same"),
     "sign": Function(np.sign, "ratio"),
-    "min": Function(lambda *columns: reduce(np.minimum, columns), "same", 1, 200),
-    "max": Function(lambda *columns: reduce(np.maximum, columns), "same", 1, 200),
+    "min": Function(lambda *columns: reduce(np.minimum, columns), "same", most=200),
+    "max": Function(lambda *columns: reduce(np.maximum, columns), "same", most=200),
     "sqrt": Function(np.sqrt, "root"),
     "exp": Function(np.exp, "pure"),
     "ln": Function(np.log, "pure"),
@@ -48,7 +50,7 @@ FUNCTIONS = {
     "asin": Function(np.arcsin, "pure"),
     "acos": Function(np.arccos, "pure"),
     "atan": Function(np.arctan, "pure"),
-    "atan2": Function(np.arctan2, "ratio", 2, 2),
+    "atan2": Function(np.arctan2, "ratio", fewest=2, most=2),
     "normal_quantile": Function(_normal_quantile, "pure"),
     "normal_probability": Function(_normal_probability, "pure"),
 }

@@ -2,19 +2,25 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from designcheck.expression.tree import UNKNOWN, Expr, call, operation
 
-Point = tuple[Expr, Expr]
+
+class Point(NamedTuple):
+    x: Expr
+    y: Expr
 
 
 def straight(x: Expr, first: Point, second: Point) -> Expr:
+    """The y of the straight line through two points."""
     (x1, y1), (x2, y2) = first, second
     share = operation("/", operation("-", x, x1), operation("-", x2, x1))
     return operation("+", y1, operation("*", operation("-", y2, y1), share))
 
 
 def logarithmic(x: Expr, first: Point, second: Point) -> Expr:
+    """The y of the line through two points that is straight on logarithmic scales."""
     (x1, y1), (x2, y2) = first, second
     slope = operation("/", call("ln", operation("/", y2, y1)), call("ln", operation("/", x2, x1)))
     return operation("*", y1, operation("**", operation("/", x, x1), slope))
@@ -24,7 +30,8 @@ def look_up(x: Expr, points: Sequence[Point], between: Callable[[Expr, Point, Po
     """The value between the first two points that enclose x. Unknown outside the table."""
     chain = UNKNOWN
     for first, second in reversed(list(pairwise(points))):
-        low, high = call("min", first[0], second[0]), call("max", first[0], second[0])
+        low = call("min", first.x, second.x)
+        high = call("max", first.x, second.x)
         inside = operation("and", operation("<=", low, x), operation("<=", x, high))
         chain = operation("if", inside, between(x, first, second), chain)
     return chain

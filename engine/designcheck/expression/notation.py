@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from designcheck.expression.spellings import Notation
 from designcheck.expression.tree import COMPARISONS, Expr
@@ -23,21 +24,37 @@ _UNIT_WORDS = {"degC": "°C", "degF": "°F", "deg": "°", "inch": "in"}
 
 # How tightly a piece holds together. A piece is bracketed where its place asks for more than it has.
 LOGIC, RELATION, SUM, PRODUCT, QUANTITY, POWER, ATOM = range(7)
-Piece = tuple[str, int]
+
+
+class Piece(NamedTuple):
+    text: str
+    tightness: int
+
+
+class SymbolParts(NamedTuple):
+    base: str
+    subscript: str
+
+
+class Digits(NamedTuple):
+    mantissa: str
+    exponent: str = ""  # of ten
 
 
 @lru_cache(maxsize=4096)
-def split_symbol(symbol: str) -> tuple[str, str]:
+def split_symbol(symbol: str) -> SymbolParts:
     """The letter and the subscript: `KIc` is K and Ic, `sigma_x` is σ and x, `width` is left whole."""
     base, _, subscript = symbol.partition("_")
     if base in _GREEK:
         base = _GREEK[base]
     elif re.fullmatch(r"[A-Za-z][A-Za-z0-9]{1,2}", base) and base not in ("HB", "RA"):
-        base, subscript = base[0], ",".join(filter(None, [base[1:], subscript]))
-    return base, subscript.replace("_", ",")
+        subscript = ",".join(filter(None, [base[1:], subscript]))
+        base = base[0]
+    return SymbolParts(base, subscript.replace("_", ","))
 
 
 def pretty_unit(unit: str) -> str:
+    """A unit as it is printed: MPa*m^0.5 is MPa·√m."""
     if unit in _UNIT_WORDS:
         return _UNIT_WORDS[unit]
     for plain, sign in _UNIT_SIGNS:
@@ -45,20 +62,22 @@ def pretty_unit(unit: str) -> str:
     return unit
 
 
-def split_digits(value: float, digits: int) -> tuple[str, str]:
+def split_digits(value: float, digits: int) -> Digits:
     """A size that is not negative, to that many significant digits, and its power of ten if it needs one."""
     if math.isnan(value) or math.isinf(value):
-        return "?" if math.isnan(value) else "∞", ""
+        return Digits("?" if math.isnan(value) else "∞")
     text = f"{value:.{digits}g}"
     if "e" not in text:
-        return text, ""
+        return Digits(text)
     if 1 <= float(text) < 1e7:
-        return f"{float(text):.0f}", ""
+        return Digits(f"{float(text):.0f}")
     mantissa, exponent = text.split("e")
-    return mantissa, str(int(exponent))
+    return Digits(mantissa, str(int(exponent)))
 
 
 class Typesetter:
+    """Sets mathematics in one notation, with the reader's decimal mark and words."""
+
     def __init__(self, notation: Notation, decimal: str = ".", translate: Callable[[str], str] = str) -> None:
         self.notation = notation
         self.decimal = decimal
@@ -69,23 +88,27 @@ class Typesetter:
         return self.notation.row(self.notation.sign("="), inner)
 
     def symbol(self, printed: str) -> Piece:
-        return self.notation.symbol(*split_symbol(printed)), PRODUCT if "/" in printed else ATOM
+        base, subscript = split_symbol(printed)
+        return Piece(self.notation.symbol(base, subscript), PRODUCT if "/" in printed else ATOM)
 
     def quantity(self, value: float, unit: str = "", digits: int = 12) -> Piece:
         spell = self.notation
         mantissa, exponent = split_digits(abs(value), digits)
-        text, holds = spell.digits(mantissa.replace(".", self.decimal)), ATOM
+        text = spell.digits(mantissa.replace(".", self.decimal))
+        tightness = ATOM
         if exponent:
             power = spell.digits(exponent.lstrip("-"))
             tens = spell.power(spell.digits("10"), spell.negative(power) if exponent[0] == "-" else power)
-            text, holds = spell.row(text, spell.sign("×"), tens), PRODUCT
+            text = spell.row(text, spell.sign("×"), tens)
+            tightness = PRODUCT
         if unit and mantissa not in "∞?":
-            text, holds = spell.with_unit(text, pretty_unit(unit)), min(holds, PRODUCT if "/" in unit else QUANTITY)
-        return (spell.negative(text), SUM) if value < 0 else (text, holds)
+            text = spell.with_unit(text, pretty_unit(unit))
+            tightness = min(tightness, PRODUCT if "/" in unit else QUANTITY)
+        return Piece(spell.negative(text), SUM) if value < 0 else Piece(text, tightness)
 
     def formula(self, formula: Expr, leaf: Callable[[str], Piece], times: str = "·") -> str:
         """`leaf` spells a name: as its symbol, or as its value."""
-        return _Formula(self, leaf, times).piece(formula)[0]
+        return _Formula(self, leaf, times).text(formula)
 
     def terms(self, formula: Expr, leaf: Callable[[str], Piece], times: str = "·") -> list[str]:
         """The formula in parts between which a line may break."""
@@ -99,11 +122,18 @@ def _is_measure(formula: Expr) -> bool:
 
 class _Formula:
     def __init__(self, typesetter: Typesetter, leaf: Callable[[str], Piece], times: str) -> None:
-        self.typesetter, self.spell, self.leaf, self.times = typesetter, typesetter.notation, leaf, times
+        self.typesetter = typesetter
+        self.spell = typesetter.notation
+        self.leaf = leaf
+        self.times = times
 
-    def at_least(self, formula: Expr, holds: int) -> str:
-        text, own = self.piece(formula)
-        return text if own >= holds else self.spell.fence("(", text, ")")
+    def text(self, formula: Expr) -> str:
+        return self.piece(formula).text
+
+    def at_least(self, formula: Expr, tightness: int) -> str:
+        """The formula, in brackets if it holds together less tightly than its place asks."""
+        piece = self.piece(formula)
+        return piece.text if piece.tightness >= tightness else self.spell.fence("(", piece.text, ")")
 
     def leading(self, formula: Expr) -> str:
         """The left side of a product. On one line, a / b·c could be read as a / (b·c)."""
@@ -111,76 +141,103 @@ class _Formula:
 
     def parts(self, formula: Expr) -> list[str]:
         if formula.op not in ("+", "-", "*") or _is_measure(formula):
-            return [self.piece(formula)[0]]
+            return [self.text(formula)]
         left, right = formula.args
-        chained = left.op == "*" or (left.op in ("+", "-") and formula.op != "*")
-        first = self.parts(left) if chained else [self.leading(left) if formula.op == "*" else self.at_least(left, SUM)]
-        sign = self.times if formula.op == "*" else _SIGNS.get(formula.op, formula.op)
+        is_product = formula.op == "*"
+        if left.op == "*" or (left.op in ("+", "-") and not is_product):
+            first = self.parts(left)
+        else:
+            first = [self.leading(left) if is_product else self.at_least(left, SUM)]
+        sign = self.times if is_product else _SIGNS.get(formula.op, formula.op)
         return [*first, self.spell.row(self.spell.sign(sign), self.at_least(right, PRODUCT))]
 
     def piece(self, formula: Expr) -> Piece:
-        op, args, spell = formula.op, formula.args, self.spell
-        if op == "name":
-            return self.leaf(formula.text)
-        if op == "number":
-            return (spell.symbol("π", ""), ATOM) if formula.text == "pi" else self.typesetter.quantity(formula.value)
+        op, args = formula.op, formula.args
         if not args:
-            return spell.words(pretty_unit(formula.text) if op == "unit" else formula.text), ATOM
-        if _is_measure(formula):
-            return self.typesetter.quantity(args[0].value, args[1].text)
-        if op in ("+", "-", "*"):
-            return spell.row(*self.parts(formula)), PRODUCT if op == "*" else SUM
-        if op == "neg":
-            return spell.negative(self.at_least(args[0], PRODUCT)), SUM
-        if op == "/" and args[0].op == "/":  # a / (b·c) has one bar, where (a / b) / c stacks three storeys
-            top, middle = args[0].args
-            return self.piece(Expr("/", (top, Expr("*", (middle, args[1])))))
-        if op == "/":
-            if spell.stacks:
-                return spell.fraction(self.piece(args[0])[0], self.piece(args[1])[0]), QUANTITY
-            return spell.fraction(self.at_least(args[0], PRODUCT), self.at_least(args[1], QUANTITY)), PRODUCT
-        if op == "**":
-            return spell.power(
-                self.at_least(args[0], ATOM), self.at_least(args[1], LOGIC if spell.stacks else ATOM)
-            ), POWER
+            return self.single(formula)
+        if op in ("+", "-", "*", "/", "**", "neg"):
+            return self.arithmetic(formula)
         if op in COMPARISONS:
-            return spell.row(self.piece(args[0])[0], spell.sign(_SIGNS.get(op, op)), self.piece(args[1])[0]), RELATION
+            sign = self.spell.sign(_SIGNS.get(op, op))
+            return Piece(self.spell.row(self.text(args[0]), sign, self.text(args[1])), RELATION)
         if op == "call":
             return self.call(formula.text, args)
         if op == "if":
             return self.phrase(args[1], "if", args[0], "else", args[2])
         return self.phrase("not", args[0]) if op == "not" else self.phrase(args[0], op, args[1])
 
+    def single(self, formula: Expr) -> Piece:
+        """A name, a number, a unit or a word."""
+        if formula.op == "name":
+            return self.leaf(formula.text)
+        if formula.op == "number" and formula.text == "pi":
+            return Piece(self.spell.symbol("π", ""), ATOM)
+        if formula.op == "number":
+            return self.typesetter.quantity(formula.value)
+        return Piece(self.spell.words(pretty_unit(formula.text) if formula.op == "unit" else formula.text), ATOM)
+
+    def arithmetic(self, formula: Expr) -> Piece:
+        op, args, spell = formula.op, formula.args, self.spell
+        if _is_measure(formula):
+            return self.typesetter.quantity(args[0].value, args[1].text)
+        if op == "neg":
+            return Piece(spell.negative(self.at_least(args[0], PRODUCT)), SUM)
+        if op == "/":
+            return self.quotient(args[0], args[1])
+        if op == "**":
+            base = self.at_least(args[0], ATOM)
+            exponent = self.at_least(args[1], LOGIC if spell.stacks else ATOM)
+            return Piece(spell.power(base, exponent), POWER)
+        return Piece(spell.row(*self.parts(formula)), PRODUCT if op == "*" else SUM)
+
+    def quotient(self, top: Expr, bottom: Expr) -> Piece:
+        if top.op == "/":  # a / (b·c) has one bar, where (a / b) / c stacks three storeys
+            upper, middle = top.args
+            return self.quotient(upper, Expr("*", (middle, bottom)))
+        if self.spell.stacks:
+            return Piece(self.spell.fraction(self.text(top), self.text(bottom)), QUANTITY)
+        return Piece(self.spell.fraction(self.at_least(top, PRODUCT), self.at_least(bottom, QUANTITY)), PRODUCT)
+
     def phrase(self, *parts: Expr | str) -> Piece:
+        """Formulas with words between them."""
         words = self.spell.words
         spelled = [
             words(f" {self.typesetter.translate(part)} ") if isinstance(part, str) else self.at_least(part, RELATION)
             for part in parts
         ]
-        return self.spell.row(*spelled), LOGIC
+        return Piece(self.spell.row(*spelled), LOGIC)
 
     def call(self, function: str, args: Sequence[Expr]) -> Piece:
         spell = self.spell
         if function == "sqrt":
-            return spell.root(self.piece(args[0])[0]), POWER
+            return Piece(spell.root(self.text(args[0])), POWER)
         if function == "abs":
-            return spell.fence("|", self.piece(args[0])[0], "|"), ATOM
+            return Piece(spell.fence("|", self.text(args[0]), "|"), ATOM)
         if function in ("root", "reach"):
-            return spell.fence("[", self.phrase(args[1], "at which", Expr("==", args[0].args))[0], "]"), ATOM
+            search = self.phrase(args[1], "at which", Expr("==", args[0].args))
+            return Piece(spell.fence("[", search.text, "]"), ATOM)
         if function == "at_end":
             return self.phrase(args[0], "after", args[1])
         if function == "grow":
-            size, rate = self.piece(args[1])[0], self.piece(args[2])[0]
-            step = spell.fraction(
-                spell.row(spell.words("d"), size), rate if spell.stacks else spell.fence("(", rate, ")")
-            )
-            return spell.fence(
-                "[", spell.row(spell.sign("∫"), step, self.phrase("until", args[0])[0]).lstrip(), "]"
-            ), ATOM
+            return self.integral(limit=args[0], size=args[1], rate=args[2])
         if function == "chart":  # the step's title and source say which one
-            function, args = self.typesetter.translate("table"), args[1:]
+            return self.named_call(self.typesetter.translate("table"), args[1:])
+        return self.named_call(function, args)
+
+    def integral(self, limit: Expr, size: Expr, rate: Expr) -> Piece:
+        spell = self.spell
+        differential = spell.row(spell.words("d"), self.text(size))
+        divisor = self.text(rate) if spell.stacks else spell.fence("(", self.text(rate), ")")
+        integral = spell.row(spell.sign("∫"), spell.fraction(differential, divisor), self.phrase("until", limit).text)
+        return Piece(spell.fence("[", integral.lstrip(), "]"), ATOM)
+
+    def named_call(self, function: str, args: Sequence[Expr]) -> Piece:
+        spell = self.spell
         comma = spell.sign(";" if self.typesetter.decimal == "," else ",")
-        listed = [part for arg in args for part in (comma, self.piece(arg)[0])][1:]
-        return spell.row(
-            spell.words(_FUNCTIONS.get(function, function)), spell.fence("(", spell.row(*listed), ")")
-        ), POWER
+        listed: list[str] = []
+        for arg in args:
+            if listed:
+                listed.append(comma)
+            listed.append(self.text(arg))
+        name = spell.words(_FUNCTIONS.get(function, function))
+        return Piece(spell.row(name, spell.fence("(", spell.row(*listed), ")")), POWER)

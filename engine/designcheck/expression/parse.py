@@ -36,28 +36,36 @@ CONSTANTS = {
 
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Expr:
+    """The formula as it is written, with no name resolved yet. Raises FormulaError."""
     if len(text) > LONGEST:
         raise FormulaError(f"a formula may be {LONGEST} characters long at most; name its parts under let")
     if "#" in text:  # Python would drop the rest as a comment
         raise FormulaError('"#" is not allowed in a formula')
+    as_python = " ".join(text.replace("^", "**").replace("−", "-").split())
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            tree = ast.parse(" ".join(text.replace("^", "**").replace("−", "-").split()), mode="eval")
+            tree = ast.parse(as_python, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise FormulaError(
             f'cannot read the formula "{text}"; check its brackets, and write each product with *, as in 5 * MPa'
         ) from None
-    return _convert(tree.body, 0)
+    return _convert(tree.body, depth=0)
 
 
 def _convert(node: ast.expr, depth: int) -> Expr:
     if depth > DEEPEST:
         raise FormulaError(f"a formula may be {DEEPEST} operations deep at most; name its parts under let")
+    formula = _leaf(node) or _operation(node, depth + 1)
+    if formula is None:
+        raise FormulaError(
+            f'"{ast.unparse(node)[:60]}" is not allowed in a formula, which may hold arithmetic, comparisons, '
+            "and, or, not, x if c else y, and named functions"
+        )
+    return formula
 
-    def parts(*nodes: ast.expr) -> tuple[Expr, ...]:
-        return tuple(_convert(part, depth + 1) for part in nodes)
 
+def _leaf(node: ast.expr) -> Expr | None:
     match node:
         case ast.Constant(value=bool() as truth):
             return CONSTANTS[str(truth).lower()]
@@ -67,8 +75,16 @@ def _convert(node: ast.expr, depth: int) -> Expr:
             return Expr("text", text=word, value=code_of(word))
         case ast.Name(id=word):
             return CONSTANTS.get(word) or name(word)
+    return None
+
+
+def _operation(node: ast.expr, operand_depth: int) -> Expr | None:
+    def parts(*operands: ast.expr) -> tuple[Expr, ...]:
+        return tuple(_convert(operand, operand_depth) for operand in operands)
+
+    match node:
         case ast.UnaryOp(op=ast.UAdd(), operand=operand):
-            return _convert(operand, depth + 1)
+            return _convert(operand, operand_depth)
         case ast.UnaryOp(op=ast.USub() | ast.Not() as op, operand=operand):
             return Expr("neg" if isinstance(op, ast.USub) else "not", parts(operand))
         case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
@@ -82,10 +98,7 @@ def _convert(node: ast.expr, depth: int) -> Expr:
             return Expr("if", parts(test, body, orelse))
         case ast.Call(func=ast.Name(id=function), args=args, keywords=[]):
             return Expr("call", parts(*args), function)
-    raise FormulaError(
-        f'"{ast.unparse(node)[:60]}" is not allowed in a formula, which may hold arithmetic, comparisons, '
-        "and, or, not, x if c else y, and named functions"
-    )
+    return None
 
 
 def joined(op: str, parts: list[Expr]) -> Expr:

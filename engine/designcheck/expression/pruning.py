@@ -14,7 +14,9 @@ class Pruner:
     """`value` evaluates any formula in the row. `leaf` says what stands for a name."""
 
     def __init__(self, value: Callable[[Expr], float], leaf: Callable[[Expr], Expr], one_cycle: bool) -> None:
-        self.value, self.leaf, self.one_cycle = value, leaf, one_cycle
+        self.value = value
+        self.leaf = leaf
+        self.one_cycle = one_cycle  # the load case has a single cycle, so a sum over cycles is just its term
         self.conditions: list[Expr] = []  # the comparisons that chose the branches
 
     def prune(self, formula: Expr) -> Expr:
@@ -27,22 +29,25 @@ class Pruner:
                 return UNKNOWN
             self._remember(args[0], holds == 1)
             return self.prune(args[1] if holds == 1 else args[2])
-        if op == "call" and formula.text in ("total", "largest"):
+        if op == "call":
+            return self._prune_call(formula)
+        if not args:
+            return formula
+        return fold(Expr(op, tuple(map(self.prune, args)), formula.text))
+
+    def _prune_call(self, formula: Expr) -> Expr:
+        function, args = formula.text, formula.args
+        if function in ("total", "largest"):
             return self.prune(args[0]) if self.one_cycle else formula
-        if not args or (op == "call" and formula.text in ("root", "reach", "grow", "at_end")):
+        if not args or function in ("root", "reach", "grow", "at_end"):
             return formula
         pruned = tuple(map(self.prune, args))
-        if op == "call" and formula.text in PRINCIPALS:
+        if function in PRINCIPALS:
             return self._principal(formula, pruned)
-        if (
-            op == "call"
-            and formula.text == "max"
-            and len(pruned) == 2
-            and is_number(pruned[1], 0)
-            and self.value(args[0]) > 0
-        ):
+        is_floored_at_zero = function == "max" and len(pruned) == 2 and is_number(pruned[1], 0)
+        if is_floored_at_zero and self.value(args[0]) > 0:
             return pruned[0]
-        return fold(Expr(op, pruned, formula.text))
+        return fold(Expr("call", pruned, function))
 
     def _remember(self, test: Expr, holds: bool) -> None:
         if test.op in ("and", "or"):
@@ -57,15 +62,17 @@ class Pruner:
         x, y, z, xy, yz, zx = parts
         if not (is_number(yz, 0) and is_number(zx, 0)):
             return Expr("call", parts, formula.text)
-        found, sizes = self.value(formula), [self.value(arg) for arg in formula.args]
-        if is_number(xy, 0):
-            return min(zip((x, y, z), sizes, strict=False), key=lambda pair: abs(pair[1] - found))[0]
-        if found == sizes[2]:
-            return z if found else ZERO
+        root = self.value(formula)
+        sx, sy, sz, *_ = (self.value(arg) for arg in formula.args)
+        if is_number(xy, 0):  # the root is one of the normal stresses
+            distances = [abs(stress - root) for stress in (sx, sy, sz)]
+            return parts[distances.index(min(distances))]
+        if root == sz:
+            return z if root else ZERO
 
         def half(op: str) -> Expr:
             return fold(operation("/", fold(operation(op, x, y)), number(2)))
 
         squares = (fold(operation("**", side, number(2))) for side in (half("-"), xy))
         radius = call("sqrt", fold(operation("+", *squares)))
-        return fold(operation("+" if found >= (sizes[0] + sizes[1]) / 2 else "-", half("+"), radius))
+        return fold(operation("+" if root >= (sx + sy) / 2 else "-", half("+"), radius))

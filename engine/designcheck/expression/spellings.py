@@ -78,15 +78,18 @@ class Plain(Notation):
         return number + unit if unit == "°" else f"{number} {unit}"
 
 
+_EXTRA_EMS = {"mo": 0.5, "msqrt": 1.0}  # the space around an operator, and the sign of a root
+
+
 def _width_in_ems(markup: str) -> float:
-    children: list[list[float]] = [[]]
+    widths: list[list[float]] = [[]]  # for each element that is open, those of its text and its children
     for closing, tag, text in re.findall(r"<(/?)(\w+)[^>]*>([^<]*)", markup):
         if not closing:
-            children.append([0.56 * len(html.unescape(text)) + 0.5 * (tag == "mo") + 1.0 * (tag == "msqrt")])
+            widths.append([0.56 * len(html.unescape(text)) + _EXTRA_EMS.get(tag, 0.0)])
         else:
-            own = children.pop()
-            children[-1].append(max(own) if tag == "mfrac" else sum(own))
-    return sum(children[0])
+            inner = widths.pop()
+            widths[-1].append(max(inner) if tag == "mfrac" else sum(inner))
+    return sum(widths[0])
 
 
 class MathML(Notation):

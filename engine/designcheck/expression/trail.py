@@ -9,7 +9,7 @@ import numpy as np
 from designcheck.expression.cycles import members
 from designcheck.expression.frame import Frame
 from designcheck.expression.tree import Condition, Expr, Node
-from designcheck.mechanics.arrays import Mask
+from designcheck.mechanics.arrays import Column, Mask
 
 
 class Cause(NamedTuple):
@@ -37,28 +37,13 @@ class _Agenda:
 
     def __iter__(self) -> Iterator[tuple[Node, Mask]]:
         while self.waiting:
-            key = heapq.heappop(self.waiting)[1]
+            _, key = heapq.heappop(self.waiting)
             yield self.frame.graph.nodes[key], self.rows[key]
 
 
 def used(frame: Frame, keys: Iterable[str]) -> dict[str, Mask]:
     """For each node that the results rest on, the rows that needed it."""
     agenda = _Agenda(frame)
-
-    def follow(formula: Expr, rows: Mask) -> None:
-        if formula.op == "name":
-            agenda.add(formula.text, rows)
-        elif formula.op in ("if", "and", "or"):
-            follow(formula.args[0], rows)
-            first = frame.evaluate(formula.args[0])
-            needs = {"if": (first == 1, first == 0), "and": (first != 0,), "or": (first != 1,)}[formula.op]
-            for branch, taken in zip(formula.args[1:], needs, strict=True):
-                if (rows & taken).any():
-                    follow(branch, rows & taken)
-        elif (formula.op, formula.text) != ("call", "known"):
-            for arg in formula.args:
-                follow(arg, rows)
-
     for key in keys:
         agenda.add(key, np.ones(frame.size, dtype=bool))
     for node, rows in agenda:
@@ -67,55 +52,97 @@ def used(frame: Frame, keys: Iterable[str]) -> dict[str, Mask]:
             agenda.add(node.given, rows & ~absent)
             rows = rows & absent
         if node.formula and rows.any():
-            follow(node.formula, rows)
+            _add_names_used(agenda, node.formula, rows)
     return agenda.rows
+
+
+def _add_names_used(agenda: _Agenda, formula: Expr, rows: Mask) -> None:
+    if formula.op == "name":
+        agenda.add(formula.text, rows)
+    elif formula.op in ("if", "and", "or"):
+        test, *branches = formula.args
+        _add_names_used(agenda, test, rows)
+        takers = _rows_taking_each_branch(formula.op, agenda.frame.evaluate(test))
+        for branch, taken in zip(branches, takers, strict=True):
+            if (rows & taken).any():
+                _add_names_used(agenda, branch, rows & taken)
+    elif (formula.op, formula.text) != ("call", "known"):
+        for arg in formula.args:
+            _add_names_used(agenda, arg, rows)
+
+
+def _rows_taking_each_branch(op: str, test: Column) -> list[Mask]:
+    if op == "if":
+        return [test == 1, test == 0]
+    return [test != 0] if op == "and" else [test != 1]
 
 
 def causes(frame: Frame, formula: Expr, owner: Node, rows: Mask) -> list[Cause]:
     """Why the formula of `owner` is NaN in those rows."""
-    agenda = _Agenda(frame)
-    found: list[Cause] = []
+    inquiry = _Inquiry(frame)
+    inquiry.follow(formula, owner, rows)
+    for node, unknown_rows in inquiry.agenda:
+        inquiry.visit(node, unknown_rows)
+    return inquiry.causes
 
-    def follow(part: Expr, node: Node, rows: Mask) -> None:
+
+class _Inquiry:
+    """Follows NaN upstream to where it began. A `node` is the one whose formula holds the `part`."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self.agenda = _Agenda(frame)
+        self.causes: list[Cause] = []
+
+    def visit(self, node: Node, rows: Mask) -> None:
+        """The node is NaN in those rows."""
+        if node.formula is None:
+            self.causes.append(Cause(node, condition=None, rows=rows))
+            return
+        for condition in node.valid:
+            holds = self.frame.evaluate(condition.test)
+            self.follow(condition.test, node, rows)
+            failing = rows & (holds == 0)
+            if failing.any():
+                self.causes.append(Cause(node, condition, failing))
+            rows = rows & (holds != 0)
+        if node.valid or node.given:
+            self.follow(node.formula, node, rows)
+        else:
+            self._follow_unknown(node.formula, node, rows)
+
+    def follow(self, part: Expr, node: Node, rows: Mask) -> None:
+        """Follow `part` in whichever of those rows it is NaN."""
         if rows.any():
-            follow_unknown(part, node, rows & np.isnan(frame.evaluate(part)))
+            self._follow_unknown(part, node, rows & np.isnan(self.frame.evaluate(part)))
 
-    def follow_unknown(part: Expr, node: Node, rows: Mask) -> None:
+    def _follow_unknown(self, part: Expr, node: Node, rows: Mask) -> None:
         """`part` is NaN in those rows. It may be a costly search, so it is not run again."""
         if not rows.any():
             return
         if part.op == "name":
-            agenda.add(part.text, rows)
+            self.agenda.add(part.text, rows)
         elif part.op == "if":
-            test = frame.evaluate(part.args[0])
+            test = self.frame.evaluate(part.args[0])
             for branch, taken in zip(part.args, (np.isnan(test), test == 1, test == 0), strict=True):
-                follow_unknown(branch, node, rows & taken)
+                self._follow_unknown(branch, node, rows & taken)
         elif part.op == "call" and part.text in ("total", "largest"):
-            for member, owners in members(frame, counted=part.text == "total"):
-                owners = np.broadcast_to(owners, member.size)
-                for cause in causes(member, part.args[0], node, rows[owners]):
-                    found.append(cause._replace(rows=np.bincount(owners[cause.rows], minlength=frame.size) > 0))
+            self._follow_into_cycles(part, node, rows)
         else:
-            for arg in part.args:
-                follow(arg, node, rows)
-            for arg in part.args:
-                rows = rows & ~np.isnan(frame.evaluate(arg))
-            if rows.any():
-                found.append(Cause(node, None, rows))
+            self._follow_arguments(part, node, rows)
 
-    follow(formula, owner, rows)
-    for node, rows in agenda:
-        if node.formula is None:
-            found.append(Cause(node, None, rows))
-            continue
-        for condition in node.valid:
-            holds = frame.evaluate(condition.test)
-            follow(condition.test, node, rows)
-            if (rows & (holds == 0)).any():
-                found.append(Cause(node, condition, rows & (holds == 0)))
-            rows = rows & (holds != 0)
-        if node.valid or node.given:
-            follow(node.formula, node, rows)
-        else:
-            follow_unknown(node.formula, node, rows)
-    return found
+    def _follow_into_cycles(self, part: Expr, node: Node, rows: Mask) -> None:
+        for member, owners in members(self.frame, counted=part.text == "total"):
+            owners = np.broadcast_to(owners, member.size)
+            for cause in causes(member, part.args[0], owner=node, rows=rows[owners]):
+                owning_rows = np.bincount(owners[cause.rows], minlength=self.frame.size) > 0
+                self.causes.append(cause._replace(rows=owning_rows))
+
+    def _follow_arguments(self, part: Expr, node: Node, rows: Mask) -> None:
+        """Where every argument is known, the operation itself is to blame, as sqrt(-1) is."""
+        for arg in part.args:
+            self.follow(arg, node, rows)
+        for arg in part.args:
+            rows = rows & ~np.isnan(self.frame.evaluate(arg))
+        if rows.any():
+            self.causes.append(Cause(node, condition=None, rows=rows))

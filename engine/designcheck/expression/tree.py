@@ -33,6 +33,7 @@ class Expr:
         return [part.text for part in self.walk() if part.op == "name"]
 
     def renamed(self, rename: Callable[[str], str]) -> "Expr":
+        """The same formula, with each name passed through `rename`."""
         if self.op == "name":
             return name(rename(self.text))
         return Expr(self.op, tuple(arg.renamed(rename) for arg in self.args), self.text) if self.args else self
@@ -55,7 +56,8 @@ def operation(op: str, *args: Expr) -> Expr:
 
 
 UNKNOWN = Expr("number", text="unknown", value=float("nan"))
-TRUE, FALSE = Expr("truth", text="true", value=1.0), Expr("truth", text="false")
+TRUE = Expr("truth", text="true", value=1.0)
+FALSE = Expr("truth", text="false")
 
 
 class FormulaError(ValueError):
@@ -71,6 +73,8 @@ class Input(NamedTuple):
 
 
 class Condition(NamedTuple):
+    """A bound test, how it was written, and what to tell the reader about it."""
+
     test: Expr
     written: str
     text: str = ""
@@ -111,27 +115,36 @@ class Graph:
     guard: str | None = None  # the flag that holds while the geometry is possible and within its range
 
     def add(self, node: Node) -> str:
-        formulas = [*([node.formula] if node.formula else []), *(condition.test for condition in node.valid)]
-        direct = {key for formula in formulas for key in formula.names()} | ({node.given} if node.given else set())
-        node.upstream = frozenset({node.key}).union(*(self.nodes[key].upstream for key in direct))
-        node.axes = node.axes.union(*map(self.axes, formulas), self.nodes[node.given].axes if node.given else ())
-        node.order, node.searches = len(self.nodes), max(map(self._searches, formulas), default=0)
+        """Take in a node, fill in what follows from those that it uses, and return its key."""
+        formulas = [node.formula] if node.formula else []
+        formulas += [condition.test for condition in node.valid]
+        used_keys = {key for formula in formulas for key in formula.names()}
+        node.axes = node.axes.union(*map(self.axes, formulas))
+        if node.given:
+            used_keys.add(node.given)
+            node.axes |= self.nodes[node.given].axes
+        node.upstream = frozenset({node.key}).union(*(self.nodes[key].upstream for key in used_keys))
+        node.order = len(self.nodes)
+        node.searches = max(map(self._search_depth, formulas), default=0)
         calls = {part.text for formula in formulas for part in formula.walk() if part.op == "call"}
-        node.over_cycles = "total" in calls or "largest" in calls or any(self.nodes[key].over_cycles for key in direct)
+        runs_over_cycles = "total" in calls or "largest" in calls
+        node.over_cycles = runs_over_cycles or any(self.nodes[key].over_cycles for key in used_keys)
         self.nodes[node.key] = node
         return node.key
 
     def axes(self, formula: Expr) -> frozenset[str]:
+        """The axes along which a formula varies."""
         if formula.op == "name":
             return self.nodes[formula.text].axes
         axes = frozenset[str]().union(*map(self.axes, formula.args))
         return axes - {"end", "block"} if formula.op == "call" and formula.text in ("total", "largest") else axes
 
-    def _searches(self, formula: Expr) -> int:
+    def _search_depth(self, formula: Expr) -> int:
         if formula.op == "name":
             return self.nodes[formula.text].searches
-        own = formula.op == "call" and formula.text in ("root", "reach", "grow")
-        return own + max(map(self._searches, formula.args), default=0)
+        inner_depth = max(map(self._search_depth, formula.args), default=0)
+        is_search = formula.op == "call" and formula.text in ("root", "reach", "grow")
+        return inner_depth + 1 if is_search else inner_depth
 
 
 _CODES: dict[str, float] = {}
@@ -143,4 +156,5 @@ def code_of(word: str) -> float:
 
 
 def word_of(code: float) -> str:
+    """The word that a number in a column stands for, or "" if none does."""
     return next((word for word, known in _CODES.items() if known == code), "")

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+import rainflow
 
 from designcheck.mechanics.arrays import Column
 
@@ -27,15 +28,20 @@ def reversals(series: Column) -> Column:
 
 def count_cycles(series: Column, repeating: bool) -> Cycles:
     """A history that runs once leaves its residue as half cycles. One that repeats is closed at its highest peak."""
-    import rainflow
-
     points = reversals(series)
     if repeating:
         top = int(np.argmax(points))
         points = reversals(np.concatenate([points[top:], points[: top + 1]]))
     if len(points) < 3:  # the library needs three points to see any range
-        return Cycles(np.array([points.max()]), np.array([points.min()]), np.array([(len(points) - 1) / 2]))
-    found = np.fromiter((cycle[2:] for cycle in rainflow.extract_cycles(points.tolist())), dtype=(np.float64, 3))
-    first, second = points[found[:, 1].astype(np.intp)], points[found[:, 2].astype(np.intp)]
-    pairs, which = np.unique(np.maximum(first, second) + 1j * np.minimum(first, second), return_inverse=True)
-    return Cycles(pairs.real.copy(), pairs.imag.copy(), np.bincount(which, found[:, 0]).astype(np.float64))
+        half_cycles = len(points) - 1
+        return Cycles(high=np.array([points.max()]), low=np.array([points.min()]), counts=np.array([half_cycles / 2]))
+    # The library gives each cycle's range and mean, then its count and the indices of its two ends.
+    counted = np.fromiter((cycle[2:] for cycle in rainflow.extract_cycles(points.tolist())), dtype=(np.float64, 3))
+    counts, starts, ends = counted.T
+    return _merged(points[starts.astype(np.intp)], points[ends.astype(np.intp)], counts)
+
+
+def _merged(starts: Column, ends: Column, counts: Column) -> Cycles:
+    """Equal cycles as one. A complex number holds both ends, so that one sort finds them."""
+    pairs, which = np.unique(np.maximum(starts, ends) + 1j * np.minimum(starts, ends), return_inverse=True)
+    return Cycles(high=pairs.real.copy(), low=pairs.imag.copy(), counts=np.bincount(which, counts).astype(np.float64))

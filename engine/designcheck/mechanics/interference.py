@@ -3,6 +3,8 @@
 The answer is z, the normal variate of that probability. Sums are kept as logarithms, so the far tail is not lost.
 """
 
+# scipy is imported inside the functions that need it, which keeps start-up quick.
+
 import math
 from collections.abc import Callable
 from typing import Literal, NamedTuple
@@ -31,6 +33,21 @@ class Interference(NamedTuple):
     z_form: float = math.nan
 
 
+class _DesignPoints(NamedTuple):
+    centres: Column  # one in each row, nearest first
+    converged: bool  # the iteration settled on the nearest
+
+
+class _Gradients(NamedTuple):
+    values: Column
+    slopes: Column
+
+
+class _Estimate(NamedTuple):
+    z: float
+    error: float
+
+
 def from_normal(family: str, mean: float, sd: float) -> Callable[[Column], Column]:
     """The values of a distribution that are as probable as the given standard normal variates."""
     if family == "normal":
@@ -40,13 +57,20 @@ def from_normal(family: str, mean: float, sd: float) -> Callable[[Column], Colum
         return lambda u: mean * np.exp(math.sqrt(spread) * u - spread / 2)
     from scipy.special import log_ndtr
 
-    low, high = 1e-9, 20.0  # the reciprocal of Weibull's shape, on which the spread rises steadily
+    power = _weibull_power(spread)
+    return lambda u: mean / math.gamma(1 + power) * (-log_ndtr(-u)) ** power
+
+
+def _weibull_power(spread: float) -> float:
+    """The reciprocal of Weibull's shape, by bisection: the spread rises steadily with it."""
+    low, high = 1e-9, 20.0
     for _ in range(80):
         middle = math.sqrt(low * high)
-        low, high = (
-            (middle, high) if math.lgamma(1 + 2 * middle) - 2 * math.lgamma(1 + middle) < spread else (low, middle)
-        )
-    return lambda u: mean / math.gamma(1 + low) * (-log_ndtr(-u)) ** low
+        if math.lgamma(1 + 2 * middle) - 2 * math.lgamma(1 + middle) < spread:
+            low = middle
+        else:
+            high = middle
+    return low
 
 
 def interference(limit: Limit, count: int, far: float = _FAR) -> Interference:
@@ -55,50 +79,57 @@ def interference(limit: Limit, count: int, far: float = _FAR) -> Interference:
     Where the nearest failure is beyond `far`, FORM's estimate is taken as it is.
     """
     if limit(np.zeros((1, count)))[0] < 0:  # the medians fail, so it is survival that is the rare event
-        found = _rare(lambda points: -limit(points), count, far)
-        return found._replace(z=-found.z, z_form=-found.z_form)
-    return _rare(limit, count, far)
+        survival = _rare_event(lambda points: -limit(points), count, far)
+        return survival._replace(z=-survival.z, z_form=-survival.z_form)
+    return _rare_event(limit, count, far)
 
 
-def _rare(limit: Limit, count: int, far: float) -> Interference:
+def _rare_event(limit: Limit, count: int, far: float) -> Interference:
+    """The interference of a limit that holds at the medians."""
     starts = np.vstack([np.zeros(count), 2.5 * np.eye(count), -2.5 * np.eye(count)])
     centres, converged = _design_points(limit, starts)
-    if len(missed := _missed(limit, centres, count)):
-        centres, _ = _design_points(limit, np.vstack([centres, missed]))
-        known = np.vstack([centres, _missed(limit, centres, count)])  # the iteration may have left a cliff again
+    missed = _missed_failures(limit, centres, count)
+    if len(missed):
+        centres = _design_points(limit, np.vstack([centres, missed])).centres
+        # The iteration may have left a cliff again.
+        known = np.vstack([centres, _missed_failures(limit, centres, count)])
         centres = known[np.argsort(np.linalg.norm(known, axis=1))]
     if not len(centres):
-        return Interference(-math.inf, "FORM", _downhill(limit, count), z_form=-math.inf)
+        return Interference(z=-math.inf, method="FORM", direction=_downhill(limit, count), z_form=-math.inf)
     beta = float(np.linalg.norm(centres[0]))
     direction = centres[0] / beta if beta > 1e-9 else _downhill(limit, count)
+    by_form = Interference(z=-beta, method="FORM", direction=direction, z_form=-beta)
     if beta >= min(far, _FAR):
-        return Interference(-beta, "FORM", direction, z_form=-beta)
+        return by_form
     if converged and not len(missed) and len(centres) == 1 and _is_plane(limit, centres[0], direction):
-        return Interference(-beta, "closed form", direction, z_form=-beta)
+        return by_form._replace(method="closed form")
     if count <= 2:
-        return Interference(_by_quadrature(limit, direction, beta), "quadrature", direction, z_form=-beta)
-    z, error = _by_sampling(limit, centres, direction)
-    return Interference(z, "sampling", direction, error, -beta)
+        return by_form._replace(z=_by_quadrature(limit, direction, beta), method="quadrature")
+    sampled = _by_sampling(limit, centres, direction)
+    return by_form._replace(z=sampled.z, method="sampling", error=sampled.error)
 
 
-def _gradients(limit: Limit, points: Column) -> tuple[Column, Column]:
+def _gradients(limit: Limit, points: Column) -> _Gradients:
+    """The limit at each point, and its slopes by central differences."""
     starts, count = points.shape
     offsets = np.vstack([np.zeros(count), _STEP * np.eye(count), -_STEP * np.eye(count)])
     values = limit((points[:, None, :] + offsets).reshape(-1, count)).reshape(starts, -1)
-    return values[:, 0], (values[:, 1 : count + 1] - values[:, count + 1 :]) / (2 * _STEP)
+    return _Gradients(values=values[:, 0], slopes=(values[:, 1 : count + 1] - values[:, count + 1 :]) / (2 * _STEP))
 
 
 def _downhill(limit: Limit, count: int) -> Column:
-    slope = -_gradients(limit, np.zeros((1, count)))[1][0]
+    slope = -_gradients(limit, np.zeros((1, count))).slopes[0]
     return np.asarray(slope / np.linalg.norm(slope) if slope.any() else np.eye(count)[0])
 
 
-def _design_points(limit: Limit, starts: Column) -> tuple[Column, bool]:
-    """The most likely failure points, nearest first, by Hasofer and Lind's iteration from several starts."""
+def _design_points(limit: Limit, starts: Column) -> _DesignPoints:
+    """The most likely failure points, by Hasofer and Lind's iteration from several starts."""
     points = starts.copy()
-    reach, last = np.full(len(points), 3.0), np.zeros_like(points)
-    done, lost = np.zeros(len(points), dtype=bool), np.zeros(len(points), dtype=bool)
-    before = np.zeros(len(points))
+    reach = np.full(len(points), 3.0)  # the longest move that each may make
+    last_move = np.zeros_like(points)
+    last_length = np.zeros(len(points))
+    done = np.zeros(len(points), dtype=bool)
+    lost = np.zeros(len(points), dtype=bool)
     for _ in range(120):
         going = np.flatnonzero(~(done | lost))
         if not going.size:
@@ -108,25 +139,36 @@ def _design_points(limit: Limit, starts: Column) -> tuple[Column, bool]:
         steepness = (slope**2).sum(axis=1)
         flat = ~(steepness > 1e-24)
         move = ((slope * here).sum(axis=1) - value)[:, None] * slope / np.where(flat, 1, steepness)[:, None] - here
-        back = flat & (value < 0) & last[going].any(axis=1)  # past a cliff, such as a strength under zero
-        move = np.where(back[:, None], -last[going], move)
+        back = flat & (value < 0) & last_move[going].any(axis=1)  # past a cliff, such as a strength under zero
+        move = np.where(back[:, None], -last_move[going], move)
+
         length = np.linalg.norm(move, axis=1)
-        turned = ((move * last[going]).sum(axis=1) < 0) & (length > 0.5 * before[going])
-        reach[going] = np.where(turned, np.minimum(reach[going], before[going]) / 2, np.minimum(reach[going] * 1.2, 3))
+        turned = ((move * last_move[going]).sum(axis=1) < 0) & (length > 0.5 * last_length[going])
+        shortened = np.minimum(reach[going], last_length[going]) / 2
+        reach[going] = np.where(turned, shortened, np.minimum(reach[going] * 1.2, 3))
         move *= np.minimum(1, reach[going] / np.maximum(length, 1e-300))[:, None]
         move[flat & ~back] = 0
-        points[going], last[going], before[going] = here + move, move, np.linalg.norm(move, axis=1)
+
+        points[going] = here + move
+        last_move[going] = move
+        last_length[going] = np.linalg.norm(move, axis=1)
         done[going] = ~flat & (length < 1e-7 * (1 + np.linalg.norm(here, axis=1)))
         lost[going] = (flat & ~back) | (np.linalg.norm(points[going], axis=1) > 1000) | (reach[going] < 1e-4)
+    return _points_that_matter(limit, points, done)
+
+
+def _points_that_matter(limit: Limit, points: Column, done: Mask) -> _DesignPoints:
+    """Of the places where the iterations ended, those that are on the surface, near enough to count, and distinct."""
     # A start that stalled at a kink or a cliff of the surface is still a good place to look.
-    near = done | (limit(points * 1.01) < 0)
-    distances = np.where(near, np.linalg.norm(points, axis=1), np.inf)
+    on_surface = done | (limit(points * 1.01) < 0)
+    distances = np.where(on_surface, np.linalg.norm(points, axis=1), np.inf)
     centres: list[Column] = []
     for index in np.argsort(distances).tolist():
         matters = distances[index] ** 2 < distances.min() ** 2 + _NEGLIGIBLE
         if matters and all(np.linalg.norm(points[index] - other) > 0.5 for other in centres):
             centres.append(points[index])
-    return np.reshape(centres, (-1, points.shape[1])), bool((done & (distances < distances.min() + 1e-4)).any())
+    converged = bool((done & (distances < distances.min() + 1e-4)).any())
+    return _DesignPoints(centres=np.reshape(centres, (-1, points.shape[1])), converged=converged)
 
 
 def directions(count: int) -> Column:
@@ -135,7 +177,7 @@ def directions(count: int) -> Column:
     return np.vstack([np.eye(count), -np.eye(count), between / np.linalg.norm(between, axis=1)[:, None]])
 
 
-def _missed(limit: Limit, centres: Column, count: int) -> Column:
+def _missed_failures(limit: Limit, centres: Column, count: int) -> Column:
     """The nearest failures on a fan of rays that no centre accounts for.
 
     A slope does not lead to a cliff, such as the end of a formula's range, nor to a mode that another hides at first.
@@ -144,24 +186,33 @@ def _missed(limit: Limit, centres: Column, count: int) -> Column:
     nearest = float(np.linalg.norm(centres[0])) if len(centres) else _FAR
     radii = np.linspace(0, min(math.sqrt(nearest**2 + _NEGLIGIBLE), _FAR), 25)
     failing = limit((radii[1:, None, None] * rays).reshape(-1, count)).reshape(-1, len(rays)) < 0
-    rays, cell = rays[failing.any(axis=0)], failing.argmax(axis=0)[failing.any(axis=0)]
+    ever_fails = failing.any(axis=0)
+    rays = rays[ever_fails]
+    cell = failing.argmax(axis=0)[ever_fails]
     safe, beyond = radii[cell], radii[cell + 1]
-    lengths = np.linalg.norm(centres, axis=1)
-
-    def unexplained(points: Column, known: Column, reach: Column) -> Mask:
-        return np.asarray((points @ known.T < reach * (reach - 0.3)).all(axis=1))
-
-    left = unexplained(beyond[:, None] * rays, centres, lengths)
-    rays, safe, beyond = rays[left], safe[left], beyond[left]
+    unexplained = _is_unexplained(beyond[:, None] * rays, centres)
+    rays, safe, beyond = rays[unexplained], safe[unexplained], beyond[unexplained]
     for _ in range(8 if len(rays) else 0):
         middle = (safe + beyond) / 2
         fails = limit(middle[:, None] * rays) < 0
-        safe, beyond = np.where(fails, safe, middle), np.where(fails, middle, beyond)
-    points, found = (beyond[:, None] * rays)[np.argsort(beyond)], np.empty((0, count))
-    while len(points) and len(found) < _MOST_MISSED:
-        found = np.vstack([found, points[0]])
-        points = points[1:][unexplained(points[1:], found, np.linalg.norm(found, axis=1))]
-    return found
+        safe = np.where(fails, safe, middle)
+        beyond = np.where(fails, middle, beyond)
+    return _first_of_each_mode((beyond[:, None] * rays)[np.argsort(beyond)])
+
+
+def _is_unexplained(failures: Column, centres: Column) -> Mask:
+    """Whether each failure lies well short of the tangent plane at every centre."""
+    distances = np.linalg.norm(centres, axis=1)
+    return np.asarray((failures @ centres.T < distances * (distances - 0.3)).all(axis=1))
+
+
+def _first_of_each_mode(failures: Column) -> Column:
+    """Of failures that come nearest first, the few that no nearer one accounts for."""
+    kept = np.empty((0, failures.shape[1]))
+    while len(failures) and len(kept) < _MOST_MISSED:
+        kept = np.vstack([kept, failures[0]])
+        failures = failures[1:][_is_unexplained(failures[1:], kept)]
+    return kept
 
 
 def _is_plane(limit: Limit, centre: Column, direction: Column) -> bool:
@@ -169,9 +220,9 @@ def _is_plane(limit: Limit, centre: Column, direction: Column) -> bool:
     across = 1.5 * (across - np.outer(across @ direction, direction))
     slack = 1e-6 * direction
     beyond = centre + np.outer([0.5, 1, 2, 3, 5], direction)
-    return bool(
-        (limit(centre + across - slack) > 0).all() and (limit(np.vstack([centre + across + slack, beyond])) < 0).all()
-    )
+    if not (limit(centre + across - slack) > 0).all():
+        return False
+    return bool((limit(np.vstack([centre + across + slack, beyond])) < 0).all())
 
 
 def _by_quadrature(limit: Limit, direction: Column, beta: float) -> float:
@@ -180,65 +231,79 @@ def _by_quadrature(limit: Limit, direction: Column, beta: float) -> float:
 
     span = beta + 6.5
     if len(direction) == 1:
-        return float(ndtri_exp(_along_lines(limit, np.zeros((1, 1)), direction, span)[0]))
+        (only_line,) = _along_lines(limit, origins=np.zeros((1, 1)), direction=direction, span=span)
+        return float(ndtri_exp(only_line))
     across = np.array([-direction[1], direction[0]])
     step, total = span / 16, -math.inf
-    offsets, terms = np.arange(-16, 17) * step, np.empty(0)
+    offsets = np.arange(-16, 17) * step
+    terms = np.empty(0)
     for level in range(8):
-        lines = _along_lines(limit, np.outer(offsets, across), direction, span)
+        lines = _along_lines(limit, origins=np.outer(offsets, across), direction=direction, span=span)
         terms = np.concatenate([terms, lines - offsets**2 / 2])
-        before, total = total, float(logsumexp(terms)) + math.log(step / math.sqrt(2 * math.pi))
+        before = total
+        total = float(logsumexp(terms)) + math.log(step / math.sqrt(2 * math.pi))
         if level and (total == before or abs(total - before) < 1e-6 * 2**level):  # a kink settles slowly
             break
         if not level:
             weighty = offsets[terms >= terms.max() - _NEGLIGIBLE / 2]
             first, last = weighty[0] - step, weighty[-1] + step
-        offsets, step = np.arange(first + step / 2, last, step), step / 2
+        offsets = np.arange(first + step / 2, last, step)
+        step = step / 2
     return float(ndtri_exp(min(total, 0.0)))
 
 
 def _along_lines(limit: Limit, origins: Column, direction: Column, span: float) -> Column:
     """The logarithm of the failure probability on each line."""
-    from scipy.special import log_ndtr
-
     grid = np.linspace(-span, span, 41)
-    values = limit((origins[:, None, :] + grid[:, None] * direction).reshape(-1, len(direction))).reshape(
-        len(origins), -1
-    )
+    points = (origins[:, None, :] + grid[:, None] * direction).reshape(-1, len(direction))
+    values = limit(points).reshape(len(origins), -1)
     failing = values < 0
     line, cell = np.nonzero(failing[:, 1:] != failing[:, :-1])
-    near, f_near, far, f_far = refine(
-        lambda s, some: limit(origins[line[some]] + s[:, None] * direction),
-        *(grid[cell], values[line, cell], grid[cell + 1], values[line, cell + 1]),
+    bracket = refine(
+        lambda along, picked: limit(origins[line[picked]] + along[:, None] * direction),
+        near=grid[cell],
+        f_near=values[line, cell],
+        far=grid[cell + 1],
+        f_far=values[line, cell + 1],
         floor=1000.0,
     )
-    crossings = np.where(np.abs(f_near) < np.abs(f_far), near, far)
-    found = np.full(len(origins), -np.inf)
+    crossings = np.where(np.abs(bracket.f_near) < np.abs(bracket.f_far), bracket.near, bracket.far)
+    log_probabilities = np.full(len(origins), -np.inf)
     for index in np.flatnonzero(failing.any(axis=1)).tolist():
-        ends = (
-            [-math.inf] * int(failing[index, 0])
-            + crossings[line == index].tolist()
-            + [math.inf] * int(failing[index, -1])
-        )
-        for start, end in zip(ends[::2], ends[1::2], strict=True):
-            outer, inner = log_ndtr((-start, -end) if start > 0 else (end, start))
-            found[index] = np.logaddexp(found[index], outer + np.log1p(-np.exp(inner - outer)))
-    return found
+        ends = crossings[line == index].tolist()
+        if failing[index, 0]:
+            ends.insert(0, -math.inf)
+        if failing[index, -1]:
+            ends.append(math.inf)
+        log_probabilities[index] = _log_probability_between(ends)
+    return log_probabilities
 
 
-def _by_sampling(limit: Limit, centres: Column, direction: Column) -> tuple[float, float]:
+def _log_probability_between(ends: list[float]) -> float:
+    """That a standard normal variate is between the first end and the second, or the third and the fourth, etc."""
+    from scipy.special import log_ndtr
+
+    total = -math.inf
+    for start, end in zip(ends[::2], ends[1::2], strict=True):
+        outer, inner = log_ndtr((-start, -end) if start > 0 else (end, start))
+        total = np.logaddexp(total, outer + np.log1p(-np.exp(inner - outer)))
+    return total
+
+
+def _by_sampling(limit: Limit, centres: Column, direction: Column) -> _Estimate:
     """Importance sampling around the design points. FORM's plane is the control, so only the difference is sampled."""
     from scipy.special import log_ndtr, logsumexp, ndtri_exp
 
     beta = float(centres[0] @ direction)
-    each = SAMPLES // len(centres)
-    points = np.repeat(centres, each, axis=0)
+    points = np.repeat(centres, SAMPLES // len(centres), axis=0)
     points += np.random.default_rng(_SEED).standard_normal(points.shape)
     ratios = logsumexp(points @ centres.T - (centres**2).sum(axis=1) / 2, axis=1) - math.log(len(centres))
-    weights, failing = np.exp(-ratios - log_ndtr(-beta)), limit(points) < 0
-    plain, controlled = weights * failing, weights * (failing.astype(float) - (points @ direction > beta)) + 1
+    weights = np.exp(-ratios - log_ndtr(-beta))
+    failing = limit(points) < 0
+    plain = weights * failing
+    controlled = weights * (failing.astype(float) - (points @ direction > beta)) + 1
     terms = controlled if controlled.std() < plain.std() and controlled.mean() > 0 else plain
     if terms.mean() <= 0:
-        return -beta, math.inf
+        return _Estimate(z=-beta, error=math.inf)
     z = float(ndtri_exp(min(log_ndtr(-beta) + math.log(terms.mean()), 0.0)))
-    return z, float(terms.std() / terms.mean() / math.sqrt(len(terms)))
+    return _Estimate(z=z, error=float(terms.std() / terms.mean() / math.sqrt(len(terms))))
