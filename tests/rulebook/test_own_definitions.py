@@ -38,7 +38,9 @@ def test_a_changed_equation_changes_both_the_number_and_the_print(cli, write):
     part = component({"type": "generic_crack", "crack_size": "1 mm", "geometry_factor": 1}, {"stress": "100 MPa"})
     copy = rule | {"id": "fracture.reduced", "factor": "0.8 * KIc / K"}
     write("all.yaml", yaml.safe_dump({"rules": [copy], "components": [part]}))
-    checks = {one["rule"]: one for one in json.loads(cli("check", "--format", "json").out)["components"][0]["checks"]}
+    checks = {
+        check["rule"]: check for check in json.loads(cli("check", "--format", "json").out)["components"][0]["checks"]
+    }
     assert checks["fracture.reduced"]["factor"] == pytest.approx(0.8 * 60 / (100 * math.sqrt(math.pi / 1000)))
     text = cli("explain", "--component", "C").out
     assert "X = K_Ic / K = 60 MPa·√m / 5.605 MPa·√m = 10.704" in text
@@ -107,7 +109,7 @@ def test_a_condition_that_cannot_be_judged_does_not_excuse_the_rule():
 def test_a_rule_on_stress_does_not_pass_a_geometry_that_has_none():
     specimen = {"type": "compact_specimen", "width": "50 mm", "thickness": "25 mm", "crack_length": "25 mm"}
     data = with_rule(factor="Sy / svm") | {"components": [component(specimen, {"force": "1 kN"})]}
-    assert "own.rule" not in [one.rule for one in designcheck.check_data(data).components[0].checks]
+    assert "own.rule" not in [check.rule for check in designcheck.check_data(data).components[0].checks]
 
 
 @pytest.mark.parametrize(
@@ -188,8 +190,8 @@ def test_brittle_points_are_checked_in_a_brittle_material_only_and_share_the_nam
     glass = {"behaviour": "brittle", "ultimate_strength": "700 MPa"}
     parts = [lug(), lug(id="B", material=glass)]
     ductile, brittle = designcheck.check_data({"geometries": [geometry], "components": parts}).components
-    found = check_of(ductile, "yield.von_mises"), check_of(brittle, "rupture.modified_mohr")
-    assert [(one.point, one.values["s1"]) for one in found] == [
+    checks = check_of(ductile, "yield.von_mises"), check_of(brittle, "rupture.modified_mohr")
+    assert [(check.point, check.values["s1"]) for check in checks] == [
         ("side", pytest.approx(100)),
         ("edge", pytest.approx(200)),
     ]

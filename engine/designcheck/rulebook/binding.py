@@ -11,17 +11,7 @@ from designcheck.expression.dimensions import describe_type, type_of
 from designcheck.expression.folding import fold, is_false, is_true
 from designcheck.expression.functions import UNIT_CONSTANTS
 from designcheck.expression.parse import parse
-from designcheck.expression.tree import (
-    Condition,
-    Expr,
-    FormulaError,
-    Graph,
-    Input,
-    Node,
-    Type,
-    name,
-    number,
-)
+from designcheck.expression.tree import Condition, Expr, FormulaError, Graph, Input, Node, Type, name, number
 from designcheck.formats.nodes import Text
 from designcheck.problems import Place, suggestion
 from designcheck.rulebook.calls import Calls
@@ -52,9 +42,16 @@ class Kind(NamedTuple):
     @property
     def points(self) -> dict[str, dict[str, float]]:
         """The usual points, then the geometry's `more_points`, unless it has replaced the names that those give."""
-        more, names = self.geometry.scope.more_points, set().union(*self.usual_points.values())
+        usual = self.usual_points
+        more = self.geometry.scope.more_points
+        names = set().union(*usual.values())
         fitting = {label: numbers for label, numbers in more.points.items() if set(numbers) == names} if more else {}
-        return self.usual_points | fitting
+        return usual | fitting
+
+
+class TypedFormula(NamedTuple):
+    formula: Expr
+    type: Type
 
 
 class BindError(Exception):
@@ -62,10 +59,14 @@ class BindError(Exception):
 
     def __init__(self, place: Place | None, message: str, undefined: str | None = None) -> None:
         super().__init__(message)
-        self.place, self.message, self.undefined = place, message, undefined
+        self.place = place
+        self.message = message
+        self.undefined = undefined
 
 
 class Binder:
+    """Builds the graph of one kind of component, adding each quantity when a formula first names it."""
+
     def __init__(self, catalogue: Catalogue, kind: Kind) -> None:
         self.catalogue = catalogue
         self.kind = kind
@@ -75,18 +76,20 @@ class Binder:
         self.forms: dict[str, LetForm] = {}
         self.given = dict(kind.given)
         self._bound: dict[str, Expr] = {}
-        self._open: list[str] = []
+        self._open: list[str] = []  # the keys that are being defined, each waiting for the next
         self._shared: dict[str, Scope] = {}
         self._extended: dict[str, str] = {}  # quantities that a later release extended here, and what each lacks
-        self._calls = Calls(self)
+        self._calls = Calls(self, kind.geometry, kind.curve_points)
 
     def defines(self, word: str) -> bool:
+        """Whether this kind of component has a quantity or an input of that name."""
         return word in self.geometry.let or word in self.inputs or (word in LISTS and self.kind.curve_points > 0)
 
-    def formula(self, written: Text, scope: Scope) -> tuple[Expr, Type]:
+    def formula(self, written: Text, scope: Scope) -> TypedFormula:
+        """The formula, bound, with its type. Any fault is a BindError at its place."""
         try:
             bound = self.bind(self.parsed(written), scope, {})
-            return bound, type_of(bound, self.graph)
+            return TypedFormula(bound, type_of(bound, self.graph))
         except FormulaError as error:
             raise BindError(written.place, str(error)) from None
         except RecursionError:
@@ -95,6 +98,7 @@ class Binder:
             raise BindError(error.place or written.place, error.message, error.undefined) from None
 
     def test(self, written: Text, scope: Scope) -> Expr:
+        """A formula that must be a condition, bound."""
         bound, kind = self.formula(written, scope)
         if kind != "flag":
             raise BindError(written.place, f'"{written}" must be a condition, but it is {describe_type(kind)}')
@@ -102,32 +106,41 @@ class Binder:
 
     def conditions(self, forms: list[ConditionForm], scope: Scope) -> tuple[Condition, ...]:
         """Those that could fail, up to the first that surely does."""
-        found = []
+        conditions = []
         for form in forms:
-            if not is_true(test := self.test(form.test, scope)):
-                found.append(Condition(test, str(form.test), form.text, form.code))
+            test = self.test(form.test, scope)
+            if not is_true(test):
+                conditions.append(Condition(test=test, written=str(form.test), text=form.text, code=form.code))
             if is_false(test):
                 break
-        return tuple(found)
+        return tuple(conditions)
 
     def notes(self, forms: list[NoteForm], scope: Scope) -> tuple[Condition, ...]:
-        found = []
+        """Those that could apply."""
+        notes = []
         for form in forms:
             try:
                 test = self.test(form.when, scope)
-                found.append(Condition(test, str(form.when), form.text, form.code, form.caveat))
             except BindError:
-                if not form.when.place.source.builtin:  # built-in advice is dropped where a geometry lacks its terms
-                    raise
-        return tuple(note for note in found if not is_false(note.test))
+                if form.when.place.source.builtin:  # built-in advice is dropped where a geometry lacks its terms
+                    continue
+                raise
+            if not is_false(test):
+                notes.append(
+                    Condition(test=test, written=str(form.when), text=form.text, code=form.code, caveat=form.caveat)
+                )
+        return tuple(notes)
 
     def quantity(self, word: str, scope: Scope) -> Expr:
         """A name as a node, or as the constant that it folds to."""
         form = scope.let.get(word)
-        if form and not (form.default is not None and scope is not self.geometry and self.defines(word)):
-            return self._let(word, form, scope)
-        if form and (form.at_least, form.at_most) != (None, None) and self._is_authors(word):
-            return self._bounded(word, form, scope)
+        if form:
+            gives_way_to_geometry = form.default is not None and scope is not self.geometry and self.defines(word)
+            if not gives_way_to_geometry:
+                return self._let(word, form, scope)
+            has_bounds = form.at_least is not None or form.at_most is not None
+            if has_bounds and not self.kind.geometry.builtin:
+                return self._bounded(word, form, scope)
         if word in self.geometry.let:
             return self._let(word, self.geometry.let[word], self.geometry)
         native = self.native(word)
@@ -143,45 +156,50 @@ class Binder:
         if word in self.geometry.taken and self.defines(PREFIX + word) and _names_geometries(scope):
             return self.quantity(PREFIX + word, self.geometry)
         known = [*scope.let, *self.geometry.let, *self.inputs, *INPUTS, *self.catalogue.shared]
-        raise BindError(None, f'nothing defines "{word}"{suggestion(word, known, False)}', word)
+        raise _undefined(word, hint=suggestion(word, known, otherwise_list=False))
 
     def native(self, word: str) -> str:
         """The input, unit or function of the program that a word could mean: none, if the project has taken it."""
         taken = self.geometry.taken
-        return "" if word in taken else word.removeprefix(PREFIX) if word.removeprefix(PREFIX) in taken else word
-
-    def _is_authors(self, word: str) -> bool:
-        return not self.kind.geometry.builtin and self.defines(word)
+        if word in taken:
+            return ""
+        plain = word.removeprefix(PREFIX)
+        return plain if plain in taken else word
 
     def _bounded(self, word: str, default: LetForm, scope: Scope) -> Expr:
         """A geometry's own Kt, say, held to the bounds of the default that it replaces."""
-        own, key = self.quantity(word, self.geometry), f"{scope.name}/{word}, bounded"
-        if key not in self.graph.nodes and type_of(own, self.graph) in (NUMBER, "any"):
-            limits = [
-                (op, limit) for op, limit in ((">=", default.at_least), ("<=", default.at_most)) if limit is not None
-            ]
-            valid = tuple(Condition(Expr(op, (own, number(limit))), f"{word} {op} {limit:g}") for op, limit in limits)
-            self.graph.add(Node(key, word, NUMBER, own, quiet=True, valid=valid))
-        return name(key) if key in self.graph.nodes else own
+        replacement = self.quantity(word, self.geometry)
+        key = f"{scope.name}/{word}, bounded"
+        if key not in self.graph.nodes and type_of(replacement, self.graph) in (NUMBER, "any"):
+            valid = tuple(
+                Condition(Expr(op, (replacement, number(limit))), f"{word} {op} {limit:g}")
+                for op, limit in ((">=", default.at_least), ("<=", default.at_most))
+                if limit is not None
+            )
+            self.graph.add(Node(key=key, name=word, type=NUMBER, formula=replacement, quiet=True, valid=valid))
+        return name(key) if key in self.graph.nodes else replacement
 
     def input(self, word: str, symbol: Symbol) -> Expr:
+        """The node of an input, which is added to the graph if it is new."""
         key = ":".join(symbol.input)
         if key not in self.graph.nodes:
             node = Node(
-                key,
-                self.native(word) or word,
-                symbol.type,
+                key=key,
+                name=self.native(word) or word,
+                type=symbol.type,
                 input=symbol.input,
                 title=symbol.title,
                 symbol=symbol.printed,
+                choices=symbol.choices,
+                axes=symbol.axes,
             )
-            node.choices, node.axes = symbol.choices, symbol.axes
             self.graph.add(node)
         return name(key)
 
     def given_column(self, word: str) -> Expr:
+        """The input that holds what components give under this name."""
         axes = frozenset({"station"} if self.kind.geometry.has_stations else ())
-        return self.input(word, Symbol(Input("given", word), self.given[word], "", axes=axes))
+        return self.input(word, Symbol(input=Input("given", word), type=self.given[word], title="", axes=axes))
 
     def parsed(self, written: Text) -> Expr:
         """Every formula is read through here, which lets a tool see which ones a run depends on."""
@@ -197,16 +215,18 @@ class Binder:
             owner = catalogue.shared.get(word)
             if word.removesuffix("()") in taken and owner == catalogue.builtin_shared.get(word):
                 return None
-        if owner is not None and owner not in self._shared:
+        if owner is None:
+            return None
+        if owner not in self._shared:
             self._shared[owner] = catalogue.scope_of(catalogue.definitions[owner], f"shared {owner}", taken)
-        return None if owner is None else self._shared[owner]
+        return self._shared[owner]
 
     def _require_needs(self, key: str, needs: list[str]) -> None:
         """Refuse a quantity that does not exist on this geometry, and note one that did not in the first release."""
         if not needs or self.defines(needs[0]):
             return
         if not any(map(self.defines, needs)):
-            raise BindError(None, f'nothing defines "{needs[0]}"', needs[0])
+            raise _undefined(needs[0])
         released_needs = first_release().symbols.intersection(needs)
         if released_needs and not any(map(self.defines, released_needs)):
             self._extended[key] = needs[0]
@@ -214,28 +234,30 @@ class Binder:
     def _keep_from_project(self, key: str, asker: Scope) -> None:
         """A release may extend svm, say, to a geometry for one built-in rule. To a project's it could read as zero."""
         if (lacking := self._extended.get(key)) and not all(map(is_builtin, asker.forms)):
-            raise BindError(None, f'nothing defines "{lacking}"', lacking)
+            raise _undefined(lacking)
 
     def _let(self, word: str, form: LetForm, scope: Scope) -> Expr:
         key = f"{scope.name}/{word}"
         if key not in self._bound:
             self._require_needs(key, scope.needs.get(word, []))
-            if key in self._open:
-                circle = " -> ".join(step.rpartition("/")[2] for step in [*self._open[self._open.index(key) :], key])
-                raise BindError(form.written.place, f'"{word}" is defined in a cycle: {circle}')
-            if len(self._open) > LONGEST_CHAIN:
-                raise BindError(
-                    form.written.place, f"more than {LONGEST_CHAIN} quantities are defined each by the next"
-                )
+            self._refuse_endless_chain(key, word, form)
             self._open.append(key)
             try:
-                self._bound[key] = self._define(key, word, form, scope)
+                self._bound[key] = self._define(key, word, form=form, scope=scope)
             finally:
                 self._open.pop()
         self._keep_from_project(key, asker=scope)
         if key in self._extended:  # and so is each quantity that is being defined from it
             self._extended |= dict.fromkeys(self._open, self._extended[key])
         return self._bound[key]
+
+    def _refuse_endless_chain(self, key: str, word: str, form: LetForm) -> None:
+        if key in self._open:
+            keys_in_circle = [*self._open[self._open.index(key) :], key]
+            circle = " -> ".join(step.rpartition("/")[2] for step in keys_in_circle)
+            raise BindError(form.written.place, f'"{word}" is defined in a cycle: {circle}')
+        if len(self._open) > LONGEST_CHAIN:
+            raise BindError(form.written.place, f"more than {LONGEST_CHAIN} quantities are defined each by the next")
 
     def _takes_given(self, word: str, form: LetForm, scope: Scope) -> bool:
         """Whether a value that the component gives under this name is meant for this quantity."""
@@ -264,35 +286,43 @@ class Binder:
             self.forms.setdefault(key, form)
             return formula
         node = Node(
-            key,
-            self._reported_name(word),
-            kind,
-            formula,
-            None,
-            form.title or form.description,
-            form.symbol,
-            form.source,
-            form.unit,
+            key=key,
+            name=self._reported_name(word),
+            type=kind,
+            formula=formula,
+            title=form.title or form.description,
+            symbol=form.symbol,
+            source=form.source,
+            unit=form.unit,
+            quiet=quiet,
+            trial=form.trial is not None,
+            valid=valid,
+            given=self.given_column(word).text if given else None,
         )
-        node.quiet, node.valid, node.trial = quiet, valid, form.trial is not None
-        node.given = self.given_column(word).text if given else None
         self.graph.add(node)
         if node.searches > MOST_SEARCHES:
             raise BindError(form.written.place, f"root, reach and grow may be nested {MOST_SEARCHES} deep at most")
-        self._bound[key], self.forms[key] = name(key), form  # its notes may name it, and what follows from it
-        self._open, waiting = [], self._open
-        try:
-            node.notes = self.notes(form.notes, scope)
-        finally:
-            self._open = waiting
+        self.forms[key] = form
+        self._bound[key] = name(key)  # its notes may name it, and what follows from it
+        node.notes = self._notes_outside_chain(form.notes, scope)
         return name(key)
 
+    def _notes_outside_chain(self, forms: list[NoteForm], scope: Scope) -> tuple[Condition, ...]:
+        """No value depends on a note, so one that names a quantity still being defined makes no cycle."""
+        waiting = self._open
+        self._open = []
+        try:
+            return self.notes(forms, scope)
+        finally:
+            self._open = waiting
+
     def bind(self, formula: Expr, scope: Scope, arguments: Mapping[str, Expr]) -> Expr:
+        """A parsed formula with its names resolved. A branch that can never run is left unread."""
         op, args = formula.op, formula.args
         if op == "name":
             return arguments.get(formula.text) or self.quantity(formula.text, scope)
         if op == "call":
-            return self._calls.bind(formula.text, args, scope, arguments)
+            return self._calls.bind(formula, scope, arguments)
         if not args:
             return formula
         first = self.bind(args[0], scope, arguments)
@@ -303,20 +333,24 @@ class Binder:
         return fold(Expr(op, (first, *(self.bind(arg, scope, arguments) for arg in args[1:]))))
 
 
+def _undefined(word: str, hint: str = "") -> BindError:
+    return BindError(place=None, message=f'nothing defines "{word}"{hint}', undefined=word)
+
+
 def _names_geometries(scope: Scope) -> bool:
     return any(isinstance(form, RuleForm) and form.geometries for form in scope.forms)
 
 
-def declared_type(form: LetForm, found: Type) -> Type:
+def declared_type(form: LetForm, computed: Type) -> Type:
     """The formula's type, once it is seen to agree with the entry's `kind` and `unit`."""
     try:
         declared = [KINDS[form.kind]] if form.kind else []
         if form.unit:
-            declared.append(parse_unit(form.unit, found if isinstance(found, Dimension) else None).dimension)
+            declared.append(parse_unit(form.unit, computed if isinstance(computed, Dimension) else None).dimension)
     except UnitError as error:
         raise BindError(form.place("unit"), str(error)) from None
     for dimension in declared:
-        if found not in ("any", dimension):
-            message = f"the dimension is declared as {describe_type(dimension)}, but this is {describe_type(found)}"
+        if computed not in ("any", dimension):
+            message = f"the dimension is declared as {describe_type(dimension)}, but this is {describe_type(computed)}"
             raise BindError(form.written.place, message)
-    return declared[0] if declared else found
+    return declared[0] if declared else computed

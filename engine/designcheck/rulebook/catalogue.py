@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from designcheck.formats.nodes import Text
 from designcheck.problems import refusal, suggestion
@@ -59,6 +59,18 @@ class OnDemand(Mapping[str, T], Generic[T]):
         return len(self.makers)
 
 
+class WrittenFunction(NamedTuple):
+    parameters: list[str]
+    body: Text
+
+
+class Possibility(NamedTuple):
+    """A condition without which a geometry is impossible."""
+
+    form: ConditionForm
+    prefix: str  # of the dimensions that it may blame
+
+
 @dataclass(eq=False)
 class Scope:
     """Forms merged in order: what each uses, then itself. A later entry replaces an earlier one of its name."""
@@ -70,7 +82,7 @@ class Scope:
     forms: list[Formulas] = field(default_factory=list)
     let: dict[str, LetForm] = field(default_factory=dict)
     needs: dict[str, list[str]] = field(default_factory=dict)
-    functions: dict[str, tuple[list[str], Text]] = field(default_factory=dict)
+    functions: dict[str, WrittenFunction] = field(default_factory=dict)
     valid: list[ConditionForm] = field(default_factory=list)
     notes: list[NoteForm] = field(default_factory=list)
     report: list[Text] = field(default_factory=list)
@@ -79,16 +91,19 @@ class Scope:
     points: dict[str, dict[str, float]] = field(default_factory=dict)
     brittle_points: dict[str, dict[str, float]] = field(default_factory=dict)
     more_points: MorePointsForm | None = None
-    possible: list[tuple[ConditionForm, str]] = field(default_factory=list)  # with the prefix of its dimensions
+    possible: list[Possibility] = field(default_factory=list)
 
     def take(self, form: Formulas, definitions: Mapping[str, DefinitionForm], prefix: str = "", depth: int = 0) -> None:
+        """Merge in the definitions that a form uses, then the form. `prefix` goes before its dimensions' keys."""
         if any(form.node is merged.node for merged in self.forms):
             return
         for used in form.uses:
             if depth > 20:
                 raise refusal(used.place, f'the definition "{used}" uses itself')
-            self.take(definition_named(used, definitions), definitions, prefix, depth + 1)
-        form = renamed(form, self.taken | self.hidden)
+            self.take(definition_named(used, definitions), definitions, prefix=prefix, depth=depth + 1)
+        self._merge(renamed(form, self.taken | self.hidden), prefix)
+
+    def _merge(self, form: Formulas, prefix: str) -> None:
         self.forms.append(form)
         self.let |= form.let
         self.valid += form.valid
@@ -96,7 +111,8 @@ class Scope:
         self.report += form.report
         for signature, body in form.functions.items():
             name, _, rest = signature.partition("(")
-            self.functions[name.strip()] = [word.strip() for word in rest.rstrip(") ").split(",")], body
+            parameters = [word.strip() for word in rest.rstrip(") ").split(",")]
+            self.functions[name.strip()] = WrittenFunction(parameters, body)
         if isinstance(form, DefinitionForm) and form.needs:
             self.needs |= dict.fromkeys(form.let, form.needs)
         if isinstance(form, PartForm):
@@ -105,7 +121,7 @@ class Scope:
             self.points = form.points or self.points
             self.brittle_points = form.brittle_points or self.brittle_points
             self.more_points = form.more_points or self.more_points
-            self.possible += [(condition, prefix) for condition in form.possible]
+            self.possible += [Possibility(condition, prefix) for condition in form.possible]
 
 
 def definition_named(used: Text, definitions: Mapping[str, DefinitionForm]) -> DefinitionForm:
@@ -113,7 +129,9 @@ def definition_named(used: Text, definitions: Mapping[str, DefinitionForm]) -> D
     if used.place.source.builtin and PREFIX + used in definitions:
         return definitions[PREFIX + used]
     if used not in definitions:
-        raise refusal(used.place, f'there is no definition "{used}"{suggestion(used, definitions, False)}')
+        raise refusal(
+            used.place, f'there is no definition "{used}"{suggestion(used, definitions, otherwise_list=False)}'
+        )
     return definitions[used]
 
 
@@ -140,6 +158,7 @@ class Geometry:
 
     @cached_property
     def reversing(self) -> frozenset[str]:
+        """The loads whose steady value is fully reversed on a rotating part."""
         return frozenset(name for name, load in self.scope.loads.items() if load.reverses)
 
 
@@ -180,13 +199,14 @@ class Catalogue:
             scope = Scope("geometry", taken=self._taken(gained), hidden=self._hidden(form, notch_form), gained=gained)
             scope.take(form, self.definitions)
             if notch_form:
-                scope.take(notch_form, self.definitions, "notch.")
+                scope.take(notch_form, self.definitions, prefix="notch.")
             self._geometries[name, notch] = Geometry(
                 form=form, notch=notch, scope=scope, layout_inputs=self.layout_inputs.get(form.layout or "", {})
             )
         return self._geometries[name, notch]
 
     def scope_of(self, form: Formulas, name: str, taken: frozenset[str] = frozenset()) -> Scope:
+        """A rule or a definition, merged with all that it uses."""
         scope = Scope(name, taken=taken, hidden=self._hidden(form))
         scope.take(form, self.definitions)
         return scope

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from designcheck.expression.dimensions import describe_type
 from designcheck.expression.folding import ZERO, is_false
@@ -13,12 +14,27 @@ from designcheck.rulebook.binding import Binder, BindError, Kind, declared_type
 from designcheck.rulebook.catalogue import Catalogue, Rule, Scope
 from designcheck.rulebook.ends import at_end_of_cycle
 from designcheck.rulebook.precedence import first_release, renamed
-from designcheck.rulebook.written import ConditionForm, LetForm, RuleForm
+from designcheck.rulebook.written import ConditionForm, Formulas, LetForm, RuleForm
 from designcheck.units import NUMBER, Dimension
+
+
+class PossibilityTest(NamedTuple):
+    """A condition without which the geometry is impossible, bound."""
+
+    test: Expr
+    form: ConditionForm
+    prefix: str  # of the dimensions that it may blame
+
+
+class Givable(NamedTuple):
+    form: LetForm
+    dimension: Dimension
 
 
 @dataclass(eq=False)
 class CompiledRule:
+    """A rule in the graph of one kind of component. `factor`, `first_order` and `report` are keys of nodes."""
+
     rule: Rule
     scope: Scope
     factor: str
@@ -42,12 +58,14 @@ class Compiler:
         self.binder = binder = Binder(catalogue, kind)
         self.graph = binder.graph
         geometry = binder.geometry
-        self.possible: list[tuple[Expr, ConditionForm, str]] = [
-            (binder.test(form.test, geometry), form, prefix) for form, prefix in geometry.possible
+        self.possible = [
+            PossibilityTest(binder.test(form.test, geometry), form, prefix) for form, prefix in geometry.possible
         ]
         self.valid = binder.conditions(geometry.valid, geometry)
-        if tests := [test for test, _, _ in self.possible] + [condition.test for condition in self.valid]:
-            self.graph.guard = self.graph.add(Node("guard", "guard", "flag", joined("and", tests), quiet=True))
+        tests = [possibility.test for possibility in self.possible] + [condition.test for condition in self.valid]
+        if tests:
+            guard = Node(key="guard", name="guard", type="flag", formula=joined("and", tests), quiet=True)
+            self.graph.guard = self.graph.add(guard)
         self._scopes: dict[str, Scope] = {}
         self._when: dict[str, tuple[Condition, ...]] = {}
         self._compiled: dict[str, CompiledRule] = {}
@@ -83,10 +101,12 @@ class Compiler:
             return ()
 
     def default_when(self, rule: Rule) -> Expr:
+        """Where the rule is the default method of its mode."""
         condition = self._form(rule).default_when
         return self.binder.test(condition.test, Scope(rule.id)) if condition else FALSE
 
     def compiled(self, rule: Rule) -> CompiledRule:
+        """A rule that does not fit this kind has a `fault`, and a factor that is never known."""
         self.when(rule)
         if rule.id not in self._compiled:
             try:
@@ -98,36 +118,57 @@ class Compiler:
 
     def _broken(self, rule: Rule, fault: BindError) -> CompiledRule:
         never = Condition(FALSE, "", lacking(fault))
-        key = self.graph.add(Node(f"{rule.id}/no factor", "factor", NUMBER, UNKNOWN, quiet=True, valid=(never,)))
-        return CompiledRule(rule, self.scope(rule), key, key, fault=fault)
+        node = Node(key=f"{rule.id}/no factor", name="factor", type=NUMBER, formula=UNKNOWN, quiet=True, valid=(never,))
+        key = self.graph.add(node)
+        return CompiledRule(rule=rule, scope=self.scope(rule), factor=key, first_order=key, fault=fault)
 
     def _compile(self, rule: Rule) -> CompiledRule:
-        binder, form, scope = self.binder, self._form(rule), self.scope(rule)
-        valid = binder.conditions(scope.valid, scope)
-        void = any(is_false(condition.test) for condition in valid)
-        formula, kind = (UNKNOWN, NUMBER) if void else binder.formula(form.factor, scope)
-        if kind not in (NUMBER, "any"):
-            raise BindError(form.factor.place, f"a factor has no dimension, but this one is {describe_type(kind)}")
-        node = Node(f"{rule.id}/the factor", "factor", NUMBER, formula, None, "Safety factor", "X", form.source)
-        node.quiet, node.valid = True, (*self.valid, *valid)
-        key = self.graph.add(node)
-        compiled = CompiledRule(rule, scope, self._second_order(node) if form.second_order else key, key)
+        binder = self.binder
+        form = self._form(rule)
+        scope = self.scope(rule)
+        first_order = self._add_factor(rule.id, form, scope)
+        factor = self._second_order(first_order) if form.second_order else first_order.key
+        compiled = CompiledRule(rule=rule, scope=scope, factor=factor, first_order=first_order.key)
         if form.severity:
-            compiled.severity = binder.formula(form.severity, scope)[0]
+            compiled.severity = binder.formula(form.severity, scope).formula
         if form.lower_bound:
             compiled.lower_bound = binder.test(form.lower_bound, scope)
         compiled.passes_only_if = binder.conditions(form.passes_only_if, scope)
         compiled.notes = binder.notes(scope.notes, scope) + binder.notes(binder.geometry.notes, binder.geometry)
-        for where, own in ((binder.geometry, self.kind.geometry.form), (scope, form)):
-            for one in where.forms:
-                keys = [key for word in one.report for key in self._reported(word, where, scope)]
-                compiled.report += keys
-                # What a notch or a shared definition reports is for the JSON alone.
-                if one.node is not own.node and (where is binder.geometry or getattr(one, "shared", False)):
-                    compiled.asides.update(keys)
+        self._add_report(compiled, where=binder.geometry, main_form=self.kind.geometry.form)
+        self._add_report(compiled, where=scope, main_form=form)
         if not rule.builtin and not form.report:
-            compiled.report += [key for word in form.let for key in self._key(binder.quantity(word, scope))]
+            compiled.report += [key for word in form.let for key in _key_if_node(binder.quantity(word, scope))]
         return compiled
+
+    def _add_factor(self, rule_id: str, form: RuleForm, scope: Scope) -> Node:
+        valid = self.binder.conditions(scope.valid, scope)
+        is_never_valid = any(is_false(condition.test) for condition in valid)
+        formula, kind = (UNKNOWN, NUMBER) if is_never_valid else self.binder.formula(form.factor, scope)
+        if kind not in (NUMBER, "any"):
+            raise BindError(form.factor.place, f"a factor has no dimension, but this one is {describe_type(kind)}")
+        node = Node(
+            key=f"{rule_id}/the factor",
+            name="factor",
+            type=NUMBER,
+            formula=formula,
+            title="Safety factor",
+            symbol="X",
+            source=form.source,
+            quiet=True,
+            valid=(*self.valid, *valid),
+        )
+        self.graph.add(node)
+        return node
+
+    def _add_report(self, compiled: CompiledRule, where: Scope, main_form: Formulas) -> None:
+        """Add what the geometry or the rule, and each definition that it uses, lists under `report`."""
+        for form in where.forms:
+            keys = [key for word in form.report for key in self._reported(word, where, compiled.scope)]
+            compiled.report += keys
+            # What a notch or a shared definition reports is for the JSON alone.
+            if form.node is not main_form.node and (where is self.binder.geometry or getattr(form, "shared", False)):
+                compiled.asides.update(keys)
 
     def _reported(self, word: Text, where: Scope, rule_scope: Scope) -> list[str]:
         """A geometry may ask for a quantity that it leaves to the rules, and then only rules that have it report it."""
@@ -135,44 +176,50 @@ class Compiler:
         try:
             if left_to_rules and word not in rule_scope.let:
                 return []
-            return self._key(self.binder.formula(word, rule_scope if left_to_rules else where)[0])
+            return _key_if_node(self.binder.formula(word, rule_scope if left_to_rules else where).formula)
         except BindError:
             if not word.place.source.builtin:
                 raise
         return []
-
-    def _key(self, bound: Expr) -> list[str]:
-        return [bound.text] if bound.op == "name" else []
 
     def _second_order(self, first: Node) -> str:
         """On a beam-column, the factor is the multiple of the loads at which the first-order factor is used up."""
         binder = self.binder
         if "geometry/n_load" not in first.upstream or not binder.defines("beam_column"):
             return first.key
-        multiple, own = name("geometry/n_load"), name(first.key)
-        search = call("root", operation(">=", multiple, own), multiple)
+        multiple = name("geometry/n_load")
+        first_order = name(first.key)
+        search = call("root", operation(">=", multiple, first_order), multiple)
         amplified = binder.quantity("beam_column", binder.geometry)
         if "end" not in first.axes:  # a rule on the whole cycle, such as fatigue
             varies = binder.quantity("varies", binder.geometry)
-            amplified = joined("or", [at_end_of_cycle(amplified, end, self.graph, varies) for end in ("max", "min")])
+            at_ends = [at_end_of_cycle(amplified, end, graph=self.graph, varies=varies) for end in ("max", "min")]
+            amplified = joined("or", at_ends)
         if first.over_cycles:  # a spectrum's factor is a search already, which amplifies as it goes
             amplified = operation("and", operation("not", binder.quantity("spectrum", binder.geometry)), amplified)
-        formula = operation("if", amplified, search, own)
-        title = "Safety factor, with the moment amplified at the factored load"
-        return self.graph.add(
-            Node(f"{first.key}, amplified", "factor", NUMBER, formula, None, title, "X_2", quiet=True)
+        node = Node(
+            key=f"{first.key}, amplified",
+            name="factor",
+            type=NUMBER,
+            formula=operation("if", amplified, search, first_order),
+            title="Safety factor, with the moment amplified at the factored load",
+            symbol="X_2",
+            quiet=True,
         )
+        return self.graph.add(node)
 
-    def givable(self, word: str) -> tuple[LetForm, Dimension] | None:
+    def givable(self, word: str) -> Givable | None:
         """The quantity that `given` would replace: its entry and its dimension."""
         for scope in self._giving_scopes:
-            if (form := scope.let.get(word)) and not (form.fixed or form.trial or self._is_mistaken(word, form, scope)):
-                try:
-                    _, kind = self.binder.formula(form.written, scope)
-                except BindError:
-                    continue
-                if isinstance(dimension := declared_type(form, kind), Dimension):
-                    return form, dimension
+            form = scope.let.get(word)
+            if not form or form.fixed or form.trial or self._is_mistaken(word, form, scope):
+                continue
+            try:
+                kind = self.binder.formula(form.written, scope).type
+            except BindError:
+                continue
+            if isinstance(dimension := declared_type(form, kind), Dimension):
+                return Givable(form, dimension)
         return None
 
     def _is_mistaken(self, word: str, form: LetForm, scope: Scope) -> bool:
@@ -197,17 +244,25 @@ class Compiler:
     @cached_property
     def _giving_scopes(self) -> list[Scope]:
         rules = [rule for rule in self.catalogue.rules.values() if self.could_apply(rule)]
-        own_first = sorted(rules, key=lambda rule: rule.builtin)
-        return [self.binder.geometry, *map(self.scope, own_first)]
+        projects_first = sorted(rules, key=lambda rule: rule.builtin)
+        return [self.binder.geometry, *map(self.scope, projects_first)]
+
+
+def _key_if_node(bound: Expr) -> list[str]:
+    """A quantity that folded to a constant has no node, and so is not reported."""
+    return [bound.text] if bound.op == "name" else []
 
 
 def lacking(fault: BindError) -> str:
+    """The sentence that says why a rule does not fit a geometry."""
     if fault.undefined:
         return Message("The rule needs {name}, which this geometry does not define.", name=fault.undefined)
     return Message("The rule does not fit this geometry: {fault}.", fault=fault.message)
 
 
 class Compilers(dict[Kind, Compiler]):
+    """The compiler of each kind of component, made when it is first asked for."""
+
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from designcheck.expression.parse import joined
-from designcheck.expression.tree import FALSE, Condition, Expr, Graph, call, name, number, operation
+from designcheck.expression.tree import FALSE, Condition, Expr, Graph, Node, call, name, number, operation
 
 _GIVEN_VARIES = "A given value has no range, so it cannot stand for a quantity that varies with the load."
 # Shares of the way from one end to the other. A single turn, however near an end, shows at one of them.
@@ -11,41 +11,59 @@ _BETWEEN = {"near min": 0.001, "middle": 0.5, "near max": 0.999}
 
 
 def at_end_of_cycle(formula: Expr, end: str, graph: Graph, varies: Expr) -> Expr:
-    def copied(key: str) -> str:
+    """The formula at "max", at "min", or at a place between them. `varies` is the flag that some load varies."""
+
+    def key_at_end(key: str) -> str:
         node = graph.nodes[key]
         if "end" not in node.axes:
             return key
-        if f"{key}@{end}" not in graph.nodes:
-            copy = replace(node, key=f"{key}@{end}", end=end, quiet=True, notes=(), given=None, axes=frozenset())
-            copy.valid = tuple(one._replace(test=one.test.renamed(copied)) for one in node.valid)
+        copy_key = f"{key}@{end}"
+        if copy_key not in graph.nodes:
+            valid = tuple(condition._replace(test=condition.test.renamed(key_at_end)) for condition in node.valid)
+            copy = replace(node, key=copy_key, end=end, quiet=True, valid=valid, notes=(), given=None, axes=frozenset())
             if node.input and end in _BETWEEN:
-                high, low = (at_end_of_cycle(name(key), one, graph, varies) for one in ("max", "min"))
-                share = operation("*", number(_BETWEEN[end]), operation("-", high, low))
-                copy.input, copy.formula = None, operation("+", low, share)
+                copy.input = None
+                copy.formula = _between_ends(name(key), share=_BETWEEN[end], graph=graph, varies=varies)
             elif node.input:
-                copy.input, copy.axes = node.input._replace(end=end), node.axes - {"end"}
+                copy.input = node.input._replace(end=end)
+                copy.axes = node.axes - {"end"}
             elif node.formula:
-                copy.formula = node.formula.renamed(copied)
+                copy.formula = node.formula.renamed(key_at_end)
                 if node.given:
-                    given = call("known", name(node.given))
-                    steady = operation("not", operation("and", given, varies))
-                    copy.formula = operation("if", given, name(node.given), copy.formula)
-                    copy.valid += (Condition(steady, f"not given({node.name})", _GIVEN_VARIES),)
+                    _prefer_given(copy, name(node.given), varies)
             graph.add(copy)
-        return f"{key}@{end}"
+        return copy_key
 
-    return formula.renamed(copied)
+    return formula.renamed(key_at_end)
+
+
+def _between_ends(load: Expr, *, share: float, graph: Graph, varies: Expr) -> Expr:
+    high = at_end_of_cycle(load, end="max", graph=graph, varies=varies)
+    low = at_end_of_cycle(load, end="min", graph=graph, varies=varies)
+    return operation("+", low, operation("*", number(share), operation("-", high, low)))
+
+
+def _prefer_given(copy: Node, given: Expr, varies: Expr) -> None:
+    """Let a given value stand for the copy, which it can do only under a steady load."""
+    assert copy.formula is not None
+    is_given = call("known", given)
+    steady = operation("not", operation("and", is_given, varies))
+    copy.formula = operation("if", is_given, given, copy.formula)
+    copy.valid += (Condition(steady, f"not given({copy.name})", _GIVEN_VARIES),)
 
 
 def turns(quantities: list[Expr], graph: Graph, varies: Expr) -> Expr:
     """Whether, in some cycle of the load case, a quantity goes beyond its values at the two ends, as abs(P) does."""
     tests = []
-    for quantity in (one for one in quantities if "end" in graph.axes(one)):
-        ends = [at_end_of_cycle(quantity, end, graph, varies) for end in ("max", "min")]
+    for quantity in quantities:
+        if "end" not in graph.axes(quantity):
+            continue
+        ends = [at_end_of_cycle(quantity, end, graph=graph, varies=varies) for end in ("max", "min")]
         slack = operation("*", number(1e-9), call("max", *(call("abs", end) for end in ends)))
-        between = [at_end_of_cycle(quantity, end, graph, varies) for end in _BETWEEN]
+        between = [at_end_of_cycle(quantity, end, graph=graph, varies=varies) for end in _BETWEEN]
         tests.append(operation("<", call("min", *between), operation("-", call("min", *ends), slack)))
         tests.append(operation(">", call("max", *between), operation("+", call("max", *ends), slack)))
     if not tests:
         return FALSE
-    return operation(">", call("largest", operation("if", joined("or", tests), number(1), number(0))), number(0))
+    turns_in_cycle = operation("if", joined("or", tests), number(1), number(0))
+    return operation(">", call("largest", turns_in_cycle), number(0))

@@ -51,17 +51,15 @@ class FirstRelease(NamedTuple):
 def first_release() -> FirstRelease:
     text = Path(__file__).with_name("first_release.yaml").read_text(encoding="utf-8")
     lists = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    geometries, definitions = (
-        {name: frozenset(symbols) for name, symbols in lists.pop(section).items()}
-        for section in ("geometries", "definitions")
-    )
+    geometries = {name: frozenset(symbols) for name, symbols in lists.pop("geometries").items()}
+    definitions = {name: frozenset(symbols) for name, symbols in lists.pop("definitions").items()}
     return FirstRelease(
         geometries=geometries, definitions=definitions, **{key: frozenset(names) for key, names in lists.items()}
     )
 
 
 def giving_way(what: str, name: str) -> str:
-    """The warning that says so."""
+    """The warning that a built-in gives way to the project's name."""
     return f'"{name}" is now also a built-in {what}; in this project the name means yours'
 
 
@@ -93,23 +91,30 @@ def renamed(form: F, taken: frozenset[str]) -> F:
             value = {label: _with_renamed_keys(numbers, taken) for label, numbers in value.items()}
         elif field in _KEYED_BY_NAMES:
             value = _with_renamed_keys(value, taken)
-        # `default` is a formula only in a `let`, and `symbol` a name only in an input.
-        is_formula = field in _FORMULAS or field == ("default" if isinstance(form, LetForm) else "")
-        changes[field] = _within(value, taken, is_formula or (field == "symbol" and isinstance(form, InputForm)))
+        changes[field] = _renamed_within(value, taken, is_formula=_holds_names(form, field))
     return form.model_copy(update=changes)
+
+
+def _holds_names(form: Form, field: str) -> bool:
+    """Whether a field's text is a formula or a bare name, and not prose."""
+    if field == "default":
+        return isinstance(form, LetForm)
+    if field == "symbol":
+        return isinstance(form, InputForm)
+    return field in _FORMULAS
 
 
 def _with_renamed_keys(mapping: dict[str, Any], taken: frozenset[str]) -> dict[str, Any]:
     return {_renamed_text(key, taken): value for key, value in mapping.items()}
 
 
-def _within(value: Any, taken: frozenset[str], is_formula: bool) -> Any:
+def _renamed_within(value: Any, taken: frozenset[str], is_formula: bool) -> Any:
     if isinstance(value, Form):
         return renamed(value, taken)
     if isinstance(value, dict):
-        return {key: _within(item, taken, is_formula) for key, item in value.items()}
+        return {key: _renamed_within(entry, taken, is_formula) for key, entry in value.items()}
     if isinstance(value, list):
-        return [_within(item, taken, is_formula) for item in value]
+        return [_renamed_within(entry, taken, is_formula) for entry in value]
     return _renamed_text(value, taken) if is_formula and isinstance(value, str) else value
 
 

@@ -12,28 +12,28 @@ NOTCH_METHODS = ("neuber", "heywood")
 
 
 def _material(key: str, kind: Type, title: str, printed: str = "") -> Symbol:
-    return Symbol(Input("material", key), kind, title, printed)
+    return Symbol(input=Input("material", key), type=kind, title=title, printed=printed)
 
 
 INPUTS = {
     "Sy": _material("yield_strength", STRESS, "Yield strength"),
-    "Sut_stated": _material("ultimate_strength", STRESS, "Ultimate strength", "S_ut"),
-    "Sut_room": _material("room_strength", STRESS, "Ultimate strength at room temperature", "S_ut,20"),
+    "Sut_stated": _material("ultimate_strength", STRESS, "Ultimate strength", printed="S_ut"),
+    "Sut_room": _material("room_strength", STRESS, "Ultimate strength at room temperature", printed="S_ut,20"),
     "Syc": _material("compressive_yield_strength", STRESS, "Yield strength in compression"),
     "Suc": _material("compressive_strength", STRESS, "Strength in compression"),
     "KIc": _material("fracture_toughness", INTENSITY, "Fracture toughness"),
     "E": _material("elastic_modulus", STRESS, "Elastic modulus"),
     "nu": _material("poisson_ratio", NUMBER, "Poisson's ratio"),
-    "Se_stated": _material("endurance_limit", STRESS, "Endurance limit", "S′_e"),
+    "Se_stated": _material("endurance_limit", STRESS, "Endurance limit", printed="S′_e"),
     "a_i": _material("inherent_flaw", LENGTH, "Inherent flaw"),
-    "elongation": _material("elongation", NUMBER, "Elongation", "epsilon_f"),
-    "reduction_of_area": _material("reduction_of_area", NUMBER, "Reduction of area", "RA"),
-    "hardness": _material("hardness", NUMBER, "Brinell hardness", "HB"),
-    "C_paris": _material("paris.C", LENGTH, "Paris coefficient, per cycle", "C"),
-    "m_paris": _material("paris.m", NUMBER, "Paris exponent", "m"),
-    "K_unit": _material("paris.K_unit", INTENSITY, "Unit of K in Paris' law", "K_0"),
-    "sn_coefficient": _material("sn_curve.coefficient", STRESS, "Basquin's coefficient", "sigma_f"),
-    "sn_exponent": _material("sn_curve.exponent", NUMBER, "Basquin's exponent", "b_f"),
+    "elongation": _material("elongation", NUMBER, "Elongation", printed="epsilon_f"),
+    "reduction_of_area": _material("reduction_of_area", NUMBER, "Reduction of area", printed="RA"),
+    "hardness": _material("hardness", NUMBER, "Brinell hardness", printed="HB"),
+    "C_paris": _material("paris.C", LENGTH, "Paris coefficient, per cycle", printed="C"),
+    "m_paris": _material("paris.m", NUMBER, "Paris exponent", printed="m"),
+    "K_unit": _material("paris.K_unit", INTENSITY, "Unit of K in Paris' law", printed="K_0"),
+    "sn_coefficient": _material("sn_curve.coefficient", STRESS, "Basquin's coefficient", printed="sigma_f"),
+    "sn_exponent": _material("sn_curve.exponent", NUMBER, "Basquin's exponent", printed="b_f"),
     "material_class": _material("class", "choice", "Class of the material"),
     "ductile": _material("ductile", "flag", "The material is ductile"),
     "brittle": _material("brittle", "flag", "The material is brittle"),
@@ -41,24 +41,26 @@ INPUTS = {
     "yield_plateau": _material("yield_plateau", "flag", "The material has a yield plateau"),
     "finish": Symbol(Input("fatigue", "finish"), "choice", "Surface finish", choices=FINISHES),
     "notch_method": Symbol(Input("fatigue", "notch_method"), "choice", "Method for Kf", choices=NOTCH_METHODS),
-    "reliability": Symbol(Input("fatigue", "reliability"), NUMBER, "Reliability of the endurance limit", "R_e"),
+    "reliability": Symbol(Input("fatigue", "reliability"), NUMBER, "Reliability of the endurance limit", printed="R_e"),
     "edition": Symbol(Input("fatigue", "edition"), NUMBER, "Edition of Shigley"),
     "rotating": Symbol(Input("fatigue", "rotating"), "flag", "The part rotates"),
-    "temperature": Symbol(Input("block", "temperature"), TEMPERATURE, "Temperature", "T_op"),
-    "cycles": Symbol(Input("block", "cycles"), NUMBER, "Cycles", "n_i", axes=frozenset({"block"})),
-    "repeats": Symbol(Input("case", "repeats"), NUMBER, "Passes through the spectrum", "n_rep"),
+    "temperature": Symbol(Input("block", "temperature"), TEMPERATURE, "Temperature", printed="T_op"),
+    "cycles": Symbol(Input("block", "cycles"), NUMBER, "Cycles", printed="n_i", axes=frozenset({"block"})),
+    "repeats": Symbol(Input("case", "repeats"), NUMBER, "Passes through the spectrum", printed="n_rep"),
     "has_cycles": Symbol(Input("case", "has_cycles"), "flag", "The load case has a number of cycles"),
     "varies": Symbol(Input("case", "varies"), "flag", "Some load varies"),
     "spectrum": Symbol(Input("case", "spectrum"), "flag", "The load case has blocks or a history"),
     "may_turn": Symbol(Input("case", "may_turn"), "flag", "The load case looks like that of a part that turns"),
-    "required": Symbol(Input("check", "required"), NUMBER, "What the check requires", "X_req"),
-    "z_found": Symbol(Input("check", "z"), NUMBER, "Variate found by the interference calculation", "z"),
+    "required": Symbol(Input("check", "required"), NUMBER, "What the check requires", printed="X_req"),
+    "z_found": Symbol(Input("check", "z"), NUMBER, "Variate found by the interference calculation", printed="z"),
 }
 
 # The points of a material's S-N curve: lists, as long as the curve is.
 LISTS = {
-    "sn_cycles": _material("sn_curve.{}.cycles", NUMBER, "Cycles of a point of the S-N curve", "N_{}"),
-    "sn_amplitudes": _material("sn_curve.{}.amplitude", STRESS, "Amplitude of a point of the S-N curve", "S_{}"),
+    "sn_cycles": _material("sn_curve.{}.cycles", NUMBER, "Cycles of a point of the S-N curve", printed="N_{}"),
+    "sn_amplitudes": _material(
+        "sn_curve.{}.amplitude", STRESS, "Amplitude of a point of the S-N curve", printed="S_{}"
+    ),
 }
 
 
@@ -68,17 +70,26 @@ RESERVED = frozenset({*INPUTS, *LISTS, "Sut", "S_o", "pi", "inf", "unknown", "tr
 def geometry_inputs(geometry: Geometry) -> dict[str, Symbol]:
     """The inputs that a geometry brings, by their names in formulas."""
     scope = geometry.scope
-    of_layout = geometry.layout_inputs
-    found = {PREFIX + word if word in scope.taken else word: symbol for word, symbol in of_layout.items()}
+    inputs = {PREFIX + word if word in scope.taken else word: symbol for word, symbol in geometry.layout_inputs.items()}
     for key, size in scope.dimensions.items():
-        kind: Type = "choice" if size.choices else KINDS[size.kind]
-        found[size.symbol] = Symbol(Input("dimension", key), kind, _title(key, size), size.printed, tuple(size.choices))
+        inputs[size.symbol] = Symbol(
+            input=Input("dimension", key),
+            type="choice" if size.choices else KINDS[size.kind],
+            title=_title(key, size),
+            printed=size.printed,
+            choices=tuple(size.choices),
+        )
     for key, load in scope.loads.items():
-        axes = frozenset({"end", "block"})
-        found[load.symbol] = Symbol(Input("load", key), KINDS[load.kind], _title(key, load), load.printed, axes=axes)
+        inputs[load.symbol] = Symbol(
+            input=Input("load", key),
+            type=KINDS[load.kind],
+            title=_title(key, load),
+            printed=load.printed,
+            axes=frozenset({"end", "block"}),
+        )
     for word in dict.fromkeys(word for numbers in scope.points.values() for word in numbers):
-        found[word] = Symbol(Input("point", word), NUMBER, "", axes=frozenset({"point"}))
-    return {str(word): symbol for word, symbol in found.items()}
+        inputs[word] = Symbol(input=Input("point", word), type=NUMBER, title="", axes=frozenset({"point"}))
+    return {str(word): symbol for word, symbol in inputs.items()}
 
 
 def _title(key: str, form: InputForm) -> str:
