@@ -54,7 +54,9 @@ SPELLINGS = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize(("meant", "spelling"), [(meant, one) for meant, some in SPELLINGS.items() for one in some])
+@pytest.mark.parametrize(
+    ("meant", "spelling"), [(meant, spelling) for meant, spellings in SPELLINGS.items() for spelling in spellings]
+)
 def test_units_are_read_as_people_type_them(meant, spelling):
     unit, dimension = meant
     assert parse_quantity(f"12 {spelling}", dimension, "unstated")[0] == pytest.approx(by_pint(12, unit, dimension))

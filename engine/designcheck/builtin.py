@@ -4,4 +4,6 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
 HOME = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
-RULES, MATERIALS, REPORTS = HOME / "rules", HOME / "materials", HOME / "reports"
+RULES = HOME / "rules"
+MATERIALS = HOME / "materials"
+REPORTS = HOME / "reports"

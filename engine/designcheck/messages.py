@@ -11,7 +11,8 @@ class Message(str):
 
     def __new__(cls, template: str, /, **values: str) -> Self:
         message = super().__new__(cls, template.format(**values))
-        message.template, message.values = template, values
+        message.template = template
+        message.values = values
         return message
 
     def __reduce__(self) -> tuple[type[str], tuple[str]]:

@@ -92,11 +92,12 @@ class Problems:
 
 
 def problem_at(place: Place | None, message: str) -> Problem:
+    """A problem that quotes the line at its place."""
     if place is None:
         return Problem(message)
     source, line, column = place
     excerpt = source.lines[line - 1].rstrip() if source.text and 0 < line <= len(source.lines) else None
-    return Problem(message, source.name, line or None, column or None, excerpt)
+    return Problem(message=message, file=source.name, line=line or None, column=column or None, excerpt=excerpt)
 
 
 def refusal(place: Place | None, message: str) -> InputError:
@@ -105,7 +106,9 @@ def refusal(place: Place | None, message: str) -> InputError:
 
 
 def in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:
-    return tuple(sorted(dict.fromkeys(problems), key=lambda one: (one.file or "", one.line or 0, one.column or 0)))
+    """Each problem once, by file, line and column."""
+    distinct = dict.fromkeys(problems)
+    return tuple(sorted(distinct, key=lambda problem: (problem.file or "", problem.line or 0, problem.column or 0)))
 
 
 def suggestion(word: str, known: Iterable[str], otherwise_list: bool = True) -> str:

@@ -189,15 +189,13 @@ def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
     """Read a unit as people type it. Letter case is free where `wanted` leaves one reading."""
     if len(text) > 60:
         raise UnitError("that is too long to be a unit")
-    text = text.strip().removesuffix(".")
-    for phrase, symbols in _PHRASES.items():
-        text = re.sub(phrase, symbols, text, flags=re.IGNORECASE)
+    text = _phrases_as_symbols(text.strip().removesuffix("."))
     if text.lower().replace(" ", "") in ("rad/s", "rad/sec"):
         return Unit(1 / (2 * math.pi), SPEED)
     scale = TABLE.get(text) or _FOLDED.get(text.lower().replace(" ", ""))
     if scale and scale.dimension == TEMPERATURE:
         return scale
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+(?:[·ᐟ][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?", lambda raised: "^" + raised[0].translate(_SUPERSCRIPTS), text)
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+(?:[·ᐟ][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?", _as_exponent, text)
     readings = _readings(text.replace("−", "-").replace("^½", "^0.5").replace("½", "^0.5"))
     fitting = [unit for unit in readings if unit.dimension == wanted]
     if any(not math.isclose(unit.size, fitting[0].size) for unit in fitting):
@@ -205,7 +203,18 @@ def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
     return (fitting or readings)[0]
 
 
+def _phrases_as_symbols(text: str) -> str:
+    for phrase, symbols in _PHRASES.items():
+        text = re.sub(phrase, symbols, text, flags=re.IGNORECASE)
+    return text
+
+
+def _as_exponent(superscript: re.Match[str]) -> str:
+    return "^" + superscript[0].translate(_SUPERSCRIPTS)
+
+
 def _readings(text: str) -> list[Unit]:
+    """Every unit that a product of terms could mean, the likeliest first."""
     choices: list[list[Unit]] = []
     position = 0
     while position < len(text):
@@ -213,20 +222,26 @@ def _readings(text: str) -> list[Unit]:
         if term is None or len(choices) == 6 or (not position and term["join"] not in ("", "/")):
             raise UnitError(f'"{text}" is not a unit')
         position = term.end()
-        top, _, bottom = (term["bracketed"] or term["plain"] or term["bare"] or "1").replace(",", ".").partition("/")
-        exponent = float(top) / float(bottom or 1) * (0.5 if term["root"] else 1)
-        if abs(exponent) > 6:
-            raise UnitError(f'"{text}" is not a unit')
-        if term["group"]:
-            units = [_raised(unit, exponent) for unit in _readings(term["group"])]
-        else:
-            units = _named(term["name"], exponent)
-        if term["name"] in ANGLE_UNITS and term["name"] != text:
-            raise UnitError(f'"{text}" is not supported; an angle stands alone, and a speed is in rpm, Hz or rad/s')
-        choices.append([_raised(unit, -1) for unit in units] if term["join"] == "/" else units)
+        choices.append(_readings_of_term(term, text))
     if not choices:
         raise UnitError("the unit is missing")
     return [_product(*units) for units in itertools.islice(itertools.product(*choices), 64)]
+
+
+def _readings_of_term(term: re.Match[str], text: str) -> list[Unit]:
+    """`text` is the whole unit, of which the term is a part."""
+    written_exponent = term["bracketed"] or term["plain"] or term["bare"] or "1"
+    top, _, bottom = written_exponent.replace(",", ".").partition("/")
+    exponent = float(top) / float(bottom or 1) * (0.5 if term["root"] else 1)
+    if abs(exponent) > 6:
+        raise UnitError(f'"{text}" is not a unit')
+    if term["group"]:
+        units = [_raised(unit, exponent) for unit in _readings(term["group"])]
+    else:
+        units = _named(term["name"], exponent)
+    if term["name"] in ANGLE_UNITS and term["name"] != text:
+        raise UnitError(f'"{text}" is not supported; an angle stands alone, and a speed is in rpm, Hz or rad/s')
+    return [_raised(unit, -1) for unit in units] if term["join"] == "/" else units
 
 
 def _named(name: str, exponent: float) -> list[Unit]:
@@ -249,7 +264,8 @@ def _run_together(name: str, exponent: float) -> list[Unit]:
     """A length never goes before a stress, since mbar and mPa are not a metre times anything."""
     readings = []
     for cut in range(1, len(name)):
-        first, second = _FOLDED.get(name[:cut].lower()), _FOLDED.get(name[cut:].lower())
+        first = _FOLDED.get(name[:cut].lower())
+        second = _FOLDED.get(name[cut:].lower())
         if first and second and (first.dimension, second.dimension) in _RUN_TOGETHER:
             if name[:2] in ("mN", "mn", "mP"):
                 raise UnitError(f'"{name}" could be milli or mega; write MN*m, MPa or N*m')
@@ -267,33 +283,39 @@ def _raised(unit: Unit, exponent: float) -> Unit:
 def _product(*units: Unit) -> Unit:
     size, dimension = 1.0, NUMBER
     for unit in units:
-        size, dimension = size * unit.size, dimension.times(unit.dimension)
+        size = size * unit.size
+        dimension = dimension.times(unit.dimension)
     return Unit(size, dimension)
 
 
-_SHOWN: dict[Dimension, tuple[str, str]] = {
-    NUMBER: ("", ""),
-    STRESS: ("MPa", "ksi"),
-    MOMENT: ("N*m", "lbf*in"),
-    INTENSITY: ("MPa*m^0.5", "ksi*in^0.5"),
-    TEMPERATURE: ("degC", "degF"),
-    SPEED: ("rpm", "rpm"),
+class ShownUnit(NamedTuple):
+    name: str
+    unit: Unit
+
+
+_SHOWN: dict[Dimension, dict[System, str]] = {
+    NUMBER: {"si": "", "us": ""},
+    STRESS: {"si": "MPa", "us": "ksi"},
+    MOMENT: {"si": "N*m", "us": "lbf*in"},
+    INTENSITY: {"si": "MPa*m^0.5", "us": "ksi*in^0.5"},
+    TEMPERATURE: {"si": "degC", "us": "degF"},
+    SPEED: {"si": "rpm", "us": "rpm"},
 }
 
 
 @lru_cache(maxsize=1024)
-def shown_unit(dimension: Dimension, system: System = "si") -> tuple[str, Unit]:
+def shown_unit(dimension: Dimension, system: System = "si") -> ShownUnit:
     """The unit in which results of a dimension are given, with its name."""
     us = system == "us"
     if dimension in _SHOWN:
-        name = _SHOWN[dimension][us]
-        return name, parse_unit(name, dimension) if name else Unit(1.0, NUMBER)
+        name = _SHOWN[dimension]["us" if us else "si"]
+        return ShownUnit(name, parse_unit(name, dimension) if name else Unit(1.0, NUMBER))
     bases = {"lbf" if us else "N": dimension.force, "in" if us else "mm": dimension.length}
     bases |= {"s": dimension.time, "degC": dimension.temperature}
     above = [name + (f"^{power:g}" if power != 1 else "") for name, power in bases.items() if power > 0]
     below = [name + (f"^{-power:g}" if power != -1 else "") for name, power in bases.items() if power < 0]
     size = math.prod(TABLE[name].size ** power for name, power in bases.items())
-    return "/".join(["*".join(above) or "1", *below]), Unit(size, dimension)
+    return ShownUnit("/".join(["*".join(above) or "1", *below]), Unit(size, dimension))
 
 
 def describe(dimension: Dimension) -> str:
@@ -302,5 +324,5 @@ def describe(dimension: Dimension) -> str:
         return "a pure number"
     name = next((name for name, known in KINDS.items() if known == dimension), None)
     if name is None:
-        return f"a quantity in {shown_unit(dimension)[0]}"
+        return f"a quantity in {shown_unit(dimension).name}"
     return f"{'an' if name[0] in 'aeiou' else 'a'} {name.replace('_', ' ')}"

@@ -19,7 +19,7 @@ def read_ends(
     """The load `parent[name]` at both ends of its cycle. `label` is what reports call it if it is random."""
     written = parent[name]
     if type(written) is not Map:
-        steady = reader.number(parent, name, dimension, angle)
+        steady = reader.number(parent, name, dimension, angle=angle)
         return steady, steady
     if any(folded(key) in ("distribution", "sd") for key in written):
         steady = reader.random(parent, name, dimension, label=label, positive=False, angle=angle)
@@ -28,7 +28,7 @@ def read_ends(
     stated = {
         key: reader.random(cycle, key, dimension, label=f"{label}.{key}", positive=False, angle=angle) for key in cycle
     }
-    ends = _ends_of_cycle(cycle, stated, name, reader)
+    ends = _ends_of_cycle(cycle, stated, name=name, reader=reader)
     if ends is None:
         forms = "min and max, from and to, or a mean with its amplitude or range"
         reader.error(parent, name, f"a {name} that varies needs {forms}")

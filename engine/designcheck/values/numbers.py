@@ -57,11 +57,12 @@ def linear(parts: Iterable[tuple[float, Any]]) -> Any:
     for coefficient, value in parts:
         total = total + coefficient * value
         if coefficient and type(value) is Uncertain:
-            for source, own in value.terms.items():
-                terms[source] = terms.get(source, 0.0) + coefficient * own
+            for source, weight in value.terms.items():
+                terms[source] = terms.get(source, 0.0) + coefficient * weight
     return Uncertain(total, terms) if terms and isinstance(total, float) else total
 
 
 def scaled(value: float, factor: float) -> float:
+    """The product, which is random if the value is. Times one, a value still remembers how it was typed."""
     product: float = value if factor == 1 else linear([(factor, value)])
     return product

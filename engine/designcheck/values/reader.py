@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Iterator
 from functools import lru_cache
-from typing import Any, get_args
+from typing import Any, NamedTuple, get_args
 
 from designcheck.formats.nodes import Map, Seq, folded, with_known_keys, wrapped
 from designcheck.formats.numbers import Decimal, NumberError, could_be_thousands, split_number
@@ -28,12 +28,17 @@ _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _DISTRIBUTION_KEYS = ("distribution", "mean", "sd")
 
 
+class Quantity(NamedTuple):
+    value: float  # in internal units
+    doubt: str  # a warning, or ""
+
+
 @lru_cache(maxsize=65536)
-def parse_quantity(text: str, dimension: Dimension, decimal: Decimal, angle: bool = False) -> tuple[float, str]:
-    """The value in internal units, and a warning or "". Raises NumberError or UnitError; `{}` is the key's name."""
+def parse_quantity(text: str, dimension: Dimension, decimal: Decimal, angle: bool = False) -> Quantity:
+    """A number with its unit. Raises NumberError or UnitError, in whose message `{}` stands for the key's name."""
     number, written = split_number(text, decimal)
     if not written and (dimension != NUMBER or angle):
-        example = "deg" if angle else shown_unit(dimension)[0]
+        example = "deg" if angle else shown_unit(dimension).name
         raise UnitError(f'{{}} needs a unit; write "{text} {example}" if that is what you mean')
     unit = parse_unit(written, dimension) if written else Unit(1.0, NUMBER)
     if unit.dimension != dimension or (written.lower() in ANGLE_UNITS) != angle:
@@ -44,7 +49,7 @@ def parse_quantity(text: str, dimension: Dimension, decimal: Decimal, angle: boo
         value = round(value, 10) + 0.0
         if value < -273.15:
             raise UnitError(f'"{text}" is below absolute zero')
-    return value, _doubt(text, number, value, unit, decimal)
+    return Quantity(value, _doubt(text, number=number, value=value, unit=unit, decimal=decimal))
 
 
 def _what_it_is(written: str, unit: Unit, wanted: Dimension) -> str:
@@ -56,7 +61,7 @@ def _what_it_is(written: str, unit: Unit, wanted: Dimension) -> str:
     return f"is {describe(unit.dimension)}"
 
 
-def _doubt(text: str, number: float, value: float, unit: Unit, decimal: Decimal) -> str:
+def _doubt(text: str, *, number: float, value: float, unit: Unit, decimal: Decimal) -> str:
     if unit.dimension == LENGTH and abs(value) > 1e6:
         return f'"{text}" is over a kilometre; check its unit'
     if decimal == "unstated" and _suits_thousands(number, unit) and could_be_thousands(text):
@@ -96,11 +101,12 @@ class ValueReader:
         """The entries of a list, or the one value that stands for a list."""
         value = node.get(key)
         if type(value) is Seq:
-            yield from ((item, value.place(index)) for index, item in enumerate(value))
+            yield from ((entry, value.place(index)) for index, entry in enumerate(value))
         elif value is not None:
             yield value, node.place(key)
 
     def require(self, node: Map, what: str, *keys: str) -> bool:
+        """Whether all the keys have values. Each that has none is reported."""
         complete = True
         for key in keys:
             if node.get(key) is None:
@@ -117,21 +123,26 @@ class ValueReader:
         return None
 
     def texts(self, node: Map, key: str) -> list[str]:
-        found = [self.text(wrapped(key, item, place), key) for item, place in self.items(node, key)]
-        return [text for text in found if text]
+        texts = [self.text(wrapped(key, entry, place), key) for entry, place in self.items(node, key)]
+        return [text for text in texts if text]
 
     def word(self, node: Map, key: str, choices: Collection[str]) -> str | None:
+        """The choice that is written there, in the choice's own spelling."""
         if not self.require(node, "this", key) or (text := self.text(node, key)) is None:
             return None
-        found = text if text in choices else next((one for one in choices if folded(one) == folded(text)), None)
-        if found is None:
-            self.error(node, key, f'{key} cannot be "{text}"{suggestion(text, choices)}')
-        return found
+        if text in choices:
+            return text
+        for choice in choices:
+            if folded(choice) == folded(text):
+                return choice
+        self.error(node, key, f'{key} cannot be "{text}"{suggestion(text, choices)}')
+        return None
 
     def flag(self, node: Map, key: str) -> bool:
         return key in node and _TRUTHS.get(self.word(node, key, _TRUTHS) or "", False)
 
     def decimal_of(self, node: Map) -> Decimal:
+        """What is known of the decimal mark in the file that holds the node."""
         if node.source.builtin:
             return "point"
         return "commas_seen" if self.decimal == "unstated" and node.source.decimal_commas else self.decimal
@@ -150,7 +161,8 @@ class ValueReader:
         if doubt:
             self.problems.warn(node.place(key), f"{key}: {doubt}")
         value = Typed(number)
-        value.node, value.key = node, key
+        value.node = node
+        value.key = key
         return value
 
     def positive(self, node: Map, key: str, dimension: Dimension = NUMBER) -> float:
@@ -160,8 +172,10 @@ class ValueReader:
         self, node: Map, key: str, value: float, least: float | None = None, most: float | None = None
     ) -> float:
         """The value, which must be above zero unless `least` says otherwise."""
-        if value <= 0 if least is None else value < least:
-            self.error(node, key, f"{key} must be {'above zero' if least is None else f'at least {least:g}'}")
+        if least is None and value <= 0:
+            self.error(node, key, f"{key} must be above zero")
+        elif least is not None and value < least:
+            self.error(node, key, f"{key} must be at least {least:g}")
         elif most is not None and value > most:
             self.error(node, key, f"{key} must be at most {most:g}")
         else:
@@ -173,23 +187,25 @@ class ValueReader:
     ) -> float:
         """A number, or a distribution that stands for its mean."""
         if type(node.get(key)) is not Map:
-            return self.number(node, key, dimension, angle)
+            return self.number(node, key, dimension, angle=angle)
         spread = with_known_keys(node[key], _DISTRIBUTION_KEYS, f"a distribution of {key}", self.problems)
         if not self.require(spread, f"a distribution of {key}", *_DISTRIBUTION_KEYS):
             return math.nan
         family: Any = self.word(spread, "distribution", get_args(Family))
-        mean = self.number(spread, "mean", dimension, angle)
-        sd = self.bounded(spread, "sd", self.number(spread, "sd", dimension, angle), least=0)
-        sign = (
-            -1.0 if mean < 0 and family != "normal" and not positive else 1.0
-        )  # it is a compression's size that varies
-        if family not in ("normal", None) and (sign * mean <= 0 or sd > 5 * sign * mean):
+        mean = self.number(spread, "mean", dimension, angle=angle)
+        sd = self.bounded(spread, "sd", self.number(spread, "sd", dimension, angle=angle), least=0)
+        is_compression = mean < 0 and family != "normal" and not positive  # it is then its size that varies
+        sign = -1.0 if is_compression else 1.0
+        size = sign * mean
+        if family not in ("normal", None) and (size <= 0 or sd > 5 * size):
             self.error(spread, "mean", f"a {family} distribution needs a mean above zero, and above a fifth of its sd")
-        elif family and not math.isnan(mean + sd):
-            return (
-                Uncertain(mean, {Distribution(family, sign * mean, sd, label, positive, spread): sign}) if sd else mean
-            )
-        return math.nan
+            return math.nan
+        if not family or math.isnan(mean + sd):
+            return math.nan
+        if not sd:
+            return mean
+        distribution = Distribution(family=family, mean=size, sd=sd, label=label, positive=positive, node=spread)
+        return Uncertain(mean, {distribution: sign})
 
     def probability(self, node: Map, key: str) -> float:
         """0.99, 99 and 99 % are all the same. A bare 1 could be either, and is refused as certainty."""
