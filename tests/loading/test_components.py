@@ -113,7 +113,6 @@ def test_errors_of_every_stage_come_in_one_run_each_with_its_line(cli, write):
     write("b.yaml", "id: B\nmaterial: 1018\ngeometry: {type: round_bar, diameter: 5}\nloads: [{id: a, force: 1 m}]")
     write("c.yaml", "id: [")
     errors = cli("check").err
-    assert [line.split(": ")[0] for line in errors.splitlines() if not line.startswith(" ")] == [
-        *("a.yaml:3:51", "b.yaml:2:11", "b.yaml:3:39", "b.yaml:4:24", "c.yaml:1:1"),
-    ]
+    places = [line.split(": ")[0] for line in errors.splitlines() if not line.startswith(" ")]
+    assert places == ["a.yaml:3:51", "b.yaml:2:11", "b.yaml:3:39", "b.yaml:4:24", "c.yaml:1:1"]
     assert "\n    material: 1018\n              ^\n" in errors

@@ -16,7 +16,7 @@ loads: [{{id: service, sx: 185 MPa}}]
 
 
 def ids(done):
-    return [one["id"] for one in json.loads(done.out)["components"]]
+    return [component["id"] for component in json.loads(done.out)["components"]]
 
 
 def factor(path):
@@ -123,8 +123,9 @@ def test_anchors_merge_keys_and_several_documents_are_read(write):
     ---
     {id: 1.10, material: 1018 CD, geometry: {type: stress_state}, loads: [{id: a, sx: 37 MPa}]}
     """
-    found = {one.id: one.controlling.factor for one in designcheck.check(write("a.yaml", text)).components}
-    assert found == {"010": 2, "no": pytest.approx(580 / 185), "1.10": 10}
+    components = designcheck.check(write("a.yaml", text)).components
+    factors = {component.id: component.controlling.factor for component in components}
+    assert factors == {"010": 2, "no": pytest.approx(580 / 185), "1.10": 10}
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,7 @@ PLATE = {
 def outcome(path):
     problems = Problems()
     components = read_inventory_table(path, path.name, VOCABULARY, problems)
-    return components, [*map(str, problems.errors), *(f"warning {one}" for one in problems.warnings)]
+    return components, [*map(str, problems.errors), *(f"warning {warning}" for warning in problems.warnings)]
 
 
 def joined(rows, separator=";"):

@@ -1,11 +1,11 @@
 """From the loads that a case states to those that act: combinations, scale, phase, and the sum of all cases."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
 
 from designcheck.duty import phase
-from designcheck.duty.swings import Swings, as_alternatives
+from designcheck.duty.swings import Swings, as_alternatives, kind_of_load
 from designcheck.layouts import layout_of
 from designcheck.model.component import Block, Component, Cycle, Group, LoadCase
 from designcheck.rulebook.catalogue import Geometry
@@ -17,27 +17,30 @@ ALL = "all"
 def resolve(cases: list[LoadCase], geometry: Geometry, rotating: bool) -> None:
     """Work out what acts in each case. Combinations must name steady or single-cycle cases, with no circle."""
     by_id = {case.id: case for case in cases}
-    done: dict[str, list[Block]] = {}
+    worked_out: dict[str, list[Block]] = {}
     for case in cases:
-        blocks = _stated(case, by_id, done) if case.combine or case.scale != 1 else case.stated
+        blocks = _combined_and_scaled(case, by_id, worked_out) if case.combine or case.scale != 1 else case.stated
         case.blocks = [phase.rotated(block, geometry) for block in blocks] if rotating else blocks
         case.varies = any(varies(block, geometry, rotating) for block in case.blocks)
-        case.checked, case.swings, case.unpaired = case.blocks, (), None
+        case.checked = case.blocks
+        case.swings = ()
+        case.unpaired = None
         if case.varies or case.spectrum:
-            _pair(case, blocks, geometry, rotating)
+            _set_pairings_and_swings(case, blocks, geometry=geometry, rotating=rotating)
 
 
 def varies(block: Block, geometry: Geometry, rotating: bool) -> bool:
+    """Whether the material feels a cycle: a load varies, or the part turns under one that stands still."""
     if rotating:
         stands_still = layout_of(geometry).stands_still
-        turning = [high for name, (high, _) in block.loads.items() if stands_still(name)]
-        if any(high or phase.spread(high) for high in turning):
+        standing_loads = [high for name, (high, _) in block.loads.items() if stands_still(name)]
+        if any(load or phase.spread(load) for load in standing_loads):
             return True
     return block.history is not None or phase.moves(block.loads)
 
 
-def _pair(case: LoadCase, blocks: list[Block], geometry: Geometry, rotating: bool) -> None:
-    """Set the pairings of the case's blocks, and the swings between them."""
+def _set_pairings_and_swings(case: LoadCase, blocks: list[Block], geometry: Geometry, rotating: bool) -> None:
+    """`blocks` are the case's before rotation. Where too many loads are independent, `unpaired` is set instead."""
     try:
         cycles = [phase.pairings(block, geometry, rotating) for block in blocks]
     except phase.TooManyLoads:
@@ -55,10 +58,11 @@ def _pair(case: LoadCase, blocks: list[Block], geometry: Geometry, rotating: boo
 
 
 def _flat(cycles: list[Cycle]) -> list[Block]:
+    """Every pairing of every cycle, in one list."""
     return [pairing for cycle in cycles for pairing in cycle]
 
 
-def _cycles(blocks: list[Block]) -> list[Cycle]:
+def _as_cycles(blocks: list[Block]) -> list[Cycle]:
     """The reverse of `_flat`."""
     cycles: list[Cycle] = []
     for block in blocks:
@@ -70,32 +74,37 @@ def _cycles(blocks: list[Block]) -> list[Cycle]:
 
 def _largest_first(cycles: list[Cycle]) -> list[Cycle]:
     """A sum over a spectrum reports the values of its first block, so that should be the one with the largest cycle."""
-    peaks: dict[str, float] = {}
+    peaks: dict[str, float] = {}  # by kind of load, so that a force and a torque can be added as shares of theirs
     for cycle in cycles:
         for name, ends in cycle[0].loads.items():
-            kind = name.rpartition(".")[2]
+            kind = kind_of_load(name)
             peaks[kind] = max(peaks.get(kind, 1e-300), *map(abs, ends))
 
-    def size(cycle: Cycle) -> tuple[float, float]:
-        loads = [(high, low, peaks[name.rpartition(".")[2]]) for name, (high, low) in cycle[0].loads.items()]
+    def range_then_level(cycle: Cycle) -> tuple[float, float]:
+        loads = [(high, low, peaks[kind_of_load(name)]) for name, (high, low) in cycle[0].loads.items()]
         ranges = sum(abs(high - low) / peak for high, low, peak in loads)
         levels = sum(abs(high) / peak for high, _, peak in loads)
         return ranges, levels
 
-    return sorted(cycles, key=size, reverse=True)
+    return sorted(cycles, key=range_then_level, reverse=True)
 
 
-def _stated(case: LoadCase, by_id: Mapping[str, LoadCase], done: dict[str, list[Block]]) -> list[Block]:
-    if case.id not in done:
+def _combined_and_scaled(
+    case: LoadCase, by_id: Mapping[str, LoadCase], worked_out: dict[str, list[Block]]
+) -> list[Block]:
+    """The case's blocks after `combine` and `scale`. `worked_out` keeps them, since many cases may share a part."""
+    if case.id not in worked_out:
         blocks = case.stated
-        for name, factor in case.combine:
-            part = times(_stated(by_id[name], by_id, done)[0], factor)
-            blocks = [_sum(block, part, name) for block in blocks]
-        done[case.id] = [times(block, case.scale) for block in blocks]
-    return done[case.id]
+        for part_id, factor in case.combine:
+            part = times(_combined_and_scaled(by_id[part_id], by_id, worked_out)[0], factor)
+            blocks = [_with_part_added(block, part, part_id) for block in blocks]
+        worked_out[case.id] = [times(block, case.scale) for block in blocks]
+    return worked_out[case.id]
 
 
 def times(block: Block, factor: float) -> Block:
+    """The block with every load multiplied by the factor, its history too."""
+
     def multiplied(group: Group) -> Group:
         return {name: (scaled(high, factor), scaled(low, factor)) for name, (high, low) in group.items()}
 
@@ -107,19 +116,26 @@ def times(block: Block, factor: float) -> Block:
     return replace(block, loads=loads, groups=groups, history=history)
 
 
-def _sum(block: Block, part: Block, part_id: str) -> Block:
-    """The block with another case added. That case's loads move independently of the block's own."""
-    more, positions = phase.groups_of(part), block.positions
-    if part.positions is not None:  # loads that stand at their own places are listed, not added
-        more = [{f"{part_id}: {name}": ends for name, ends in group.items()} for group in more]
+def _with_part_added(block: Block, part: Block, part_id: str) -> Block:
+    """The block with another case added. That case's loads move independently of those that the block has."""
+    part_groups = phase.groups_of(part)
+    positions = block.positions
+    if part.positions is not None:  # loads that each have a place are listed, not added
+        part_groups = [{f"{part_id}: {name}": ends for name, ends in group.items()} for group in part_groups]
         positions = (positions or {}) | {f"{part_id}: {name}": span for name, span in part.positions.items()}
-    groups = [*phase.groups_of(block), *more]
+    groups = _condensed([*phase.groups_of(block), *part_groups])
+    return replace(block, loads=phase.envelope(groups), groups=groups, positions=positions)
+
+
+def _condensed(groups: list[Group]) -> list[Group]:
+    """The steady groups added into one, and then those that move."""
     steady = phase.added([group for group in groups if not phase.moves(group)])
     groups = [steady, *filter(phase.moves, groups)]
     # Past the limit the case is incomplete anyway, and combinations of combinations would double the list each time.
-    if len(groups) > (most := 2 * phase.MOST_INDEPENDENT_LOADS):
-        groups = [*groups[:most], phase.envelope(groups[most:])]
-    return replace(block, loads=phase.envelope(groups), groups=groups, positions=positions)
+    limit = 2 * phase.MOST_INDEPENDENT_LOADS
+    if len(groups) > limit:
+        return [*groups[:limit], phase.envelope(groups[limit:])]
+    return groups
 
 
 def summed(component: Component) -> LoadCase | None:
@@ -127,21 +143,36 @@ def summed(component: Component) -> LoadCase | None:
     parts = summed_parts(component.cases)
     if not parts:
         return None
-    swings = Swings(component.kind.geometry, component.rotating)
-    stated = [cycle for case in parts for cycle in _over_its_life(case, case.checked)]
-    within = [cycle for case in parts for cycle in _over_its_life(case, [*case.swings])]
     blocks = [block for case in parts for block in case.blocks]
-    total = LoadCase(ALL, parts[0].node, blocks, blocks, spectrum=True, varies=True, parts=parts)
-    total.unpaired = next((case.unpaired for case in parts if case.unpaired), None)
-    total.may_turn = any(case.may_turn for case in parts)
+    total = LoadCase(
+        id=ALL,
+        node=parts[0].node,
+        stated=blocks,
+        blocks=blocks,
+        spectrum=True,
+        varies=True,
+        parts=parts,
+        unpaired=next((case.unpaired for case in parts if case.unpaired), None),
+        may_turn=any(case.may_turn for case in parts),
+    )
+    _set_cycles_of_sum(total, Swings(component.kind.geometry, component.rotating))
+    return total
+
+
+def _set_cycles_of_sum(total: LoadCase, swings: Swings) -> None:
+    """Give the case `all` the cycles and the swings of its parts, and the swing between the parts."""
+    stated_cycles = [cycle for case in total.parts for cycle in _over_its_life(case, case.checked)]
+    swing_cycles = [cycle for case in total.parts for cycle in _over_its_life(case, case.swings)]
+    stated_count = len(stated_cycles)
     try:
-        cycles, between = swings.overall([*stated, *within])
-        stated, within = cycles[: len(stated)], [*cycles[len(stated) :], *between]
-        total.alternations = _alternations(parts, swings)
+        kept, between_cases = swings.overall([*stated_cycles, *swing_cycles])
+        stated_cycles = kept[:stated_count]
+        swing_cycles = [*kept[stated_count:], *between_cases]
+        total.alternations = _alternations(total.parts, swings)
     except phase.TooManyLoads:
         total.unpaired = "swing"
-    total.checked, total.swings = _flat(_largest_first(stated)), _flat(within)
-    return total
+    total.checked = _flat(_largest_first(stated_cycles))
+    total.swings = _flat(swing_cycles)
 
 
 def summed_parts(cases: list[LoadCase]) -> tuple[LoadCase, ...]:
@@ -150,25 +181,25 @@ def summed_parts(cases: list[LoadCase]) -> tuple[LoadCase, ...]:
     return parts if len(parts) > 1 else ()
 
 
-def _over_its_life(case: LoadCase, blocks: list[Block]) -> list[Cycle]:
-    return _cycles(
-        [
-            replace(
-                block,
-                cycles=block.cycles * case.repeats,
-                history=block.history and replace(block.history, passes=case.repeats),
-                label=f"{case.id}, {block.label}" if block.label else case.id,
-            )
-            for block in blocks
-        ]
-    )
+def _over_its_life(case: LoadCase, blocks: Sequence[Block]) -> list[Cycle]:
+    """The blocks counted over all the case's `repeats`, and labelled with its id."""
+    repeated = [
+        replace(
+            block,
+            cycles=block.cycles * case.repeats,
+            history=block.history and replace(block.history, passes=case.repeats),
+            label=f"{case.id}, {block.label}" if block.label else case.id,
+        )
+        for block in blocks
+    ]
+    return _as_cycles(repeated)
 
 
 def _alternations(parts: tuple[LoadCase, ...], swings: Swings) -> Cycle:
     """For each two cases, their swing as often as the rarer has cycles: what they would do if they took turns."""
     alternatives = []
     for pair in combinations(parts, 2):
-        cycles = [cycle for case in pair for cycle in _cycles([*case.checked, *case.swings])]
+        cycles = [cycle for case in pair for cycle in _as_cycles([*case.checked, *case.swings])]
         count = min(case.repeats * sum(block.cycles for block in case.blocks) for case in pair)
         alternatives += [replace(block, cycles=count) for block in _flat(swings.overall(cycles).swings)]
     return as_alternatives(alternatives)

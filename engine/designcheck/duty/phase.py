@@ -28,7 +28,10 @@ def spread(value: float) -> float:
 
 def moves(group: Group) -> bool:
     """Whether some load of the group varies. A random range counts even where its mean is zero."""
-    return any(high != low or spread(linear([(1, high), (-1, low)])) for high, low in group.values() if high is not low)
+    for high, low in group.values():
+        if high is not low and (high != low or spread(linear([(1, high), (-1, low)]))):
+            return True
+    return False
 
 
 def groups_of(block: Block) -> list[Group]:
@@ -44,11 +47,16 @@ def added(groups: list[Group]) -> Group:
     """The groups acting together, first end with first end."""
     loads: Group = {}
     for group in groups:
-        for name, (high, low) in group.items():
-            if name in loads:
-                high, low = linear([(1, loads[name][0]), (1, high)]), linear([(1, loads[name][1]), (1, low)])
-            loads[name] = high, low
+        for name, ends in group.items():
+            loads[name] = sum_of_ends(loads[name], ends) if name in loads else ends
     return loads
+
+
+def sum_of_ends(ends: Ends, other_ends: Ends) -> Ends:
+    """Two loads acting together, first end with first end. A random load stays random."""
+    first = linear([(1, ends[0]), (1, other_ends[0])])
+    second = linear([(1, ends[1]), (1, other_ends[1])])
+    return first, second
 
 
 def _highest_first(group: Group) -> Group:
@@ -72,7 +80,9 @@ def pairings(block: Block, geometry: Geometry, rotating: bool) -> list[Block]:
         raise TooManyLoads
     paired = [block]
     if len(moving) > 1:
-        fixed = [reversing, moving[0], *(group for group in groups if not moves(group))]
+        # Flipping every group gives the same cycle, so the first need never be flipped.
+        steady = [group for group in groups if not moves(group)]
+        fixed = [reversing, moving[0], *steady]
         choices = product(*((group, _flipped(group)) for group in moving[1:]))
         paired = [
             replace(block, loads=added([*fixed, *choice]), groups=None, pairing=number)
@@ -88,13 +98,22 @@ def _flipped(group: Group) -> Group:
 def rotated(block: Block, geometry: Geometry) -> Block:
     """The block as a fibre of a turning part feels it: each load that reverses swings from its peak to minus that."""
     # Every fibre of a turning part meets the worst of every case, so all cases must put that at the same fibre.
-    others = [block.loads[name] for name in geometry.scope.loads if name in block.loads.keys() - geometry.reversing]
-    phase = next((1 if high > low else -1 for high, low in others if high != low), 1)
+    direction = _direction_of_other_loads(block, geometry)
 
     def reversed_fully(ends: Ends) -> Ends:
         largest = max(ends, key=abs)
-        sign = phase if largest >= 0 else -phase
+        sign = direction if largest >= 0 else -direction
         return scaled(largest, sign), scaled(largest, -sign)
 
     turned = {name: reversed_fully(ends) for name, ends in block.loads.items() if name in geometry.reversing}
     return replace(block, loads=block.loads | turned)
+
+
+def _direction_of_other_loads(block: Block, geometry: Geometry) -> int:
+    """Of the loads that do not reverse, take the first that varies: -1 if its lower end comes first, and else 1."""
+    for name in geometry.scope.loads:
+        if name in block.loads and name not in geometry.reversing:
+            first, second = block.loads[name]
+            if first != second:
+                return 1 if first > second else -1
+    return 1

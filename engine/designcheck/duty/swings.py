@@ -18,7 +18,6 @@ from designcheck.mechanics.counting import count_cycles
 from designcheck.model.component import Block, Cycle
 from designcheck.rulebook.catalogue import Geometry
 from designcheck.values.ends import Ends
-from designcheck.values.numbers import linear
 
 SWING = "swing"
 
@@ -32,9 +31,11 @@ class Action(NamedTuple):
 
 Ranges = dict[Action, Ends]  # of each load, its highest and its lowest value
 _ABSENT = (0.0, 0.0)
+_State = frozenset[tuple[Action, float]]  # the loads that are not zero at one end of a cycle, each with its value
+_EndStates = frozenset[_State]
 
 
-class Swung(NamedTuple):
+class CyclesAndSwings(NamedTuple):
     """The cycles, less any that became part of a swing, and the swings."""
 
     cycles: list[Cycle]
@@ -49,50 +50,53 @@ class Swings:
         self.rotating = rotating
         self.stands_still = layout_of(geometry).stands_still
 
-    def in_order(self, cycles: list[Cycle]) -> Swung:
+    def in_order(self, cycles: list[Cycle]) -> CyclesAndSwings:
         """The swings of one closed pass through blocks in their written order."""
-        ranges = [_ranges(cycle) for cycle in cycles]
+        ranges = [_ranges_of(cycle) for cycle in cycles]
         changing = _changing(ranges)
         if len(changing) == 1 and not self._bent_as_it_turns(ranges):
-            return _counted(cycles, ranges, changing[0])
+            return _counted_by_rainflow(cycles, ranges, changing[0])
         return self.overall(cycles)
 
-    def overall(self, cycles: list[Cycle]) -> Swung:
+    def overall(self, cycles: list[Cycle]) -> CyclesAndSwings:
         """One cycle that takes each load from its lowest to its highest value, unless one of the cycles is that."""
-        ranges = [_ranges(cycle) for cycle in cycles]
+        ranges = [_ranges_of(cycle) for cycle in cycles]
         turning = self._bent_as_it_turns(ranges)
-        # Every turn swings the bending through its whole range, so only the other loads can swing further.
-        changing = [action for action in _changing(ranges) if not (turning and self.stands_still(action.kind))]
+        changing = _changing(ranges)
+        if turning:  # every turn swings the bending through its whole range, so only the other loads can swing further
+            changing = [action for action in changing if not self.stands_still(action.kind)]
         if not changing:
-            return Swung(cycles, [])
+            return CyclesAndSwings(cycles, swings=[])
         widest = _widest(ranges)
         temperature = max(cycle[0].temperature for cycle in cycles)
         swing = self._on_each_bending(cycles, widest, temperature) if turning else self._paired(widest, temperature)
         spanning = [cycle for cycle, reach in zip(cycles, ranges, strict=True) if _spans(reach, widest, changing)]
         if not spanning:
-            return Swung(cycles, [swing])
-        stated = {_states(pairing) for cycle in spanning for pairing in cycle}
-        if all(_states(pairing) in stated for pairing in swing) or _in_proportion(cycles, _changing(ranges), turning):
-            return Swung(cycles, [])
+            return CyclesAndSwings(cycles, swings=[swing])
+        if _is_among(swing, spanning) or (not turning and _in_proportion(cycles, changing)):
+            return CyclesAndSwings(cycles, swings=[])
         # The block spans every load in one phase only, and the other blocks may reach further in another.
-        return Swung([_one_fewer(cycle) if cycle is spanning[0] else cycle for cycle in cycles], [swing])
+        kept = [_one_fewer(cycle) if cycle is spanning[0] else cycle for cycle in cycles]
+        return CyclesAndSwings(kept, swings=[swing])
 
     def _bent_as_it_turns(self, ranges: list[Ranges]) -> bool:
         forces = (ends for reach in ranges for action, ends in reach.items() if self.stands_still(action.kind))
         return self.rotating and any(map(any, forces))
 
     def _paired(self, loads: Ranges, temperature: float) -> Cycle:
-        return phase.pairings(_block(loads, temperature), self.geometry, self.rotating)
+        return phase.pairings(_swing_block(loads, temperature), self.geometry, self.rotating)
 
     def _on_each_bending(self, cycles: list[Cycle], widest: Ranges, temperature: float) -> Cycle:
         """The torques' swing, with the forces of whichever block bends the part most at each station."""
         torques = {action: ends for action, ends in widest.items() if not self.stands_still(action.kind)}
-        alternatives: dict[object, Block] = {}
+        alternatives: dict[_EndStates, Block] = {}
         for pairing in (pairing for cycle in cycles for pairing in cycle):
             forces = {action: ends for action, ends in _by_action(pairing).items() if self.stands_still(action.kind)}
-            block = _block(forces | torques, temperature)
+            block = _swing_block(forces | torques, temperature)
             block.in_step = frozenset(filter(self.stands_still, block.loads))
-            alternatives |= {_states(paired): paired for paired in phase.pairings(block, self.geometry, self.rotating)}
+            alternatives |= {
+                _end_states(paired): paired for paired in phase.pairings(block, self.geometry, self.rotating)
+            }
         return as_alternatives(list(alternatives.values()))
 
 
@@ -101,24 +105,26 @@ def as_alternatives(blocks: list[Block]) -> Cycle:
     return [replace(block, pairing=number) for number, block in enumerate(blocks)]
 
 
+def kind_of_load(name: str) -> str:
+    """A load's name without the path before it, which only says which entry of a list it is."""
+    return name.rpartition(".")[2]
+
+
 def _by_action(block: Block) -> Ranges:
-    groups = []
+    """The block's loads, with those of one kind at one place added together."""
+    loads: Ranges = {}
     for name, ends in block.loads.items():
         if block.positions is None:
-            groups.append((Action(name, None), ends))
+            action = Action(name, span=None)
         else:
             start, end = sorted(map(snapped, block.positions[name]))
-            groups.append((Action(name.rpartition(".")[2], (start, end)), ends))
-    loads: Ranges = {}
-    for action, (high, low) in groups:
-        if action in loads:
-            high, low = linear([(1, loads[action][0]), (1, high)]), linear([(1, loads[action][1]), (1, low)])
-        loads[action] = high, low
+            action = Action(kind_of_load(name), span=(start, end))
+        loads[action] = phase.sum_of_ends(loads[action], ends) if action in loads else ends
     return loads
 
 
-def _block(loads: Ranges, temperature: float, cycles: float = 1.0) -> Block:
-    block = Block({}, temperature, cycles=cycles, label=SWING)
+def _swing_block(loads: Ranges, temperature: float, cycles: float = 1.0) -> Block:
+    block = Block(loads={}, temperature=temperature, cycles=cycles, label=SWING)
     for number, (action, ends) in enumerate(loads.items(), 1):
         name = action.kind if action.span is None else f"{number}.{action.kind}"
         block.loads[name] = ends
@@ -127,11 +133,12 @@ def _block(loads: Ranges, temperature: float, cycles: float = 1.0) -> Block:
     return block
 
 
-def _ranges(cycle: Cycle) -> Ranges:
+def _ranges_of(cycle: Cycle) -> Ranges:
     return _widest([_by_action(pairing) for pairing in cycle])
 
 
 def _widest(ranges: list[Ranges]) -> Ranges:
+    """The highest and the lowest that each load reaches. Where it is absent, it is zero."""
     widest = {}
     for action in dict.fromkeys(action for reach in ranges for action in reach):
         values = [value for reach in ranges for value in reach.get(action, _ABSENT)]
@@ -144,21 +151,26 @@ def _changing(ranges: list[Ranges]) -> list[Action]:
 
 
 def _spans(reach: Ranges, widest: Ranges, changing: list[Action]) -> bool:
+    """Whether one cycle takes every changing load through its widest range."""
     return all(all(map(math.isclose, reach.get(action, _ABSENT), widest[action])) for action in changing)
 
 
-def _states(block: Block) -> frozenset[frozenset[tuple[Action, float]]]:
+def _is_among(swing: Cycle, cycles: list[Cycle]) -> bool:
+    """Whether each pairing of the swing is also a pairing of one of the cycles."""
+    stated = {_end_states(pairing) for cycle in cycles for pairing in cycle}
+    return all(_end_states(pairing) in stated for pairing in swing)
+
+
+def _end_states(block: Block) -> _EndStates:
     """The two sets of loads between which a block cycles, in a form that compares equal for the same cycle."""
     loads = _by_action(block)
-    return frozenset(
-        frozenset((action, float(ends[end])) for action, ends in loads.items() if ends[end]) for end in (0, 1)
-    )
+    first = frozenset((action, float(value)) for action, (value, _) in loads.items() if value)
+    second = frozenset((action, float(value)) for action, (_, value) in loads.items() if value)
+    return frozenset((first, second))
 
 
-def _in_proportion(cycles: list[Cycle], changing: list[Action], turning: bool) -> bool:
+def _in_proportion(cycles: list[Cycle], changing: list[Action]) -> bool:
     """Whether the loads of every block rise and fall along one line, as if they were a single load."""
-    if turning:
-        return False
     blocks = [_by_action(pairing) for cycle in cycles for pairing in cycle]
     states = np.array([[loads.get(action, _ABSENT)[end] for action in changing] for loads in blocks for end in (0, 1)])
     return bool(np.linalg.matrix_rank((states - states[0]) / np.ptp(states, axis=0), tol=1e-9) <= 1)
@@ -168,24 +180,33 @@ def _one_fewer(cycle: Cycle) -> Cycle:
     return [replace(pairing, cycles=max(pairing.cycles - 1, 0.0)) for pairing in cycle]
 
 
-def _counted(cycles: list[Cycle], ranges: list[Ranges], changing: Action) -> Swung:
+def _counted_by_rainflow(cycles: list[Cycle], ranges: list[Ranges], changing: Action) -> CyclesAndSwings:
     """Rainflow on one cycle of each block. A block whose cycle comes out whole keeps it."""
     ends = [reach.get(changing, _ABSENT) for reach in ranges]
     history = [value for high, low in ends for value in (low, high)]
-    counted = count_cycles(np.array(history), repeating=True)
-    pairs = zip(counted.high.tolist(), counted.low.tolist(), strict=True)
-    left = Counter(dict(zip(pairs, map(round, counted.counts.tolist()), strict=True)))
+    unclaimed = _counts_by_ends(history)
     kept = []
     for cycle, (high, low) in zip(cycles, ends, strict=True):
-        comes_out_whole = high == low or left[high, low] > 0
-        left[high, low] -= comes_out_whole
-        kept.append(cycle if comes_out_whole else _one_fewer(cycle))
+        if high == low or unclaimed[high, low] > 0:
+            unclaimed[high, low] -= 1
+            kept.append(cycle)
+        else:
+            kept.append(_one_fewer(cycle))
     # Counting sees only numbers. This finds the load behind each, which may be random.
-    loads = {float(value): value for value in sorted(history, key=phase.spread)}
-    steady, temperature = _widest(ranges), cycles[0][0].temperature
-    swings = [
-        [_block(steady | {changing: (loads[high], loads[low])}, temperature, cycles=float(count))]
-        for (high, low), count in left.items()
-        if count > 0
-    ]
-    return Swung(kept, swings)
+    load_behind = {float(value): value for value in sorted(history, key=phase.spread)}
+    steady = _widest(ranges)
+    temperature = cycles[0][0].temperature
+    swings = []
+    for (high, low), count in unclaimed.items():
+        if count > 0:
+            loads = steady | {changing: (load_behind[high], load_behind[low])}
+            swings.append([_swing_block(loads, temperature, cycles=float(count))])
+    return CyclesAndSwings(kept, swings)
+
+
+def _counts_by_ends(history: list[float]) -> Counter[Ends]:
+    """How often each cycle comes in one pass of a history that repeats."""
+    counted = count_cycles(np.array(history), repeating=True)
+    ends = zip(counted.high.tolist(), counted.low.tolist(), strict=True)
+    counts = map(round, counted.counts.tolist())
+    return Counter(dict(zip(ends, counts, strict=True)))

@@ -1,1 +1,6 @@
-"""TODO."""
+"""From a project's files to the model. Every mistake in the input is reported here, at its line, in one run.
+
+Start with `load_project` in `project.py`. `sources.py` finds the files and `documents.py` sorts what they hold into
+sections. `definitions.py` puts the geometries and rules into the catalogue, and `components.py` then reads each
+component, with `loads.py` for its load cases. `materials/` and `spreadsheets/` read what their names say.
+"""

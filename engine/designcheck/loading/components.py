@@ -1,8 +1,9 @@
 """One component, from its mapping to the model."""
 
 import math
+from typing import NamedTuple
 
-from designcheck.duty import cases
+from designcheck.duty.cases import resolve
 from designcheck.expression.tree import Type, code_of
 from designcheck.formats.nodes import Map, Seq, folded
 from designcheck.layouts import layout_of
@@ -13,27 +14,52 @@ from designcheck.loading.materials.library import Library
 from designcheck.loading.settings import read_settings, read_skip
 from designcheck.loading.shapes import Shapes
 from designcheck.model.component import Component, LoadCase
-from designcheck.model.material import ROOM_TEMPERATURE
+from designcheck.model.material import ROOM_TEMPERATURE, Material
 from designcheck.problems import suggestion
 from designcheck.rulebook.binding import Kind
 from designcheck.rulebook.catalogue import Geometry
 from designcheck.rulebook.compiled import Compiler, Compilers
 from designcheck.rulebook.symbols import FINISHES, NOTCH_METHODS, RESERVED
-from designcheck.units import ANGLE_UNITS, TEMPERATURE
+from designcheck.rulebook.written import LetForm
+from designcheck.units import ANGLE_UNITS, TEMPERATURE, Dimension
 from designcheck.values.numbers import Typed
 from designcheck.values.reader import ValueReader
 
 COMPONENT_KEYS = dict.fromkeys(
     (
-        *("id", "title", "description", "revision", "tags", "meta", "format"),
-        *("material", "geometry", "notch", "loads", "temperature", "fatigue", "required", "methods", "skip", "given"),
+        "id",
+        "title",
+        "description",
+        "revision",
+        "tags",
+        "meta",
+        "format",
+        "material",
+        "geometry",
+        "notch",
+        "loads",
+        "temperature",
+        "fatigue",
+        "required",
+        "methods",
+        "skip",
+        "given",
     )
 )
 FATIGUE_KEYS = ("finish", "reliability", "rotating", "edition", "notch_method")
 FATIGUE_DEFAULTS = {"reliability": 0.5, "rotating": 0.0, "edition": 10.0, "notch_method": code_of("neuber")}
 
 
+class _Given(NamedTuple):
+    """The derived quantities whose values a component states under `given`."""
+
+    values: dict[str, float]  # by path, such as `Kt` or `segments.2.Kt`
+    types: dict[str, Type]  # by name
+
+
 class Components:
+    """Reads the components of one project."""
+
     def __init__(self, library: Library, compilers: Compilers, files: DataFiles, load_sets: dict[str, Seq]) -> None:
         self.reader: ValueReader = library.reader
         self.library = library
@@ -42,109 +68,152 @@ class Components:
         self.files = files
         self.load_sets = load_sets
         self.shapes = Shapes(self.reader, self.catalogue)
-        self._loads: dict[Geometry, Loads] = {}
+        self._case_readers: dict[Geometry, Loads] = {}
 
     def read(self, node: Map) -> Component | None:
         """None where the component has an error, which is then reported. Its keys must have been checked."""
-        reader, errors = self.reader, self.reader.problems.errors
-        before = len(errors)
+        reader = self.reader
+        errors = reader.problems.errors
+        errors_before = len(errors)
+        # Each part is read even after an error in another, so that one run reports them all.
         reader.require(node, "a component", "material", "geometry", "loads")
         material = self.library.find(node, "material") if node.get("material") is not None else None
-        shape = self.shapes.read(node) if node.get("geometry") is not None else None
+        geometry_and_shape = self.shapes.read(node) if node.get("geometry") is not None else None
         settings = read_settings(node, reader, self.catalogue)
         skip = read_skip(node, reader, self.catalogue) if "skip" in node else {}
         for key in node.keys() & {"title", "description", "revision"}:
-            reader.text(node, key)
-        if shape is None:
+            reader.text(node, key)  # only to refuse a list or a mapping
+        if geometry_and_shape is None:
             return None
-        geometry, (dimensions, pieces) = shape
+        geometry, shape = geometry_and_shape
         fatigue = self._fatigue(node, geometry)
-        found = self._cases(node, geometry, fatigue["rotating"] == 1)
-        kind = Kind(geometry, frozenset(), material.curve_points, material.brittle) if material else Kind(geometry)
+        cases = self._cases(node, geometry, rotating=fatigue["rotating"] == 1)
+        kind = _kind_of(geometry, material)
         given: dict[str, float] = {}
-        if "given" in node or pieces:
-            types: dict[str, Type] = {}
-            for prefix, holder in [("", node), *pieces.items()]:
-                given |= {prefix + name: value for name, value in self._given(holder, kind, types).items()}
+        if "given" in node or shape.pieces_with_given:
+            given, types = self._given({"": node} | shape.pieces_with_given, kind)
             kind = kind._replace(given=frozenset(types.items()))
-        if material is None or len(errors) > before:
+        if material is None or len(errors) > errors_before:
             return None
         component = Component(
-            node["id"].strip(), node, kind, material, dimensions, found, fatigue, settings, skip, given
+            id=node["id"].strip(),
+            node=node,
+            kind=kind,
+            material=material,
+            dimensions=shape.dimensions,
+            cases=cases,
+            fatigue=fatigue,
+            settings=settings,
+            skip=skip,
+            given=given,
+            tags=tuple(reader.texts(node, "tags")) if "tags" in node else (),
         )
-        component.tags = tuple(reader.texts(node, "tags")) if "tags" in node else ()
-        for fault in layout_of(geometry).faults(component):
+        self._report_layout_faults(component)
+        return component if len(errors) == errors_before else None
+
+    def _report_layout_faults(self, component: Component) -> None:
+        for fault in layout_of(component.kind.geometry).faults(component):
             place = fault.value.place if isinstance(fault.value, Typed) else component.place
-            reader.problems.error(place, fault.message)
-        return component if len(errors) == before else None
+            self.reader.problems.error(place, fault.message)
 
     def _fatigue(self, component: Map, geometry: Geometry) -> dict[str, float]:
-        reader, rotation_unstated = self.reader, layout_of(geometry).rotation_unstated
+        reader = self.reader
+        error_if_unstated = layout_of(geometry).rotation_unstated
         node = None
         if "fatigue" in component:
-            node = reader.mapping(component["fatigue"], component.place("fatigue"), "fatigue", FATIGUE_KEYS)
-        if rotation_unstated and "rotating" not in (node or ()):
+            node = reader.mapping(component["fatigue"], component.place("fatigue"), what="fatigue", keys=FATIGUE_KEYS)
+        if error_if_unstated and "rotating" not in (node or ()):
             place = component.key_place("fatigue" if "fatigue" in component else "geometry")
-            reader.problems.error(place, rotation_unstated)
+            reader.problems.error(place, error_if_unstated)
         if not node:
             return FATIGUE_DEFAULTS
-        found = FATIGUE_DEFAULTS | {"rotating": float(reader.flag(node, "rotating"))}
-        for key, choices in (("finish", FINISHES), ("notch_method", NOTCH_METHODS)):
-            if key in node and (word := reader.word(node, key, choices)):
-                found[key] = code_of(word)
-        if "reliability" in node:
-            found["reliability"] = reader.probability(node, "reliability")
-        if "edition" in node:
-            found["edition"] = 11.0 if reader.word(node, "edition", ("8", "9", "10", "11")) == "11" else 10.0
-        if found["rotating"] and not (geometry.reversing or rotation_unstated):
-            reader.error(
-                node, "rotating", f"no load on {geometry.id} reverses as it turns; give the load a min and a max"
-            )
-        return found
+        fatigue = _read_fatigue(node, reader)
+        if fatigue["rotating"] and not (geometry.reversing or error_if_unstated):
+            fault = f"no load on {geometry.id} reverses as it turns; give the load a min and a max"
+            reader.error(node, "rotating", fault)
+        return fatigue
 
     def _cases(self, node: Map, geometry: Geometry, rotating: bool) -> list[LoadCase]:
-        reader, errors = self.reader, self.reader.problems.errors
-        before = len(errors)
-        loads = self._loads.get(geometry)
-        if loads is None:
-            loads = self._loads[geometry] = Loads(reader, self.catalogue, self.files, geometry)
-        temperature = reader.number(node, "temperature", TEMPERATURE) if "temperature" in node else ROOM_TEMPERATURE
-        found: dict[str, LoadCase] = {}
-        for item, place in listed_cases(node, self.load_sets, reader):
-            if (case := loads.case(item, place, temperature)) and found.setdefault(case.id, case) is not case:
-                reader.error(case.node, "id", f'the load case "{case.id}" is also at {found[case.id].node.place("id")}')
-        listed = list(found.values())
-        if not listed and len(errors) == before and node.get("loads") is not None:
-            reader.error(node, "loads", "a component needs at least one load case")
-        if any(case.combine for case in listed):
-            check_combinations(listed, geometry, reader)
-        if len(errors) == before:
-            cases.resolve(listed, geometry, rotating)
-            check_cycles(listed, geometry, rotating, reader)
-            if geometry.reversing and not _states_rotation(node):
-                for case in listed:
-                    case.may_turn = case.varies and may_turn(case, geometry)
-        return listed
-
-    def _given(self, holder: Map, kind: Kind, types: dict[str, Type]) -> dict[str, float]:
+        """The load cases, with what acts in each worked out unless one has an error."""
         reader = self.reader
-        node = reader.mapping(holder["given"], holder.place("given"), "given") if holder.get("given") else None
-        compiler, found = self.compilers[kind], {}
-        for name in node or ():
-            assert node is not None
-            if not (givable := compiler.givable(name)):
-                hint = _hint(name, compiler)
-                reader.problems.error(
-                    node.key_place(name), f'"{name}" is not a derived quantity of this component{hint}'
-                )
+        errors = reader.problems.errors
+        errors_before = len(errors)
+        cases = self._stated_cases(node, geometry)
+        if not cases and len(errors) == errors_before and node.get("loads") is not None:
+            reader.error(node, "loads", "a component needs at least one load case")
+        if any(case.combine for case in cases):
+            check_combinations(cases, geometry, reader)
+        if len(errors) > errors_before:
+            return cases
+        resolve(cases, geometry, rotating)
+        check_cycles(cases, geometry, rotating=rotating, reader=reader)
+        if geometry.reversing and not _states_rotation(node):
+            for case in cases:
+                case.may_turn = case.varies and may_turn(case, geometry)
+        return cases
+
+    def _stated_cases(self, node: Map, geometry: Geometry) -> list[LoadCase]:
+        reader = self.reader
+        case_reader = self._case_readers.get(geometry)
+        if case_reader is None:
+            case_reader = Loads(reader=reader, catalogue=self.catalogue, files=self.files, geometry=geometry)
+            self._case_readers[geometry] = case_reader
+        temperature = reader.number(node, "temperature", TEMPERATURE) if "temperature" in node else ROOM_TEMPERATURE
+        by_id: dict[str, LoadCase] = {}
+        for written, place in listed_cases(node, self.load_sets, reader):
+            case = case_reader.case(written, place, temperature)
+            if case is None:
                 continue
-            form, dimension = givable
-            value = reader.random(node, name, dimension, name, False, form.unit in ANGLE_UNITS or form.kind == "angle")
-            # A built-in size, strength or factor of zero or less could make any load look harmless.
-            signed = form.signed or not form.place().source.builtin
-            least = -math.inf if signed and form.at_least is None else form.at_least
-            found[name], types[name] = reader.bounded(node, name, value, least, form.at_most), dimension
-        return found
+            first = by_id.setdefault(case.id, case)
+            if first is not case:
+                reader.error(case.node, "id", f'the load case "{case.id}" is also at {first.node.place("id")}')
+        return list(by_id.values())
+
+    def _given(self, holders: dict[str, Map], kind: Kind) -> _Given:
+        """`holders` are the mappings that may have a `given`, by the start of their paths."""
+        reader = self.reader
+        compiler = self.compilers[kind]
+        given = _Given(values={}, types={})
+        for prefix, holder in holders.items():
+            node = reader.mapping(holder["given"], holder.place("given"), "given") if holder.get("given") else None
+            if node is None:
+                continue
+            for name in node:
+                if givable := compiler.givable(name):
+                    form, dimension = givable
+                    given.values[prefix + name] = self._given_value(node, name, form=form, dimension=dimension)
+                    given.types[name] = dimension
+                else:
+                    fault = f'"{name}" is not a derived quantity of this component{_hint(name, compiler)}'
+                    reader.problems.error(node.key_place(name), fault)
+        return given
+
+    def _given_value(self, node: Map, name: str, *, form: LetForm, dimension: Dimension) -> float:
+        is_angle = form.unit in ANGLE_UNITS or form.kind == "angle"
+        value = self.reader.random(node, name, dimension, label=name, positive=False, angle=is_angle)
+        # A built-in size, strength or factor of zero or less could make any load look harmless.
+        signed = form.signed or not form.place().source.builtin
+        least = -math.inf if signed and form.at_least is None else form.at_least
+        return self.reader.bounded(node, name, value, least=least, most=form.at_most)
+
+
+def _kind_of(geometry: Geometry, material: Material | None) -> Kind:
+    if material is None:
+        return Kind(geometry)
+    return Kind(geometry, curve_points=material.curve_points, brittle=material.brittle)
+
+
+def _read_fatigue(node: Map, reader: ValueReader) -> dict[str, float]:
+    """The keys under `fatigue` as the numbers that formulas read. A word becomes its code."""
+    fatigue = FATIGUE_DEFAULTS | {"rotating": float(reader.flag(node, "rotating"))}
+    for key, choices in (("finish", FINISHES), ("notch_method", NOTCH_METHODS)):
+        if key in node and (word := reader.word(node, key, choices)):
+            fatigue[key] = code_of(word)
+    if "reliability" in node:
+        fatigue["reliability"] = reader.probability(node, "reliability")
+    if "edition" in node:
+        fatigue["edition"] = 11.0 if reader.word(node, "edition", ("8", "9", "10", "11")) == "11" else 10.0
+    return fatigue
 
 
 def _states_rotation(component: Map) -> bool:

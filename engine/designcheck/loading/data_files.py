@@ -12,11 +12,19 @@ from designcheck.formats.text import require_regular_file
 from designcheck.loading.folders import Folders
 from designcheck.mechanics.counting import Cycles, count_cycles
 from designcheck.model.component import DataFile, History, StressFile
-from designcheck.problems import InputError
+from designcheck.problems import InputError, Place
 from designcheck.units import STRESS, Dimension, UnitError, parse_unit
 from designcheck.values.reader import ValueReader
 
 HISTORY_KEYS = ("file", "column", "as", "unit")
+
+
+class _HistoryKey(NamedTuple):
+    """Load cases that agree in these get the same cycles."""
+
+    path: Path
+    column: str | None
+    repeating: bool
 
 
 class _Counted(NamedTuple):
@@ -29,14 +37,17 @@ class _Counted(NamedTuple):
 
 
 class DataFiles:
+    """Finds the files that load cases name, and counts each history once. A stress file is not read here."""
+
     def __init__(self, reader: ValueReader, folders: Folders) -> None:
         self.reader = reader
         self.folders = folders
-        self._counted: dict[tuple[Path, str | None, bool], _Counted] = {}
+        self._counted: dict[_HistoryKey, _Counted] = {}
 
     @property
     def histories(self) -> set[Path]:
-        return {path for path, _, _ in self._counted}
+        """The files of the histories that have been read."""
+        return {key.path for key in self._counted}
 
     def _file(self, node: Map) -> DataFile | None:
         written = self.reader.text(node, "file")
@@ -45,53 +56,81 @@ class DataFiles:
         place = node.place("file")
         try:
             path = self.folders.named_in(node.source, written, place)
-            require_regular_file(path, written, limits.DATA_BYTES, place)
+            require_regular_file(path, written, most_bytes=limits.DATA_BYTES, place=place)
         except InputError as error:
             self.reader.problems.errors += error.problems
             return None
         return DataFile(path, self.folders.name_of(path), place)
 
     def stresses(self, node: Map, what: str) -> StressFile | None:
+        """The stress file of a load case. `what` is how an error speaks of that case."""
         file = self._file(node) if self.reader.require(node, what, "file") else None
         if "unit" in node:
-            self.reader.unit(node, "unit", STRESS)
-        return file and StressFile(file, self.reader.text(node, "unit"), self.reader.text(node, "step"))
+            self.reader.unit(node, "unit", STRESS)  # only to refuse one that is not of a stress
+        if file is None:
+            return None
+        return StressFile(file, unit=self.reader.text(node, "unit"), step=self.reader.text(node, "step"))
 
     def history(self, case: Map, loads: Mapping[str, Dimension], repeating: bool) -> History | None:
+        """The history of a load case, counted into cycles. `loads` are those that it may stand for."""
         reader = self.reader
-        node = reader.mapping(case["history"], case.place("history"), "history", HISTORY_KEYS)
+        node = reader.mapping(case["history"], case.place("history"), what="history", keys=HISTORY_KEYS)
         if node is None or not reader.require(node, "history", "file", "as"):
             return None
-        file, load, column = self._file(node), reader.word(node, "as", loads), reader.text(node, "column")
+        file = self._file(node)
+        load = reader.word(node, "as", loads)
+        column = reader.text(node, "column")
         if file is None or load is None:
             return None
-        if (file.path, column, repeating) not in self._counted:
-            from designcheck.formats.histories.reading import read_history
-
-            try:
-                series = read_history(
-                    file.path, file.name, column, reader.decimal, node.place("column"), reader.problems
-                )
-            except InputError as error:
-                reader.problems.errors += error.problems
-                return None
-            self._counted[file.path, column, repeating] = _Counted(
-                cycles=count_cycles(series.samples, repeating),
-                sample_count=len(series.samples),
-                unit=series.unit,
-                mentioned_units=series.mentioned_units,
-            )
-        counted, written = self._counted[file.path, column, repeating], reader.text(node, "unit")
-        size = unit_of_file(written, counted.unit, loads[load], file, reader)
+        counted = self._count(file, column, repeating=repeating, column_place=node.place("column"))
+        if counted is None:
+            return None
+        size = self._unit_size(reader.text(node, "unit"), counted, dimension=loads[load], file=file)
         if math.isnan(size):
             return None
-        mentioned = [unit for unit in counted.mentioned_units if sizes_of(unit, loads[load])]
-        if mentioned and not any(agrees(unit, size, loads[load]) for unit in mentioned):
+        return History(
+            load=load, file=file, column=column, cycles=counted.cycles, samples=counted.sample_count, scale=size
+        )
+
+    def _count(self, file: DataFile, column: str | None, *, repeating: bool, column_place: Place) -> _Counted | None:
+        key = _HistoryKey(file.path, column, repeating)
+        if key in self._counted:
+            return self._counted[key]
+        # Imported here, so that a project with no history starts without the readers of tables and workbooks.
+        from designcheck.formats.histories.reading import read_history
+
+        try:
+            series = read_history(
+                path=file.path,
+                name=file.name,
+                column=column,
+                decimal=self.reader.decimal,
+                place=column_place,
+                problems=self.reader.problems,
+            )
+        except InputError as error:
+            self.reader.problems.errors += error.problems
+            return None
+        self._counted[key] = _Counted(
+            cycles=count_cycles(series.samples, repeating),
+            sample_count=len(series.samples),
+            unit=series.unit,
+            mentioned_units=series.mentioned_units,
+        )
+        return self._counted[key]
+
+    def _unit_size(self, written: str | None, counted: _Counted, *, dimension: Dimension, file: DataFile) -> float:
+        """The size of a history's unit. NaN where it has none, or the text above its samples names another."""
+        size = unit_of_file(written=written, stated=counted.unit, dimension=dimension, file=file, reader=self.reader)
+        if math.isnan(size):
+            return size
+        mentioned = [unit for unit in counted.mentioned_units if sizes_of(unit, dimension)]
+        if mentioned and not any(agrees(unit, size, dimension) for unit in mentioned):
             advice = f'correct "unit", or put [{written}] in the heading of the column'
             message = f'"{file.name}" names the unit {mentioned[0]} above its samples, but "unit" says {written}'
-            reader.problems.error(file.place, f"{message}; {advice}")
-            return None
-        return History(load, file, column, counted.cycles, counted.sample_count, size)
+            self.reader.problems.error(file.place, f"{message}; {advice}")
+            return math.nan
+        return size
 
 
 def unit_of_file(

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from designcheck import builtin
 from designcheck.formats import limits
@@ -33,10 +33,17 @@ _BUILTIN_SECTIONS = (*SECTIONS, "classes", "paris_constants")
 # Modes are reported in this order, and the first of equal margins controls.
 _CRITERIA = ("fracture", "static", "buckling", "fatigue", "on_request")
 
-Entry = tuple[Any, Place]
+
+class Entry(NamedTuple):
+    """One entry of a section, such as a component or a rule, as it is written."""
+
+    value: Any
+    place: Place
 
 
 class Sections(defaultdict[str, list[Entry]]):
+    """The entries of every file that has been read, by the name of their section."""
+
     def __init__(self, problems: Problems) -> None:
         super().__init__(list)
         self.problems = problems
@@ -49,46 +56,56 @@ class Sections(defaultdict[str, list[Entry]]):
             self.problems.errors += error.problems
             return
         for node, place in read_documents(source, self.problems):
-            if not named and _is_foreign(node) and not re.search(r"(?i)\b(geometry|material)\s*:", source.text):
+            if not named and _is_foreign(node) and not _mentions_a_component(source.text):
                 self.problems.warn(Place(source), "this is not designcheck input, and was passed over")
             else:
                 self.add(node, place)
 
     def add(self, node: Any, place: Place) -> None:
+        """Take in one YAML document, which is one component or a mapping of sections."""
         if type(node) is not Map:
             hint = '; put a list of components under "components:"' if type(node) is Seq else ""
-            self.problems.error(
-                place, f"a file must hold one component, or a mapping of {', '.join(SECTIONS[:5])}{hint}"
-            )
+            fault = f"a file must hold one component, or a mapping of {', '.join(SECTIONS[:5])}{hint}"
+            self.problems.error(place, fault)
             return
         keys = {folded(key): key for key in node}
-        if "format" in keys and not _known_format(node, keys["format"], self.problems):
+        if "format" in keys and not _check_format(node, keys["format"], self.problems):
             return
         if "id" in keys or ("geometry" in keys and "loads" in keys):
-            self["components"].append((node, place))
+            self["components"].append(Entry(node, place))
             return
         anchors = [key for key in node if key.startswith("x-")]  # as in Compose files, a home for YAML anchors
-        node = with_known_keys(node, (*_TOP_KEYS, *anchors), "a file", self.problems)
+        node = with_known_keys(node, (*_TOP_KEYS, *anchors), what="a file", problems=self.problems)
         if node.get("project") is not None:
-            self["project"].append((node["project"], node.place("project")))
+            self["project"].append(Entry(node["project"], node.place("project")))
         for section in SECTIONS:
             self[section] += self._entries(node, section)
 
     def _entries(self, node: Map, section: str) -> Iterator[Entry]:
         value = node.get(section)
         if type(value) is Seq:
-            yield from ((item, value.place(index)) for index, item in enumerate(value))
+            yield from _entries_of(value)
         elif section == "load_sets" and type(value) is Map:
-            for name in value:
-                entry = Map(value.source, value.marks[name][:2])
-                entry.put("id", name, entry.mark)
-                entry.put("loads", value[name], value.marks[name][2:])
-                yield entry, entry.place()
+            yield from _load_sets_written_by_name(value)
         elif value is not None:
             self.problems.error(node.place(section), f'{section} needs a list, each entry starting with "- "')
 
 
-def _known_format(node: Map, key: str, problems: Problems) -> bool:
+def _entries_of(listed: Seq) -> list[Entry]:
+    return [Entry(value, listed.place(index)) for index, value in enumerate(listed)]
+
+
+def _load_sets_written_by_name(by_name: Map) -> Iterator[Entry]:
+    """`name: cases` is short for `{id: name, loads: cases}`."""
+    for name, cases in by_name.items():
+        load_set = Map(by_name.source, by_name.marks[name][:2])
+        load_set.put("id", name, load_set.mark)
+        load_set.put("loads", cases, by_name.marks[name][2:])
+        yield Entry(load_set, load_set.place())
+
+
+def _check_format(node: Map, key: str, problems: Problems) -> bool:
+    """Whether this version reads the `format` that is stated. If not, that is reported."""
     written = node[key]
     if isinstance(written, str) and re.fullmatch(r"[1-9]\d{0,5}", written):
         if int(written) <= FORMAT:
@@ -100,33 +117,40 @@ def _known_format(node: Map, key: str, problems: Problems) -> bool:
 
 
 def _is_foreign(node: Any) -> bool:
+    """Whether a document has none of our keys, nor a misspelling of one."""
     if type(node) is Seq:
         return all(map(_is_foreign, node))
-    ours = (*_TOP_KEYS[1:], "id", "material", "geometry", "loads")
-    return type(node) is not Map or not any(folded(key) in ours or suggestion(key, ours, False) for key in node)
+    if type(node) is not Map:
+        return True
+    our_keys = ("project", *SECTIONS, "id", "material", "geometry", "loads")
+    return not any(folded(key) in our_keys or suggestion(key, our_keys, otherwise_list=False) for key in node)
+
+
+def _mentions_a_component(text: str) -> bool:
+    return re.search(r"(?i)\b(geometry|material)\s*:", text) is not None
 
 
 @cache
 def builtin_sections() -> dict[str, list[Entry]]:
+    """The rules and materials that ship with the package. They are read once, so the caller must not change them."""
     paths = [builtin.RULES / "criteria" / f"{name}.yaml" for name in _CRITERIA]
-    for folder in [
-        *(builtin.RULES / name for name in ("criteria", "definitions", "geometries", "policies")),
-        builtin.MATERIALS,
-    ]:
+    rule_folders = [builtin.RULES / name for name in ("criteria", "definitions", "geometries", "policies")]
+    for folder in [*rule_folders, builtin.MATERIALS]:
         paths += sorted(set(folder.glob("*.yaml")) - set(paths))
     return read_builtin(paths)
 
 
 def read_builtin(paths: list[Path]) -> dict[str, list[Entry]]:
+    """The entries of files that ship with the package, by section."""
     problems = Problems()
-    found: dict[str, list[Entry]] = {section: [] for section in _BUILTIN_SECTIONS}
+    sections: dict[str, list[Entry]] = {section: [] for section in _BUILTIN_SECTIONS}
     for path in paths:
         source = read_source(path, f"built-in {path.relative_to(builtin.HOME).as_posix()}", builtin=True)
         for node, _ in read_documents(source, problems):
-            for section, entries in node.items():
-                found[section] += [(item, entries.place(index)) for index, item in enumerate(entries)]
+            for section, listed in node.items():
+                sections[section] += _entries_of(listed)
     problems.raise_errors()
-    return found
+    return sections
 
 
 def nodes_of(data: Any, source: Source) -> Any:
@@ -140,18 +164,27 @@ def nodes_of(data: Any, source: Source) -> Any:
             raise refusal(Place(source), "this is too large, or nested too deeply")
         if isinstance(value, Mapping):
             mapping = Map(source)
-            for key, item in value.items():
-                mapping.put(str(key), convert(item, depth + 1), (0, 0))
+            for key, child in value.items():
+                mapping.put(str(key), convert(child, depth + 1), mark=(0, 0))
             return mapping
         if isinstance(value, list | tuple):
             sequence = Seq(source)
-            for item in value:
-                sequence.put(convert(item, depth + 1), (0, 0))
+            for child in value:
+                sequence.put(convert(child, depth + 1), mark=(0, 0))
             return sequence
         source.decimal_commas |= isinstance(value, str) and shows_decimal_comma(value)
-        return None if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+        return _as_scalar(value)
 
-    return convert(data, 0)
+    return convert(data, depth=0)
+
+
+def _as_scalar(value: Any) -> str | None:
+    """The text that YAML would hold for a Python value."""
+    if value is None:
+        return None
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(value)
 
 
 def component_node(value: Any, place: Place, problems: Problems) -> Map | None:
@@ -159,8 +192,8 @@ def component_node(value: Any, place: Place, problems: Problems) -> Map | None:
     if type(value) is not Map:
         problems.error(place, "a component needs a mapping of keys to values")
         return None
-    node = with_known_keys(value, COMPONENT_KEYS, "a component", problems)
-    if "format" in node and not _known_format(node, "format", problems):
+    node = with_known_keys(value, COMPONENT_KEYS, what="a component", problems=problems)
+    if "format" in node and not _check_format(node, "format", problems):
         return None
     if not (isinstance(node.get("id"), str) and node["id"].strip()):
         problems.error(node.place("id"), 'a component needs an "id"')

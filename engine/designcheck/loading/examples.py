@@ -13,17 +13,20 @@ from designcheck.model.examples import Example, ExampleForm
 
 def builtin_examples() -> list[Example]:
     """No setting or rule of a project has any part in these."""
-    return _examples(read_builtin(sorted((builtin.RULES / "examples").glob("*.yaml")))["examples"], load_builtin())
+    paths = sorted((builtin.RULES / "examples").glob("*.yaml"))
+    return _examples(read_builtin(paths)["examples"], load_builtin())
 
 
 def project_examples(loaded: Loaded) -> list[Example]:
+    """Those beside the project's rules, and then those under `examples`."""
     rules = [rule.form for rule in loaded.project.catalogue.rules.values() if not rule.builtin]
-    beside_rules = [(example, form.place("examples")) for form in rules for example in form.examples]
+    beside_rules = [Entry(example, form.place("examples")) for form in rules for example in form.examples]
     return _examples([*beside_rules, *loaded.project.examples], loaded)
 
 
 def _examples(entries: list[Entry], loaded: Loaded) -> list[Example]:
-    found, problems = [], loaded.project.problems
+    problems = loaded.project.problems
+    examples = []
     for value, place in entries:
         if (form := validated(ExampleForm, value, place, problems)) is None:
             continue
@@ -33,6 +36,6 @@ def _examples(entries: list[Entry], loaded: Loaded) -> list[Example]:
         if node is not None and (component := loaded.component_reader.read(node)):
             # An example says all that it needs, so that it does not change with the project's requirements.
             alone = replace(loaded.project, components=[component], known_ids=set(), waivers=[], settings=NO_SETTINGS)
-            found.append(Example(form, alone))
+            examples.append(Example(form, alone))
     problems.raise_errors()
-    return found
+    return examples

@@ -25,27 +25,35 @@ _NOT_INPUT = frozenset({SIGNOFFS, "node_modules", "__pycache__"})
 
 def as_text(file_name: str) -> str:
     r"""A file name need not be UTF-8, but every output must be. A byte that is not is spelled out, as in caf\xe9."""
-    return file_name.encode(errors="surrogateescape" if os.name == "posix" else "backslashreplace").decode(
-        errors="backslashreplace"
-    )
+    encoded = file_name.encode(errors="surrogateescape" if os.name == "posix" else "backslashreplace")
+    return encoded.decode(errors="backslashreplace")
 
 
 def _may_be_input(name: str) -> bool:
     return not name.startswith((".", "~$")) and name not in _NOT_INPUT
 
 
+def _nearest_project_folder(start: Path) -> Path | None:
+    return next((folder for folder in (start, *start.parents) if os.path.isfile(folder / PROJECT_FILE)), None)
+
+
 class Folders:
+    """The root of a project, found from the paths that a run names. Those are relative to `here`."""
+
     def __init__(self, paths: Sequence[Path], here: Path, allow_outside: bool) -> None:
         self.paths = [Path(os.path.abspath(here / path)) for path in paths]
         folders = [path if os.path.isdir(path) else path.parent for path in self.paths] or [here]
         start = folders[0]
-        found = next((folder for folder in (start, *start.parents) if os.path.isfile(folder / PROJECT_FILE)), None)
-        self.project_file = found / PROJECT_FILE if found else None
-        self.root = found or (here if start.is_relative_to(here) else start)
+        project_folder = _nearest_project_folder(start)
+        self.project_file = project_folder / PROJECT_FILE if project_folder else None
+        self.root = project_folder or (here if start.is_relative_to(here) else start)
         self._prefix = os.path.join(self.root, "")
-        self._inside = None if allow_outside else [os.path.realpath(folder) for folder in {self.root, *folders}]
+        self._allowed_folders = (
+            None if allow_outside else [os.path.realpath(folder) for folder in {self.root, *folders}]
+        )
 
     def name_of(self, path: Path) -> str:
+        """What outputs call a file: its path from the root, the same on every system."""
         text = str(path)
         if not text.startswith(self._prefix):
             same_drive = path.drive == self.root.drive
@@ -56,12 +64,14 @@ class Folders:
         """A file name is relative to the file that holds it."""
         if "\0" in written:
             raise refusal(place, "a file name cannot hold a null character")
-        path = Path(os.path.abspath((source.path.parent if source.path else self.root) / written.replace("\\", "/")))
+        folder = source.path.parent if source.path else self.root
+        path = Path(os.path.abspath(folder / written.replace("\\", "/")))
         self.require_inside(path, written, place)
         self.require_fetched(path, place)
         return path
 
     def require_fetched(self, path: Path, place: Place | None = None) -> None:
+        """Raises InputError for a Git LFS pointer, or for a path into a submodule that git has not fetched."""
         if os.path.isfile(path):
             refuse_lfs_pointer(path, self.name_of(path))
         elif message := self.missing_submodule(path):
@@ -81,16 +91,22 @@ class Folders:
         """`patterns` match the files and folders that the run loads, by their whole paths."""
         patterns = [pattern.replace(f"**{os.sep}", "*") for pattern in patterns]
         for path in left_out_by_sparse_checkout(self.root):
-            is_input = path.suffix.lower() in _INPUT_SUFFIXES and all(
-                map(_may_be_input, path.relative_to(self.root).parts)
-            )
-            if is_input and any(fnmatch.filter(map(str, (path, *path.parents)), pattern) for pattern in patterns):
+            if self._would_be_loaded(path, patterns):
                 advice = "add it with `git sparse-checkout add`, or run `git sparse-checkout disable`"
                 problems.error(None, f'the sparse checkout leaves out "{self.name_of(path)}"; {advice}')
 
+    def _would_be_loaded(self, path: Path, patterns: Collection[str]) -> bool:
+        if path.suffix.lower() not in _INPUT_SUFFIXES:
+            return False
+        if not all(map(_may_be_input, path.relative_to(self.root).parts)):
+            return False
+        path_and_parents = [str(step) for step in (path, *path.parents)]
+        return any(fnmatch.filter(path_and_parents, pattern) for pattern in patterns)
+
     def require_inside(self, path: Path, written: str, place: Place | None) -> None:
+        """Raises InputError where the path, with its links followed, leads out of the project."""
         real = Path(os.path.realpath(path))
-        if self._inside is not None and not any(map(real.is_relative_to, self._inside)):
+        if self._allowed_folders is not None and not any(map(real.is_relative_to, self._allowed_folders)):
             raise refusal(place, f'"{written}" is outside the project; move it in, or pass --allow-outside')
 
     def walk(self, top: Path, problems: Problems, seen: set[str] | None = None) -> Iterator[Path]:
@@ -107,7 +123,7 @@ class Folders:
             problems.error(None, message)
         for entry in entries:
             if _may_be_input(entry.name):
-                yield from self._walk_entry(top / entry.name, entry, problems, seen)
+                yield from self._walk_entry(top / entry.name, entry, problems=problems, seen=seen)
 
     def _walk_entry(self, path: Path, entry: os.DirEntry[str], problems: Problems, seen: set[str]) -> Iterator[Path]:
         is_folder = os.path.isdir(path) if entry.is_symlink() else entry.is_dir()
@@ -116,10 +132,10 @@ class Folders:
                 problems.error(None, message)
             return
         if entry.is_symlink():
-            self.require_inside(path, self.name_of(path), None)
+            self.require_inside(path, self.name_of(path), place=None)
         if not is_folder:
             yield path
         elif os.path.isfile(path / PROJECT_FILE):
             problems.warn(None, f'"{self.name_of(path)}" is a project of its own, and was not checked')
-        elif not os.path.isfile(path / "pyvenv.cfg"):
+        elif not os.path.isfile(path / "pyvenv.cfg"):  # a Python environment holds other programs' files
             yield from self.walk(path, problems, seen)

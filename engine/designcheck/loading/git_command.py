@@ -16,6 +16,7 @@ SUBMODULE_MODE = "160000"
 
 
 def start(folder: Path, *arguments: str, output: IO[bytes] | None = None) -> subprocess.Popen[bytes]:
+    """Start git in a folder, and do not wait for it. What it prints goes to `output`, or else to a pipe."""
     environment = {name: value for name, value in os.environ.items() if name not in _SET_FOR_HOOKS + _SKIPPING_LFS}
     command = ["git", *_OPTIONS, "-C", str(folder), *arguments]
     pipe = subprocess.PIPE
@@ -30,8 +31,8 @@ def ask(folder: Path, *arguments: str, failure: str) -> bytes:
     process = start(folder, *arguments)
     output, complaint = process.communicate()
     if process.returncode:
-        said = complaint.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
-        raise refusal(None, f"{failure} (git: {said})" if said else failure)
+        git_reason = complaint.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
+        raise refusal(None, f"{failure} (git: {git_reason})" if git_reason else failure)
     return output
 
 

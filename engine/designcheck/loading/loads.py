@@ -1,12 +1,13 @@
-"""A component's load cases."""
+"""A component's load cases as they are stated, and the load sets that several components may share."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from designcheck.formats.nodes import Map, Seq
 from designcheck.layouts import layout_of
 from designcheck.loading.data_files import DataFiles
 from designcheck.loading.settings import read_settings
-from designcheck.model.component import Block, LoadCase
+from designcheck.model.component import Block, CombinedCase, LoadCase
 from designcheck.problems import Place, suggestion
 from designcheck.rulebook.catalogue import Catalogue, Geometry
 from designcheck.units import SPEED, TEMPERATURE, TIME
@@ -15,11 +16,14 @@ from designcheck.values.reader import ValueReader
 COUNT_KEYS = ("cycles", "speed", "duration")
 _PLAIN_KEYS = ("id", "title", "description", "meta", "required", "methods", "temperature", "scale")
 CASE_KEYS = (*_PLAIN_KEYS, *COUNT_KEYS, "combine", "blocks", "history", "repeats", "alternative")
+_LOAD_SET_KEYS = ("id", "title", "description", "source", "loads", "cases")
 
 
 def case_keys(geometry: Geometry) -> tuple[str, ...]:
+    """Every key that a load case of this geometry may have."""
     layout = layout_of(geometry)
-    return (*layout.load_keys(geometry), *(_PLAIN_KEYS if layout.loads_are_in_a_file else CASE_KEYS))
+    other_keys = _PLAIN_KEYS if layout.loads_are_in_a_file else CASE_KEYS
+    return (*layout.load_keys(geometry), *other_keys)
 
 
 class Loads:
@@ -31,43 +35,53 @@ class Loads:
         self.files = files
         self.geometry = geometry
         self.layout = layout_of(geometry)
-        self.names = self.layout.load_keys(geometry)
-        self.keys = dict.fromkeys(case_keys(geometry))
+        self.load_keys = self.layout.load_keys(geometry)
+        self.case_keys = dict.fromkeys(case_keys(geometry))
         self.what = f"a load case of {geometry.id}"
 
     def case(self, value: Any, place: Place, temperature: float) -> LoadCase | None:
+        """One load case as it is stated, or None if it has no id. `temperature` holds unless it states another."""
         reader = self.reader
-        node = reader.mapping(value, place, self.what, self.keys)
-        if node is None or not reader.require(node, "a load case", "id") or not (name := reader.text(node, "id")):
-            if node is not None and node.get("id") == "":
-                reader.error(node, "id", "an id cannot be empty")
+        node = reader.mapping(value, place, what=self.what, keys=self.case_keys)
+        if node is None or not (name := self._id_of(node)):
             return None
         if "temperature" in node:
             temperature = reader.number(node, "temperature", TEMPERATURE)
-        block = self._block(node, temperature, "")
-        case = LoadCase(name, node, [block], [block], read_settings(node, reader, self.catalogue))
+        block = self._block(node, temperature, prefix="")
+        settings = read_settings(node, reader, self.catalogue)
+        case = LoadCase(id=name, node=node, stated=[block], blocks=[block], settings=settings)
         in_a_file = self.layout.loads_are_in_a_file
-        if in_a_file or any(key != "id" and key not in self.names for key in node):
+        if in_a_file or any(key != "id" and key not in self.load_keys for key in node):
             self._extras(case, self._without_loads_named_as_keys(node))
-        if not (block.loads or case.combine or case.spectrum or in_a_file) and len(node) == len(value):
-            reader.error(
-                node, None, f'the load case "{name}" has no load; {self.geometry.id} takes {", ".join(self.names)}'
-            )
+        has_load = block.loads or case.combine or case.spectrum or in_a_file
+        # A key that was refused is probably the load, misspelt, and has had its error.
+        if not has_load and len(node) == len(value):
+            fault = f'the load case "{name}" has no load; {self.geometry.id} takes {", ".join(self.load_keys)}'
+            reader.problems.error(node.place(), fault)
         return case
+
+    def _id_of(self, node: Map) -> str | None:
+        if not self.reader.require(node, "a load case", "id"):
+            return None
+        if node["id"] == "":
+            self.reader.error(node, "id", "an id cannot be empty")
+        return self.reader.text(node, "id")
 
     def _without_loads_named_as_keys(self, node: Map) -> Map:
         """A project's geometry may have named a load before a release gave load cases a key of that name."""
-        taken = node.keys() & self.names & set(CASE_KEYS)
+        taken = node.keys() & self.load_keys & set(CASE_KEYS)
         if not taken:
             return node
         rest = Map(node.source, node.mark)
-        for key in (key for key in node if key not in taken):
-            rest.put(key, node[key], node.marks[key][2:])
+        for key in node:
+            if key not in taken:
+                rest.put(key, node[key], node.marks[key][2:])
         return rest
 
     def _extras(self, case: LoadCase, node: Map) -> None:
+        """Read the keys other than the id and the loads. Most cases of a large inventory have none."""
         reader = self.reader
-        reader.text(node, "title")
+        reader.text(node, "title")  # only to refuse a list or a mapping
         case.alternative = reader.flag(node, "alternative")
         if "scale" in node:
             case.scale = reader.number(node, "scale")
@@ -76,56 +90,70 @@ class Loads:
         if self.layout.loads_are_in_a_file:
             case.stresses = self.files.stresses(node, what=f"a load case of a {self.geometry.id}")
             return
-        chosen = [key for key in ("combine", "blocks", "history") if key in node]
         case.spectrum = "blocks" in node or "history" in node
-        if len(chosen) > 1:
-            reader.error(node, chosen[1], f'a load case takes "{chosen[0]}" or "{chosen[1]}", not both')
-        for key in COUNT_KEYS if case.spectrum else ("repeats",):
-            if key in node:
-                reader.error(node, key, 'a spectrum ("blocks" or "history") takes "repeats"; any other case, "cycles"')
+        self._refuse_keys_that_clash(node, is_spectrum=case.spectrum)
         if "repeats" in node:
             case.repeats = reader.positive(node, "repeats")
-        if "combine" in node and (parts := reader.mapping(node["combine"], node.place("combine"), "combine")):
-            case.combine = tuple((part, reader.number(parts, part)) for part in parts)
+        if "combine" in node and (factors := reader.mapping(node["combine"], node.place("combine"), "combine")):
+            case.combine = tuple(CombinedCase(case_id, reader.number(factors, case_id)) for case_id in factors)
         if "blocks" in node:
             case.stated = self._blocks(node, case.stated[0])
         elif "history" in node:
-            self._history(case, node)
+            self._read_history(case, node)
+
+    def _refuse_keys_that_clash(self, node: Map, is_spectrum: bool) -> None:
+        chosen = [key for key in ("combine", "blocks", "history") if key in node]
+        if len(chosen) > 1:
+            self.reader.error(node, chosen[1], f'a load case takes "{chosen[0]}" or "{chosen[1]}", not both')
+        misplaced_keys = COUNT_KEYS if is_spectrum else ("repeats",)
+        for key in misplaced_keys:
+            if key in node:
+                fault = 'a spectrum ("blocks" or "history") takes "repeats"; any other case, "cycles"'
+                self.reader.error(node, key, fault)
 
     def _blocks(self, node: Map, steady: Block) -> list[Block]:
-        found = []
-        for number, (item, place) in enumerate(self.reader.items(node, "blocks"), 1):
-            entry = self.reader.mapping(item, place, f"a block of {self.geometry.id}", (*self.names, *COUNT_KEYS, "id"))
-            if entry is None:
-                continue
-            block = self._block(entry, steady.temperature, f"blocks.{number}.")
-            if not any(key in entry for key in COUNT_KEYS):
-                self.reader.error(entry, None, 'a block needs "cycles"')
-            for name in block.loads.keys() & steady.loads.keys():
-                self.reader.error(entry, name, f"{name} is stated for the whole load case too; keep one")
-            self._check_alternatives(entry, {*block.loads, *steady.loads})
-            block.loads = steady.loads | block.loads
-            block.in_step |= steady.in_step
-            block.positions = None if block.positions is None else (steady.positions or {}) | block.positions
-            block.label = self.reader.text(entry, "id") or f"block {number}"
-            found.append(block)
-        if not found:
+        """The entries of `blocks`. `steady` holds the loads that are stated beside them, which act in each."""
+        what = f"a block of {self.geometry.id}"
+        keys = (*self.load_keys, *COUNT_KEYS, "id")
+        blocks = []
+        for number, (written, place) in enumerate(self.reader.items(node, "blocks"), 1):
+            entry = self.reader.mapping(written, place, what=what, keys=keys)
+            if entry is not None:
+                blocks.append(self._block_of_spectrum(entry, number, steady))
+        if not blocks:
             self.reader.error(node, "blocks", "blocks needs at least one block")
-        return found or [steady]
+        return blocks or [steady]
 
-    def _history(self, case: LoadCase, node: Map) -> None:
+    def _block_of_spectrum(self, entry: Map, number: int, steady: Block) -> Block:
+        block = self._block(entry, steady.temperature, prefix=f"blocks.{number}.")
+        if not any(key in entry for key in COUNT_KEYS):
+            self.reader.problems.error(entry.place(), 'a block needs "cycles"')
+        for name in block.loads.keys() & steady.loads.keys():
+            self.reader.error(entry, name, f"{name} is stated for the whole load case too; keep one")
+        self._check_alternatives(entry, {*block.loads, *steady.loads})
+        block.loads = steady.loads | block.loads
+        block.in_step |= steady.in_step
+        if block.positions is not None:
+            block.positions = (steady.positions or {}) | block.positions
+        block.label = self.reader.text(entry, "id") or f"block {number}"
+        return block
+
+    def _read_history(self, case: LoadCase, node: Map) -> None:
         block = case.stated[0]
         names = self.geometry.scope.loads if block.positions is None else block.positions
-        loads = {name: self.layout.load_dimension(self.geometry, name) for name in names}
+        dimensions = {name: self.layout.load_dimension(self.geometry, name) for name in names}
         if block.varies:
             self.reader.error(node, "history", "beside a history, the other loads must be steady")
-        if history := self.files.history(node, loads, case.repeats > 1):
-            if any(block.loads.get(history.load, ())):
-                self.reader.error(node, history.load, f"{history.load} comes from the history, so leave it out or zero")
-            self._check_alternatives(node, {*block.loads, history.load})
-            high, low = history.ends()
-            block.loads[history.load] = float(high.max()), float(low.min())
-            block.history, block.cycles = history, float(history.cycles.counts.sum())
+        history = self.files.history(node, dimensions, repeating=case.repeats > 1)
+        if history is None:
+            return
+        if any(block.loads.get(history.load, ())):
+            self.reader.error(node, history.load, f"{history.load} comes from the history, so leave it out or zero")
+        self._check_alternatives(node, {*block.loads, history.load})
+        high, low = history.ends()
+        block.loads[history.load] = float(high.max()), float(low.min())
+        block.history = history
+        block.cycles = float(history.cycles.counts.sum())
 
     def _block(self, node: Map, temperature: float, prefix: str) -> Block:
         block = Block({}, temperature)
@@ -141,19 +169,36 @@ class Loads:
         return block
 
     def _check_alternatives(self, node: Map, names: set[str]) -> None:
+        """Refuse two loads of which the geometry takes one instead of the other."""
         for name, form in self.geometry.scope.loads.items():
             if name in names and (others := [other for other in form.instead_of if other in names]):
                 self.reader.error(node, name, f'state "{others[0]}" or "{name}", not both')
 
 
+def read_load_sets(entries: Iterable[tuple[Any, Place]], reader: ValueReader) -> dict[str, Seq]:
+    """The cases of each load set, by its id. They stay as nodes, since only a geometry gives their keys a meaning."""
+    load_sets: dict[str, Seq] = {}
+    for value, place in entries:
+        node = reader.mapping(value, place, what="a load set", keys=_LOAD_SET_KEYS)
+        if node is None or not reader.require(node, "a load set", "id") or not (name := reader.text(node, "id")):
+            continue
+        key = "cases" if "cases" in node else "loads"
+        cases = node.get(key)
+        if type(cases) is not Seq or not cases or ("cases" in node and "loads" in node):
+            reader.error(node, key, 'a load set needs "loads", a list of load cases')
+        elif load_sets.setdefault(name, cases) is not cases:
+            reader.error(node, "id", f'the load set "{name}" is also at {load_sets[name].place()}')
+    return load_sets
+
+
 def listed_cases(node: Map, load_sets: dict[str, Seq], reader: ValueReader) -> list[tuple[Any, Place]]:
     """The entries of `loads`, with each load set that it names written out."""
-    found = []
-    for item, place in reader.items(node, "loads"):
-        if not isinstance(item, str):
-            found.append((item, place))
-        elif item in load_sets:
-            found += [(case, load_sets[item].place(index)) for index, case in enumerate(load_sets[item])]
+    entries = []
+    for entry, place in reader.items(node, "loads"):
+        if not isinstance(entry, str):
+            entries.append((entry, place))
+        elif entry in load_sets:
+            entries += [(case, load_sets[entry].place(index)) for index, case in enumerate(load_sets[entry])]
         else:
-            reader.problems.error(place, f'there is no load set "{item}"{suggestion(item, load_sets)}')
-    return found
+            reader.problems.error(place, f'there is no load set "{entry}"{suggestion(entry, load_sets)}')
+    return entries

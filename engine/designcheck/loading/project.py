@@ -5,21 +5,21 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from designcheck.formats.forms import validated
-from designcheck.formats.nodes import Map, Seq, folded
+from designcheck.formats.nodes import Map, folded
 from designcheck.loading.components import Components
 from designcheck.loading.data_files import DataFiles
 from designcheck.loading.definitions import Definitions
 from designcheck.loading.documents import Entry, builtin_sections, component_node, nodes_of
 from designcheck.loading.folders import Folders
+from designcheck.loading.loads import read_load_sets
 from designcheck.loading.materials.library import Library
+from designcheck.loading.policies import policies_in_force, read_waivers
 from designcheck.loading.settings import read_settings
 from designcheck.loading.sources import Sources
 from designcheck.model.component import NO_SETTINGS
-from designcheck.model.project import Policy, PolicyForm, Project, ProjectForm, Waiver, WaiverForm
+from designcheck.model.project import Project
 from designcheck.problems import Place, Problems, Source, suggestion
 from designcheck.rulebook.catalogue import Catalogue
-from designcheck.rulebook.precedence import first_release, giving_way
 from designcheck.values.reader import ValueReader
 
 
@@ -48,12 +48,14 @@ class Loaded:
 
 
 def load_project(selection: Selection, may_be_empty: bool = False) -> Project:
+    """The project, with the components that are selected. To select none is an error, unless it `may_be_empty`."""
     loaded = load_definitions(selection)
     _read_components(loaded, selection, may_be_empty)
     return loaded.project
 
 
 def load_data(data: Mapping[str, Any]) -> Project:
+    """A project from Python data, which has the shape of one YAML file."""
     source = Source("<data>")
     sources = _no_sources()
     sources.sections.add(nodes_of(data, source), Place(source))
@@ -64,6 +66,7 @@ def load_data(data: Mapping[str, Any]) -> Project:
 
 
 def load_builtin() -> Loaded:
+    """The built-in rules and materials alone, whatever project the current folder is in."""
     return _assemble(_no_sources())
 
 
@@ -84,128 +87,149 @@ def load_definitions(selection: Selection, needs_project: bool = False) -> Loade
 
 
 def _assemble(sources: Sources) -> Loaded:
-    problems, form, builtin = sources.problems, sources.form, builtin_sections()
-    reader = ValueReader(problems, (form and form.decimal) or "unstated")
-
-    def entries(section: str) -> list[Entry]:
-        return builtin[section] + sources.sections[section]
-
-    definitions = Definitions(reader)
-    adders = {"definitions": definitions.add_definition, "geometries": definitions.add_geometry}
-    library = Library(reader)
-    for section, add in (adders | {"rules": definitions.add_rule, "materials": library.add}).items():
-        for value, place in entries(section):
-            add(value, place)
-    definitions.check_own()
-    library.classes = {node["class"]: node for node, _ in builtin["classes"]}
-    library.paris_constants = {node["id"]: node for node, _ in builtin["paris_constants"]}
-    for node in library.entries:
-        if not node.source.builtin:
-            library.read(node)
+    """Read every section but the components, each after those that it may name."""
+    form = sources.form
+    sections = sources.sections
+    reader = ValueReader(sources.problems, decimal=(form and form.decimal) or "unstated")
+    definitions = _read_definitions(sources, reader)
+    library = _fill_library(sources, reader)
+    definitions.check_project()
+    library.check_project()
     catalogue = definitions.catalogue
-    if not definitions.broken:
-        sources.read_tables(catalogue)
+    if not definitions.broken_geometries:
+        _read_inventories(sources, catalogue)
     settings = read_settings(form.node, reader, catalogue) if form else NO_SETTINGS
-    policies = _policies(entries("policies"), form, reader, catalogue)
-    project = Project(sources.folders.root, form, catalogue, definitions.compilers, problems, settings, policies)
-    project.waivers = _waivers(sources.sections["waivers"], reader)
-    project.examples = sources.sections["examples"]
-    load_sets = _load_sets(sources.sections["load_sets"], reader)
-    component_reader = Components(library, definitions.compilers, DataFiles(reader, sources.folders), load_sets)
+    policies = policies_in_force(_with_builtins(sources, "policies"), form, reader=reader, catalogue=catalogue)
+    project = Project(
+        root=sources.folders.root,
+        form=form,
+        catalogue=catalogue,
+        compilers=definitions.compilers,
+        problems=sources.problems,
+        settings=settings,
+        policies=policies,
+        waivers=read_waivers(sections["waivers"], reader),
+        examples=sections["examples"],
+    )
+    component_reader = Components(
+        library=library,
+        compilers=definitions.compilers,
+        files=DataFiles(reader, sources.folders),
+        load_sets=read_load_sets(sections["load_sets"], reader),
+    )
     return Loaded(
-        project, library, component_reader, sources.sections["components"], sources.folders, definitions.broken
+        project=project,
+        library=library,
+        component_reader=component_reader,
+        entries=sections["components"],
+        folders=sources.folders,
+        broken_geometries=definitions.broken_geometries,
     )
 
 
-def _policies(
-    entries: list[Entry], project: ProjectForm | None, reader: ValueReader, catalogue: Catalogue
-) -> list[Policy]:
-    found: dict[str, Policy] = {}
-    for value, place in entries:
-        if form := validated(PolicyForm, value, place, reader.problems):
-            if (
-                form.id in found
-                and found[form.id].form.id.place.source.builtin
-                and form.id not in first_release().policies
-            ):
-                reader.problems.warn(form.id.place, giving_way("policy", form.id))
-                del found[form.id]
-            elif form.id in found:
-                reader.problems.error(
-                    form.id.place, f'the policy "{form.id}" is also at {found[form.id].form.id.place}'
-                )
-            found.setdefault(form.id, Policy(form, read_settings(form.node, reader, catalogue)))
-    chosen = project.policy if project else None
-    if chosen is not None and chosen not in found:
-        reader.problems.error(chosen.place, f'there is no policy "{chosen}"{suggestion(chosen, found)}')
-    return [found[name] for name in dict.fromkeys([chosen or "general", "general"]) if name in found]
+def _with_builtins(sources: Sources, section: str) -> list[Entry]:
+    return builtin_sections()[section] + sources.sections[section]
 
 
-def _waivers(entries: list[Entry], reader: ValueReader) -> list[Waiver]:
-    forms = [validated(WaiverForm, value, place, reader.problems) for value, place in entries]
-    return [
-        Waiver(
-            form,
-            None
-            if form.min_factor is None
-            else reader.bounded(form.node, "min_factor", reader.number(form.node, "min_factor"), 0),
-        )
-        for form in forms
-        if form
-    ]
+def _read_definitions(sources: Sources, reader: ValueReader) -> Definitions:
+    definitions = Definitions(reader)
+    for value, place in _with_builtins(sources, "definitions"):
+        definitions.add_definition(value, place)
+    for value, place in _with_builtins(sources, "geometries"):
+        definitions.add_geometry(value, place)
+    for value, place in _with_builtins(sources, "rules"):
+        definitions.add_rule(value, place)
+    return definitions
 
 
-def _load_sets(entries: list[Entry], reader: ValueReader) -> dict[str, Seq]:
-    found: dict[str, Seq] = {}
-    for value, place in entries:
-        node = reader.mapping(value, place, "a load set", ("id", "title", "description", "source", "loads", "cases"))
-        if node is None or not reader.require(node, "a load set", "id") or not (name := reader.text(node, "id")):
-            continue
-        key = "cases" if "cases" in node else "loads"
-        if type(node.get(key)) is not Seq or not node[key] or ("cases" in node and "loads" in node):
-            reader.error(node, key, 'a load set needs "loads", a list of load cases')
-        elif found.setdefault(name, node[key]) is not node[key]:
-            reader.error(node, "id", f'the load set "{name}" is also at {found[name].place()}')
-    return found
+def _fill_library(sources: Sources, reader: ValueReader) -> Library:
+    builtin = builtin_sections()
+    library = Library(
+        reader,
+        classes={node["class"]: node for node, _ in builtin["classes"]},
+        paris_constants={node["id"]: node for node, _ in builtin["paris_constants"]},
+    )
+    for value, place in _with_builtins(sources, "materials"):
+        library.add(value, place)
+    return library
+
+
+def _read_inventories(sources: Sources, catalogue: Catalogue) -> None:
+    if sources.spreadsheets:
+        # Imported here, so that a project of YAML alone starts without the readers of spreadsheets.
+        from designcheck.loading.inventories import read_inventories
+
+        read_inventories(sources, catalogue)
 
 
 def _read_components(loaded: Loaded, selection: Selection, may_be_empty: bool) -> None:
-    project, problems, paths = loaded.project, loaded.project.problems, loaded.folders.paths
-    nodes: dict[str, Map] = {}
-    for value, place in loaded.entries:
-        node = component_node(value, place, problems)
-        if node is not None and (first := nodes.setdefault(node["id"].strip(), node)) is not node:
-            problems.error(node.place("id"), f'the id "{node["id"]}" is also at {first.place("id")}')
+    """Read the selected components into the project."""
+    project = loaded.project
+    problems = project.problems
+    nodes = _nodes_by_id(loaded.entries, problems)
     project.known_ids = set(nodes)
-    project.spreadsheets = {node.source.path for node in nodes.values() if node.source.path and not node.source.text}
-    named = set(paths)
-    under = {
-        source: not paths or source.path in named or bool(source.path and not named.isdisjoint(source.path.parents))
-        for source in {node.source for node in nodes.values()}
-    }
-    chosen = {name: node for name, node in nodes.items() if under[node.source]}
+    chosen = _under_paths(nodes, loaded.folders.paths)
     if selection.tags:
-        tags = {name: loaded.library.reader.texts(node, "tags") for name, node in chosen.items()}
-        known = dict.fromkeys(tag for some in tags.values() for tag in some)
-        for tag in () if may_be_empty else sorted(set(selection.tags) - set(known)):
-            problems.error(None, f'no component has the tag "{tag}"{suggestion(tag, known)}')
-        chosen = {name: node for name, node in chosen.items() if not set(selection.tags).isdisjoint(tags[name])}
+        chosen = _with_tags(chosen, selection.tags, reader=loaded.library.reader, may_be_empty=may_be_empty)
     if selection.ids:
-        for name in () if may_be_empty else sorted(set(selection.ids) - set(chosen)):
-            problems.error(None, f'there is no component "{name}" to check{suggestion(name, chosen)}')
-        chosen = {name: node for name, node in chosen.items() if name in selection.ids}
+        chosen = _with_ids(chosen, selection.ids, problems=problems, may_be_empty=may_be_empty)
     chosen |= {name: nodes[name] for name in selection.also if name in nodes}
     for node in chosen.values():
-        if not (loaded.broken_geometries and _is_of(node, loaded.broken_geometries)) and (
-            one := loaded.component_reader.read(node)
-        ):
-            project.components.append(one)
-    project.spreadsheets |= loaded.component_reader.files.histories
+        if loaded.broken_geometries and _has_geometry_among(node, loaded.broken_geometries):
+            continue  # its errors would only repeat those of the geometry
+        if component := loaded.component_reader.read(node):
+            project.components.append(component)
+    # Only the source of a YAML file keeps its text.
+    inventories = {node.source.path for node in nodes.values() if node.source.path and not node.source.text}
+    project.spreadsheets = inventories | loaded.component_reader.files.histories
     if not (chosen or problems.errors or may_be_empty):
         problems.error(None, "found no component to check; `designcheck init` makes a sample project")
 
 
-def _is_of(component: Map, geometries: set[str]) -> bool:
+def _nodes_by_id(entries: list[Entry], problems: Problems) -> dict[str, Map]:
+    nodes: dict[str, Map] = {}
+    for value, place in entries:
+        node = component_node(value, place, problems)
+        if node is None:
+            continue
+        first = nodes.setdefault(node["id"].strip(), node)
+        if first is not node:
+            problems.error(node.place("id"), f'the id "{node["id"]}" is also at {first.place("id")}')
+    return nodes
+
+
+def _under_paths(nodes: dict[str, Map], paths: Collection[Path]) -> dict[str, Map]:
+    """The components whose files are among the paths or inside them. With no paths, all."""
+    if not paths:
+        return dict(nodes)
+    named = set(paths)
+    sources = {node.source for node in nodes.values()}  # far fewer than the components
+    inside = {source for source in sources if source.path and not named.isdisjoint((source.path, *source.path.parents))}
+    return {name: node for name, node in nodes.items() if node.source in inside}
+
+
+def _with_tags(
+    nodes: dict[str, Map], wanted: Collection[str], *, reader: ValueReader, may_be_empty: bool
+) -> dict[str, Map]:
+    tags_by_id = {name: reader.texts(node, "tags") for name, node in nodes.items()}
+    wanted_tags = set(wanted)
+    if not may_be_empty:
+        known = dict.fromkeys(tag for tags in tags_by_id.values() for tag in tags)
+        for tag in sorted(wanted_tags - set(known)):
+            reader.problems.error(None, f'no component has the tag "{tag}"{suggestion(tag, known)}')
+    return {name: node for name, node in nodes.items() if not wanted_tags.isdisjoint(tags_by_id[name])}
+
+
+def _with_ids(
+    nodes: dict[str, Map], wanted: Collection[str], *, problems: Problems, may_be_empty: bool
+) -> dict[str, Map]:
+    if not may_be_empty:
+        for name in sorted(set(wanted) - set(nodes)):
+            problems.error(None, f'there is no component "{name}" to check{suggestion(name, nodes)}')
+    return {name: node for name, node in nodes.items() if name in wanted}
+
+
+def _has_geometry_among(component: Map, geometries: set[str]) -> bool:
     shape = component.get("geometry")
     words = [value for key, value in shape.items() if folded(key) == "type"] if type(shape) is Map else [shape]
     return any(isinstance(word, str) and folded(word) in map(folded, geometries) for word in words)

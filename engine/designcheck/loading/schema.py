@@ -42,20 +42,24 @@ def _object(keys: Iterable[str], known: Mapping[str, Schema] | None = None, requ
     return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
 
 
-def _list(item: Schema) -> Schema:
-    return {"type": "array", "items": item}
+def _list(entry: Schema) -> Schema:
+    return {"type": "array", "items": entry}
 
 
-def _quantity(dimension: Dimension, *others: str) -> Schema:
-    about = describe(dimension).capitalize() + (
-        f", such as 10 {shown_unit(dimension)[0]}" if dimension != NUMBER else ""
-    )
-    written = _SCALAR if dimension == NUMBER else {"type": "string", "pattern": r"\d.*[^\d\s.,]"}
-    return {"description": about, "anyOf": [written, *map(_ref, ("distribution", *others))]}
+def _quantity(dimension: Dimension, *other_forms: str) -> Schema:
+    """A number with its unit, or a distribution, or one of the other definitions that are named."""
+    description = describe(dimension).capitalize()
+    written = _SCALAR
+    if dimension != NUMBER:
+        description += f", such as 10 {shown_unit(dimension)[0]}"
+        written = {"type": "string", "pattern": r"\d.*[^\d\s.,]"}
+    return {"description": description, "anyOf": [written, *map(_ref, ("distribution", *other_forms))]}
 
 
 def _dimension(form: DimensionForm) -> Schema:
-    return {"enum": form.choices or form.one_of} if form.choices or form.one_of else _quantity(KINDS[form.kind])
+    if allowed := form.choices or form.one_of:
+        return {"enum": allowed}
+    return _quantity(KINDS[form.kind])
 
 
 def _structured(key: StructuredKey) -> Schema:
@@ -65,6 +69,7 @@ def _structured(key: StructuredKey) -> Schema:
 
 
 def _sizes(geometry: Geometry, prefix: str, name: str) -> Schema:
+    """The mapping under `geometry` or, with the prefix `notch.`, under `notch`. `name` is its `type`."""
     forms = dimension_forms(geometry, prefix)
     known = {"type": {"const": name}} | {key: _dimension(form) for key, form in forms.items()}
     required = ["type", *(key for key, form in forms.items() if form.default is None and not form.optional)]
@@ -74,28 +79,35 @@ def _sizes(geometry: Geometry, prefix: str, name: str) -> Schema:
     return _object(known, known, required)
 
 
-def _when_geometry(catalogue: Catalogue, name: str) -> Schema:
-    geometry = catalogue.geometry(name)
-    loads = {key: _quantity(KINDS[form.kind], "cycle") for key, form in geometry.scope.loads.items()}
+def _load_case(geometry: Geometry) -> Schema:
+    """A load case, or the name of a load set."""
     layout = layout_of(geometry)
+    loads = {key: _quantity(KINDS[form.kind], "cycle") for key, form in geometry.scope.loads.items()}
     loads |= {key.name: _structured(key) for key in layout.structured_loads}
     known = loads | {
         "required": _ref("required"),
         "methods": _ref("methods"),
         "history": _object(HISTORY_KEYS, required=("file", "as")),
+        "blocks": _list(_object((*layout.load_keys(geometry), *COUNT_KEYS, "id"), loads)),
     }
-    known["blocks"] = _list(_object((*layout.load_keys(geometry), *COUNT_KEYS, "id"), loads))
-    case = {"anyOf": [{"type": "string"}, _object(case_keys(geometry), known, ["id"])]}
-    notches = [_sizes(catalogue.geometry(name, notch), "notch.", notch) for notch in geometry.form.notches]
-    is_this = {
-        "properties": {"geometry": {"type": "object", "properties": {"type": {"const": name}}, "required": ["type"]}}
-    }
-    own = {
-        "geometry": _sizes(geometry, "", name),
+    return {"anyOf": [{"type": "string"}, _object(case_keys(geometry), known, required=["id"])]}
+
+
+def _when_geometry(catalogue: Catalogue, name: str) -> Schema:
+    """What a component may state if it has this geometry."""
+    geometry = catalogue.geometry(name)
+    case = _load_case(geometry)
+    notches = [_sizes(catalogue.geometry(name, notch), prefix="notch.", name=notch) for notch in geometry.form.notches]
+    has_this_type = {"type": "object", "properties": {"type": {"const": name}}, "required": ["type"]}
+    properties = {
+        "geometry": _sizes(geometry, prefix="", name=name),
         "loads": {"anyOf": [case, _list(case)]},
         "notch": {"anyOf": notches} if notches else False,
     }
-    return {"if": is_this | {"required": ["geometry"]}, "then": {"properties": own}}
+    return {
+        "if": {"properties": {"geometry": has_this_type}, "required": ["geometry"]},
+        "then": {"properties": properties},
+    }
 
 
 def _component(catalogue: Catalogue) -> Schema:
@@ -111,47 +123,68 @@ def _component(catalogue: Catalogue) -> Schema:
         "given": {"type": "object"},
     }
     shapes = [_when_geometry(catalogue, name) for name in catalogue.geometries]
-    return _object(COMPONENT_KEYS, known, ("id", "material", "geometry", "loads")) | {"allOf": shapes}
+    return _object(COMPONENT_KEYS, known, required=("id", "material", "geometry", "loads")) | {"allOf": shapes}
 
 
 def _with_short_forms(schema: Any) -> Any:
     """A condition or an entry of `let` may be just its formula, and a text may look like a number."""
     if isinstance(schema, list):
-        return [_with_short_forms(item) for item in schema]
+        return [_with_short_forms(child) for child in schema]
     if not isinstance(schema, dict):
         return schema
-    found = {key: _with_short_forms(item) for key, item in schema.items()}
-    if found.get("type") == "string" and "enum" not in found:
-        found["type"] = ["string", "number"]
-    return (
-        {"anyOf": [{"type": ["string", "number", "boolean"]}, found]} if "is" in found.get("properties", ()) else found
-    )
+    widened = {key: _with_short_forms(child) for key, child in schema.items()}
+    if widened.get("type") == "string" and "enum" not in widened:
+        widened["type"] = ["string", "number"]
+    if "is" in widened.get("properties", ()):
+        return {"anyOf": [{"type": ["string", "number", "boolean"]}, widened]}
+    return widened
 
 
-def input_schema(catalogue: Catalogue) -> Schema:
+def _form_definitions() -> Schema:
+    """The schemas that pydantic makes of the forms, with the keys that it knows nothing of filled in."""
     models: list[Any] = [(form, "validation") for form in (ProjectForm, *_FORMS.values())]
-    forms = models_json_schema(models)[1]["$defs"]
-    methods = {mode: {"enum": [rule.id.partition(".")[2] for rule in rules]} for mode, rules in catalogue.modes.items()}
-    properties = {key: _quantity(one.dimension, *["table"] * one.by_temperature) for key, one in MEASURES.items()}
-    definitions = _with_short_forms(forms) | {
+    _, schema = models_json_schema(models)
+    definitions: Schema = _with_short_forms(schema["$defs"])
+    definitions["GeometryForm"]["properties"]["layout"] = {"enum": [*LAYOUTS, None]}
+    for form in ("ProjectForm", "PolicyForm"):
+        definitions[form]["properties"] |= {"required": _ref("required"), "methods": _ref("methods")}
+    return definitions
+
+
+def _methods(catalogue: Catalogue) -> Schema:
+    by_mode = {}
+    for mode, rules in catalogue.modes.items():
+        method = {"enum": [rule.id.partition(".")[2] for rule in rules]}
+        by_mode[mode] = {"anyOf": [method, _list(method)]}
+    return _object(by_mode, by_mode)
+
+
+def _material() -> Schema:
+    known: dict[str, Schema] = {"behaviour": {"enum": ["ductile", "brittle"]}, "yield_plateau": {"type": "boolean"}}
+    for key, measure in MEASURES.items():
+        known[key] = _quantity(measure.dimension, "table") if measure.by_temperature else _quantity(measure.dimension)
+    return _object(MATERIAL_KEYS, known)
+
+
+def _definitions(catalogue: Catalogue) -> Schema:
+    """All that `_ref` may name."""
+    return _form_definitions() | {
         "distribution": _object(
-            ("distribution", "mean", "sd"),
-            {"distribution": {"enum": ["normal", "lognormal", "weibull"]}},
-            ["distribution"],
+            keys=("distribution", "mean", "sd"),
+            known={"distribution": {"enum": ["normal", "lognormal", "weibull"]}},
+            required=["distribution"],
         ),
         "cycle": _object(CYCLE_KEYS),
         "table": {"type": "object", "description": "Values by temperature", "propertyNames": {"pattern": r"\d"}},
         "required": {"anyOf": [_SCALAR, _object(catalogue.modes)]},
-        "methods": _object(methods, {mode: {"anyOf": [one, _list(one)]} for mode, one in methods.items()}),
-        "material": _object(
-            MATERIAL_KEYS,
-            properties | {"behaviour": {"enum": ["ductile", "brittle"]}, "yield_plateau": {"type": "boolean"}},
-        ),
+        "methods": _methods(catalogue),
+        "material": _material(),
         "component": _component(catalogue),
     }
-    definitions["GeometryForm"]["properties"]["layout"] = {"enum": [*LAYOUTS, None]}
-    for form in ("ProjectForm", "PolicyForm"):
-        definitions[form]["properties"] |= {"required": _ref("required"), "methods": _ref("methods")}
+
+
+def input_schema(catalogue: Catalogue) -> Schema:
+    """The schema of one input file, which is a component if it has an `id`, and otherwise a mapping of sections."""
     sections = {key: _list(_ref(form.__name__)) for key, form in _FORMS.items()} | {
         "format": {"const": FORMAT},
         "project": _ref("ProjectForm"),
@@ -166,5 +199,5 @@ def input_schema(catalogue: Catalogue) -> Schema:
         "if": {"required": ["id"]},
         "then": _ref("component"),
         "else": _object(sections, sections) | {"patternProperties": {"^x-": {}}},
-        "$defs": definitions,
+        "$defs": _definitions(catalogue),
     }

@@ -8,33 +8,36 @@ from designcheck.values.reader import ValueReader
 
 
 class Shapes:
+    """Finds the geometry that a component names, and has its layout read the dimensions."""
+
     def __init__(self, reader: ValueReader, catalogue: Catalogue) -> None:
         self.reader = reader
         self.catalogue = catalogue
 
     def read(self, component: Map) -> tuple[Geometry, Shape] | None:
         """The geometry, and its shape as its layout reads it."""
-        node = self._typed(component, "geometry")
+        node = self._mapping_with_type(component, "geometry")
         name = self.reader.word(node, "type", self.catalogue.geometries) if node is not None else None
         if node is None or name is None:
             return None
         form = self.catalogue.geometries[name]
-        notch = self._typed(component, "notch") if component.get("notch") is not None else None
+        notch = self._mapping_with_type(component, "notch") if component.get("notch") is not None else None
         if notch is not None and not form.notches:
-            self.reader.problems.error(
-                component.key_place("notch"), f"{name} takes no notch; for a part with no crack, give Kt"
-            )
+            fault = f"{name} takes no notch; for a part with no crack, give Kt"
+            self.reader.problems.error(component.key_place("notch"), fault)
             notch = None
-        kind = self.reader.word(notch, "type", form.notches) if notch is not None else None
-        geometry = self.catalogue.geometry(name, kind)
-        return geometry, layout_of(geometry).read_shape(node, notch if kind else None, geometry, self.reader)
+        notch_type = self.reader.word(notch, "type", form.notches) if notch is not None else None
+        geometry = self.catalogue.geometry(name, notch_type)
+        known_notch = notch if notch_type else None
+        return geometry, layout_of(geometry).read_shape(node, known_notch, geometry, self.reader)
 
-    def _typed(self, component: Map, key: str) -> Map | None:
+    def _mapping_with_type(self, component: Map, key: str) -> Map | None:
+        """The component's `geometry` or `notch`. A bare word is short for `{type: word}`."""
         value = component[key]
         if isinstance(value, str):
             return wrapped("type", value, component.place(key))
         node = self.reader.mapping(value, component.place(key), key)
         if node is not None and "type" not in node:
             spelled = ["type" if folded(word) == "type" else word for word in node]
-            node = with_known_keys(node, spelled, key, self.reader.problems)
+            node = with_known_keys(node, spelled, what=key, problems=self.reader.problems)
         return node if node is not None and self.reader.require(node, key, "type") else None

@@ -12,6 +12,8 @@ from designcheck.problems import InputError, Place, Source, refusal
 LFS_POINTER = "this is a Git LFS pointer, not the file itself; run `git lfs pull`, and in CI check out with `lfs: true`"
 GITMODULES = ".gitmodules"
 
+# `git_command` is imported inside functions, so that an ordinary checkout starts without loading `subprocess`.
+
 # As in git-lfs's docs/spec.md. The other two addresses are those of its early versions.
 _POINTER_START = re.compile(
     rb"version (https://git-lfs\.github\.com/spec/|https://hawser\.github\.com/spec/|http://git-media\.io/v/)"
@@ -35,6 +37,7 @@ def refuse_lfs_pointer(path: Path, name: str) -> None:
 
 
 def submodule_message(name: str) -> str:
+    """The error for a submodule that has not been fetched."""
     advice = "run `git submodule update --init --recursive`, and in CI check out with `submodules: recursive`"
     return f'the submodule "{name}" was not read, because git has not fetched it; {advice}'
 
@@ -43,7 +46,9 @@ def unfetched_submodule_at(path: Path) -> Path | None:
     """The unfetched submodule that the path is, or that it would be inside."""
     real = Path(os.path.realpath(path))
     nearest = next((folder for folder in (real, *real.parents) if os.path.exists(folder)), real)
-    return nearest if _is_empty_folder(nearest) and (_is_in_gitmodules(nearest) or _is_in_index(nearest)) else None
+    if _is_empty_folder(nearest) and (_is_in_gitmodules(nearest) or _is_in_index(nearest)):
+        return nearest
+    return None
 
 
 def left_out_by_sparse_checkout(folder: Path) -> list[Path]:
@@ -56,7 +61,8 @@ def left_out_by_sparse_checkout(folder: Path) -> list[Path]:
         entries = ask_for_list(folder, "ls-files", "-t", "-z", failure="cannot list the files")
     except InputError:  # there is no git, or no repository
         return []
-    return [folder / entry[2:] for entry in entries if entry[0] == "S" and not os.path.lexists(folder / entry[2:])]
+    skipped = [folder / entry[2:] for entry in entries if entry[0] == "S"]  # an entry is a tag, a space and a path
+    return [path for path in skipped if not os.path.lexists(path)]
 
 
 def _may_be_sparse(folder: Path) -> bool:

@@ -20,10 +20,13 @@ Group = dict[str, Ends]  # loads that move as one, by name
 
 
 class Settings(NamedTuple):
-    """`required` and `methods` as one level states them: a load case, a component, a project or a policy."""
+    """`required` and `methods` as one level states them: a load case, a component, a project or a policy.
 
-    single: float | None = None
-    required: tuple[tuple[str, float], ...] = ()
+    The mappings are kept as tuples of their items, so that cases with equal settings can be grouped by them.
+    """
+
+    single: float | None = None  # a `required` that is one number, and names no mode
+    required: tuple[tuple[str, float], ...] = ()  # for each mode, its required factor
     methods: tuple[tuple[str, tuple[str, ...]], ...] = ()  # for each mode, the ids of its rules
 
 
@@ -31,8 +34,10 @@ NO_SETTINGS = Settings()
 
 
 class DataFile(NamedTuple):
+    """A history or a stress file that a load case names."""
+
     path: Path
-    name: str
+    name: str  # what outputs call it
     place: Place  # where the input names it
 
 
@@ -49,12 +54,16 @@ class History:
     passes: float = 1.0
 
     def ends(self) -> tuple[Column, Column]:
-        high, low = self.cycles.high * self.scale, self.cycles.low * self.scale
+        """The higher and the lower load of each cycle. A negative scale swaps those of the file."""
+        high = self.cycles.high * self.scale
+        low = self.cycles.low * self.scale
         return (high, low) if self.scale >= 0 else (low, high)
 
 
 @dataclass(frozen=True, eq=False)
 class StressFile:
+    """A finite-element result, with the `unit` and the `step` that the load case states beside it."""
+
     file: DataFile
     unit: str | None
     step: str | None
@@ -86,10 +95,18 @@ class Block:
 
     @property
     def varies(self) -> bool:
+        """Whether the two ends of some load differ."""
         return any(starmap(ne, self.loads.values()))
 
 
 Cycle = list[Block]  # one cycle in each of its pairings, of which the worst counts
+
+
+class CombinedCase(NamedTuple):
+    """One entry of `combine`: another load case, and what its loads are multiplied by."""
+
+    case_id: str
+    factor: float
 
 
 @dataclass(slots=True, eq=False)
@@ -105,7 +122,7 @@ class LoadCase:
     blocks: list[Block]
     settings: Settings = NO_SETTINGS
     scale: float = 1.0
-    combine: tuple[tuple[str, float], ...] = ()
+    combine: tuple[CombinedCase, ...] = ()
     spectrum: bool = False
     repeats: float = 1.0
     varies: bool = False
@@ -126,6 +143,8 @@ class LoadCase:
 
 @dataclass(slots=True, eq=False)
 class Component:
+    """One part to check. `node` is the mapping that it was read from, which knows where each value stands."""
+
     id: str
     node: Map
     kind: Kind

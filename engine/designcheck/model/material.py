@@ -13,9 +13,19 @@ from designcheck.model.results import Note
 from designcheck.problems import Place
 from designcheck.values.numbers import linear
 
+
+class TemperatureRange(NamedTuple):
+    """In degC, with both ends included."""
+
+    low: float
+    high: float
+
+
 ROOM_TEMPERATURE = 20.0
-ROOM_RANGE = (0.0, 50.0)
-STEEL_RANGE = (-50.0, 80.0)  # cooling raises a steel's strength, and warming it this far takes little away
+ROOM_RANGE = TemperatureRange(0.0, 50.0)
+# Cooling raises a steel's strength, and warming it this far takes little away.
+STEEL_RANGE = TemperatureRange(-50.0, 80.0)
+ANY_TEMPERATURE = TemperatureRange(-math.inf, math.inf)
 DUCTILE_ELONGATION = 0.05  # Shigley, figure 5-21
 _SLACK = 1e-9  # degC, so that 122 degF is 50 degC
 
@@ -38,6 +48,13 @@ _ROOM_STRENGTH = Note(
 )
 
 
+class TableEntry(NamedTuple):
+    """A property's value at one temperature."""
+
+    temperature: float
+    value: float
+
+
 @dataclass(frozen=True)
 class Property:
     """One value, good between the two `limits`, or a `table` of temperatures and values."""
@@ -45,26 +62,28 @@ class Property:
     value: float
     place: Place
     source: str
-    limits: tuple[float, float] = (-math.inf, math.inf)
-    table: tuple[tuple[float, float], ...] = ()
+    limits: TemperatureRange = ANY_TEMPERATURE
+    table: tuple[TableEntry, ...] = ()
     unverified: bool = False
     stretched: bool = False  # a steel's room-temperature strength, which also serves in STEEL_RANGE
-    stated_for: tuple[float, float] | None = None  # where a base stated it, if the author has since changed `limits`
+    stated_for: TemperatureRange | None = None  # where a base stated it, if the author has since changed `limits`
     condition: str = ""  # of a built-in material whose name does not say which heat treatment this is
     origin: Literal["author", "table", "class"] = "author"  # a built-in material is a table
 
     @property
-    def serves(self) -> tuple[float, float]:
+    def serves(self) -> TemperatureRange:
+        """The temperatures at which a check may use it."""
         return STEEL_RANGE if self.stretched else self.limits
 
     def at(self, temperature: float) -> float:
+        """Its value, interpolated where it has a table. NaN outside the temperatures that it serves."""
         low, high = self.serves
         if not low - _SLACK <= temperature <= high + _SLACK:
             return math.nan
-        for (cold, first), (hot, second) in pairwise(self.table):
+        for (cold, cold_value), (hot, hot_value) in pairwise(self.table):
             if temperature <= hot + _SLACK:
                 share = min(max((temperature - cold) / (hot - cold), 0.0), 1.0)
-                between: float = linear([(1 - share, first), (share, second)])
+                between: float = linear([(1 - share, cold_value), (share, hot_value)])
                 return between
         return self.value
 
@@ -74,6 +93,21 @@ class Dropped(NamedTuple):
 
     stated: Property
     reason: str
+
+
+class Ductility(NamedTuple):
+    """Whether a material is ductile, the reason in a sentence, and whether that is only assumed."""
+
+    is_ductile: bool
+    reason: str
+    is_assumed: bool = False
+
+
+class Remark(NamedTuple):
+    """A note that a check must carry if it uses the input of the material that has this key."""
+
+    key: str
+    note: Note
 
 
 @dataclass(eq=False)
@@ -90,44 +124,52 @@ class Material:
 
     @cached_property
     def curve_points(self) -> int:
+        """How many points its `sn_curve` lists."""
         return sum(key.endswith(".cycles") for key in self.properties)
 
     @cached_property
-    def ductility(self) -> tuple[bool, str, bool]:
-        """Whether it is ductile, the reason, and whether that is only assumed."""
+    def ductility(self) -> Ductility:
         stated = self.properties
         if self.behaviour:
-            ductile = self.behaviour == "ductile"
-            return ductile, f"The material is stated to be {self.behaviour}.", False
+            reason = f"The material is stated to be {self.behaviour}."
+            return Ductility(is_ductile=self.behaviour == "ductile", reason=reason)
         if "elongation" in stated:
-            ductile = stated["elongation"].value >= DUCTILE_ELONGATION * (1 - 1e-12)
-            reason = "Ductile: its elongation of {value} % is at least 5 %."
-            reason = reason if ductile else "Brittle: its elongation of {value} % is under 5 %."
-            return ductile, Message(reason, value=f"{100 * stated['elongation'].value:g}"), False
+            return _ductility_by_elongation(stated["elongation"].value)
         if "compressive_strength" in stated and "yield_strength" not in stated:
-            return False, "Brittle: it has a compressive strength and no yield strength.", False
+            return Ductility(is_ductile=False, reason="Brittle: it has a compressive strength and no yield strength.")
         if self.family == "ceramic":
-            return False, "Brittle: it is a ceramic.", False
-        return True, "Assumed ductile: the material states neither its behaviour nor its elongation.", True
+            return Ductility(is_ductile=False, reason="Brittle: it is a ceramic.")
+        return Ductility(
+            is_ductile=True,
+            reason="Assumed ductile: the material states neither its behaviour nor its elongation.",
+            is_assumed=True,
+        )
 
     @cached_property
     def brittle(self) -> bool:
-        return not self.ductility[0]
+        return not self.ductility.is_ductile
 
-    def remarks(self, temperature: float) -> list[tuple[str, Note]]:
-        """The notes that a check must carry if it uses an input of the material, each with that input's key."""
-        if temperature not in self._remarks:
-            notes = [(key, note) for key in self.properties for note in self._doubts(key, temperature)]
-            notes += [("room_strength", note) for note in self._doubts("ultimate_strength", ROOM_TEMPERATURE)]
-            if self.ductility[2]:
-                assumed = Note("ductility_assumed", self.ductility[1], caveat=True)
-                notes += [("ductile", assumed), ("brittle", assumed)]
-            self._remarks[temperature] = notes
-        return self._remarks[temperature]
+    def remarks(self, temperature: float) -> list[Remark]:
+        """Every doubt about the material at this temperature, each with the key of the input that it touches."""
+        if temperature not in self._remarks_by_temperature:
+            self._remarks_by_temperature[temperature] = list(self._find_remarks(temperature))
+        return self._remarks_by_temperature[temperature]
 
     @cached_property
-    def _remarks(self) -> dict[float, list[tuple[str, Note]]]:
+    def _remarks_by_temperature(self) -> dict[float, list[Remark]]:
+        """Not a field, so that a material made from this one by `replace` starts with none."""
         return {}
+
+    def _find_remarks(self, temperature: float) -> Iterator[Remark]:
+        for key in self.properties:
+            for note in self._doubts(key, temperature):
+                yield Remark(key, note)
+        for note in self._doubts("ultimate_strength", ROOM_TEMPERATURE):
+            yield Remark("room_strength", note)
+        if self.ductility.is_assumed:
+            assumed = Note("ductility_assumed", self.ductility.reason, caveat=True)
+            yield Remark("ductile", assumed)
+            yield Remark("brittle", assumed)
 
     def _doubts(self, key: str, temperature: float) -> Iterator[Note]:
         stated = self.properties.get(key)
@@ -148,18 +190,28 @@ class Material:
 
     def value(self, key: str, temperature: float) -> float:
         """An input of the graph. NaN where it is not stated, or does not hold at that temperature."""
-        if found := self.properties.get(key):
-            return found.at(temperature)
+        if stated := self.properties.get(key):
+            return stated.at(temperature)
         if key in ("ductile", "brittle"):
             return float(self.brittle == (key == "brittle"))
         if key == "ductility_assumed":
-            return float(self.ductility[2])
+            return float(self.ductility.is_assumed)
         if key == "class":
             return code_of(self.family or "unstated")
-        cold = self.properties.get("ultimate_strength")
-        if key == "room_strength" and cold and not cold.table and temperature > cold.limits[1] + _SLACK:
-            return cold.at(ROOM_TEMPERATURE)
+        ultimate = self.properties.get("ultimate_strength")
+        if key == "room_strength" and ultimate and not ultimate.table and temperature > ultimate.limits.high + _SLACK:
+            return ultimate.at(ROOM_TEMPERATURE)
         return math.nan
 
     def states(self, key: str, temperature: float) -> bool:
+        """Whether the material has this input at all. A stated property counts even where it does not hold."""
         return key in self.properties or not math.isnan(self.value(key, temperature))
+
+
+def _ductility_by_elongation(elongation: float) -> Ductility:
+    is_ductile = elongation >= DUCTILE_ELONGATION * (1 - 1e-12)
+    if is_ductile:
+        template = "Ductile: its elongation of {value} % is at least 5 %."
+    else:
+        template = "Brittle: its elongation of {value} % is under 5 %."
+    return Ductility(is_ductile=is_ductile, reason=Message(template, value=f"{100 * elongation:g}"))

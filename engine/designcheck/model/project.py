@@ -18,7 +18,7 @@ PROJECT_FILE = "designcheck.yaml"
 Role = Literal["prepared", "checked", "approved"]
 ROLES: tuple[Role, ...] = ("prepared", "checked", "approved")
 
-Said = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+NonBlankText = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 
 def _iso_date(text: Any) -> Any:
@@ -78,8 +78,8 @@ class WaiverForm(Form):
     component: Written
     rule: Written = Field(description="A rule's id, or a mode")
     load_case: Written | None = Field(None, description="Every load case, where it is left out")
-    reason: Said
-    approved_by: Said
+    reason: NonBlankText
+    approved_by: NonBlankText
     expires: Annotated[datetime.date, BeforeValidator(_iso_date)] | None = Field(None, description="Its last day")
     min_factor: Written | None = None
 
@@ -98,6 +98,8 @@ class Policy:
 
 @dataclass(eq=False)
 class Project:
+    """All that a run has loaded. `form` is None where no file has a `project` section."""
+
     root: Path
     form: ProjectForm | None
     catalogue: Catalogue
@@ -113,7 +115,9 @@ class Project:
 
     @property
     def name(self) -> str:
-        return self.form.name or self.form.title or self.form.id if self.form else ""
+        if self.form is None:
+            return ""
+        return self.form.name or self.form.title or self.form.id
 
     @property
     def decimal(self) -> Literal["point", "comma", "unstated"]:

@@ -3,9 +3,17 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from designcheck.loading.materials.properties import follows_temperature
+from designcheck.loading.materials.properties import follows_temperature, group_of
 from designcheck.messages import Message
-from designcheck.model.material import DUCTILE_ELONGATION, ROOM_RANGE, ROOM_TEMPERATURE, Dropped, Material, Property
+from designcheck.model.material import (
+    DUCTILE_ELONGATION,
+    ROOM_RANGE,
+    ROOM_TEMPERATURE,
+    Dropped,
+    Material,
+    Property,
+    TemperatureRange,
+)
 
 _STRENGTHS = ("yield_strength", "ultimate_strength")
 _SAME_CONDITION = 0.1  # a strength within this share of the base's, as on a mill certificate, keeps the rest
@@ -28,8 +36,8 @@ _STRETCHED_FOR_STEEL = (
 )
 
 
-def within(
-    key: str, stated: Property, limits: tuple[float, float] | None, family: str | None, is_inherited: bool
+def with_temperatures(
+    key: str, stated: Property, *, limits: TemperatureRange | None, family: str | None, is_inherited: bool
 ) -> Property:
     """The property with its temperatures. `limits` is the material's temperature_range, if it or a base states one."""
     if stated.table or not follows_temperature(key):
@@ -50,25 +58,28 @@ def _near_room(strength: Property) -> float:
 
 def drop_outdated(material: Material, base: Material, restated: Collection[str]) -> None:
     """Take from the material what it inherited and what its own strength shows to be another condition's."""
-    material.dropped = {key: entry for key, entry in base.dropped.items() if key.partition(".")[0] not in restated}
+    material.dropped = {key: dropped for key, dropped in base.dropped.items() if group_of(key) not in restated}
     for strength in _STRENGTHS:
         if strength not in restated or strength not in base.properties:
             continue
         ratio = _near_room(material.properties[strength]) / _near_room(base.properties[strength])
-        if not abs(ratio - 1) > _SAME_CONDITION * (1 + 1e-9):
-            continue
-        lost = _LOST_IF_STRONGER if ratio > 1 else _LOST_IF_WEAKER
-        for key, stated in list(material.properties.items()):
-            group = key.partition(".")[0]
-            # A low elongation stays, because a harder condition is no less brittle.
-            is_brittle = key == "elongation" and stated.value < DUCTILE_ELONGATION * (1 - 1e-12)
-            if group in lost and group not in restated and not is_brittle:
-                reason = Message(
-                    "The {strength} of {material} is more than 10 % from that of {base}, "
-                    "so it does not inherit the {key}. State it.",
-                    strength=strength,
-                    material=material.id,
-                    base=base.id,
-                    key=group,
-                )
-                material.dropped[key] = Dropped(stated=material.properties.pop(key), reason=reason)
+        if abs(ratio - 1) > _SAME_CONDITION * (1 + 1e-9):
+            lost = set(_LOST_IF_STRONGER if ratio > 1 else _LOST_IF_WEAKER) - set(restated)
+            _drop(lost, material, base=base, strength=strength)
+
+
+def _drop(groups: Collection[str], material: Material, *, base: Material, strength: str) -> None:
+    """Move these properties to `dropped`. `strength` is the key whose change is the reason."""
+    for key, stated in list(material.properties.items()):
+        # A low elongation stays, because a harder condition is no less brittle.
+        is_brittle = key == "elongation" and stated.value < DUCTILE_ELONGATION * (1 - 1e-12)
+        if group_of(key) in groups and not is_brittle:
+            reason = Message(
+                "The {strength} of {material} is more than 10 % from that of {base}, "
+                "so it does not inherit the {key}. State it.",
+                strength=strength,
+                material=material.id,
+                base=base.id,
+                key=group_of(key),
+            )
+            material.dropped[key] = Dropped(stated=material.properties.pop(key), reason=reason)

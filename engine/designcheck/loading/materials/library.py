@@ -3,86 +3,106 @@
 import math
 import re
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from designcheck.formats.nodes import Map, folded, with_known_keys
 from designcheck.loading.materials import inheritance, properties
-from designcheck.messages import Message
-from designcheck.model.material import Material, Property
+from designcheck.loading.materials.names import ambiguous_name_message, unknown_name_message, words_of
+from designcheck.loading.materials.properties import group_of
+from designcheck.model.material import Material, Property, TemperatureRange
 from designcheck.problems import Place, suggestion
 from designcheck.rulebook.precedence import first_release, giving_way
 from designcheck.rulebook.symbols import INPUTS
 from designcheck.values.reader import ValueReader
 
-MATERIAL_KEYS = (
-    *("id", "aliases", "base", "title", "description", "source", "class", "behaviour", "behavior", "values_are"),
-    *properties.MEASURES,
-    *("paris", "sn_curve", "yield_plateau", "temperature_range", "unverified", "meta"),
+_ABOUT_KEYS = (
+    "id",
+    "aliases",
+    "base",
+    "title",
+    "description",
+    "source",
+    "class",
+    "behaviour",
+    "behavior",
+    "values_are",
 )
+_OTHER_KEYS = ("paris", "sn_curve", "yield_plateau", "temperature_range", "unverified", "meta")
+MATERIAL_KEYS = (*_ABOUT_KEYS, *properties.MEASURES, *_OTHER_KEYS)
 CLASSES = ("steel", "aluminum", "titanium", "cast_iron", "polymer", "ceramic")
 AUTHOR = "Stated by the author"
+# For an author who writes a formula's `Sy` where `yield_strength` is meant.
 _KEY_OF_SYMBOL = {
-    word.removesuffix("_stated"): one.input.name
-    for word, one in INPUTS.items()
-    if one.input.name in properties.MEASURES and word != one.input.name
+    name.removesuffix("_stated"): symbol.input.name
+    for name, symbol in INPUTS.items()
+    if symbol.input.name in properties.MEASURES and name != symbol.input.name
 }
 _SPELLINGS = {"aluminium": "aluminum"}
-_TREATMENTS = (
-    "ann",
-    "norm",
-    "quen",
-    "temp",
-    "hard",
-    "age",
-    "cold",
-    "hot",
-    "air",
-    "vac",
-    "cast",
-    "forg",
-    "duct",
-    "mall",
-)
 _LONGEST_CHAIN = 50
 
 
 def name_key(name: str) -> str:
+    """What two spellings of one name have in common: letter case, spaces and dashes do not count."""
     return re.sub(r"[\s_\-‐‑–]+", "", name).casefold()
 
 
+class _Reading(NamedTuple):
+    node: Map  # kept, so that no other node can come to have its `id`
+    material: Material | None
+
+
 class Library:
-    def __init__(self, reader: ValueReader) -> None:
+    """Finds materials by name. Each is read only when it is first asked for."""
+
+    def __init__(self, reader: ValueReader, classes: dict[str, Map], paris_constants: dict[str, Map]) -> None:
         self.reader = reader
+        self.classes = classes  # what every material of a class has, unless it states otherwise
+        self.paris_constants = paris_constants  # the published sets that `paris` may name
         self.entries: list[Map] = []
-        self.classes: dict[str, Map] = {}
-        self.paris_constants: dict[str, Map] = {}
-        self._named: dict[str, Map] = {}
-        self._builtin: dict[str, Map] = {}  # by name, whether or not the project has taken it
-        self._read: dict[int, tuple[Map, Material | None]] = {}
-        self._ranges: dict[Material, tuple[float, float] | None] = {}
-        self._open: list[int] = []
+        self._by_name: dict[str, Map] = {}
+        self._builtin_by_name: dict[str, Map] = {}  # whether or not the project has taken the name
+        self._readings: dict[int, _Reading] = {}  # by the `id` of the node
+        self._being_read: list[int] = []  # the `id` of each node on the way from a material to its last base
+        self._temperature_ranges: dict[Material, TemperatureRange | None] = {}
 
     def add(self, value: Any, place: Place) -> None:
-        node = self._with_known_keys(value) if self.reader.mapping(value, place, "a material") is not None else None
-        if node is None or not self.reader.require(node, "a material", "id") or not self.reader.text(node, "id"):
+        """Make an entry of `materials` known by its id and its aliases."""
+        reader = self.reader
+        if reader.mapping(value, place, "a material") is None:
+            return
+        node = self._with_known_keys(value)
+        if not reader.require(node, "a material", "id") or not reader.text(node, "id"):
             return
         self.entries.append(node)
-        for key, name in [("id", node["id"]), *(("aliases", alias) for alias in self.reader.texts(node, "aliases"))]:
-            if node.source.builtin:
-                self._builtin[name_key(name)] = node
-            if self._named.setdefault(name_key(name), node) is not node and self._may_take(node, key, name):
-                self._named[name_key(name)] = node
+        aliases = reader.texts(node, "aliases")
+        self._add_name(node, "id", node["id"])
+        for alias in aliases:
+            self._add_name(node, "aliases", alias)
+
+    def check_project(self) -> None:
+        """Read the project's materials, so that an error shows even where no component uses it."""
+        for node in self.entries:
+            if not node.source.builtin:
+                self.read(node)
+
+    def _add_name(self, node: Map, key: str, name: str) -> None:
+        spelling = name_key(name)
+        if node.source.builtin:
+            self._builtin_by_name[spelling] = node
+        if self._by_name.setdefault(spelling, node) is not node and self._may_take(node, key, name):
+            self._by_name[spelling] = node
 
     def _with_known_keys(self, node: Map) -> Map:
+        problems = self.reader.problems
         slips = [key for key in node if key in _KEY_OF_SYMBOL]
         for key in slips:
-            self.reader.problems.error(node.key_place(key), f'a material takes no "{key}"; write {_KEY_OF_SYMBOL[key]}')
+            problems.error(node.key_place(key), f'a material takes no "{key}"; write {_KEY_OF_SYMBOL[key]}')
         built_in_only = ("condition_assumed",) if node.source.builtin else ()
-        return with_known_keys(node, (*MATERIAL_KEYS, *built_in_only, *slips), "a material", self.reader.problems)
+        return with_known_keys(node, (*MATERIAL_KEYS, *built_in_only, *slips), what="a material", problems=problems)
 
     def _may_take(self, node: Map, key: str, name: str) -> bool:
         """Whether a material may have a name that another has. Either way, the author is told."""
-        other = self._named[name_key(name)]
+        other = self._by_name[name_key(name)]
         is_later_builtin = other.source.builtin and name_key(name) not in map(name_key, first_release().materials)
         # Between two built-ins a name is never handed over, since stored projects would then get other strengths.
         if is_later_builtin and not node.source.builtin:
@@ -101,52 +121,46 @@ class Library:
         if type(value) is Map:
             return self.read(value, inline=True)
         name = self.reader.text(parent, key)
-        if name is not None and (node := self._meant(name, parent)) is not None:
-            return self.read(node)
-        if name is not None:
-            self.reader.error(parent, key, self._unknown(name))
-        return None
+        if name is None:
+            return None
+        node = self._entry_named(name, asker=parent)
+        if node is None:
+            self.reader.error(parent, key, self._why_not_found(name))
+            return None
+        return self.read(node)
 
-    def _meant(self, name: str, asker: Map) -> Map | None:
+    def _entry_named(self, name: str, asker: Map) -> Map | None:
         """A built-in starts only from a built-in, and so does a material that has taken the name of its own base."""
-        node = self._named.get(name_key(name))
-        if asker.source.builtin or (node is not None and id(node) in self._open[-1:]):
-            return self._builtin.get(name_key(name), node)
+        node = self._by_name.get(name_key(name))
+        if asker.source.builtin or (node is not None and id(node) in self._being_read[-1:]):
+            return self._builtin_by_name.get(name_key(name), node)
         return node
 
     def matching(self, name: str) -> list[Map]:
         """The materials with every word of the name in one of their own."""
-        words = set(_words(name))
-        return [
-            node
-            for node in self.entries
-            if any(words <= set(_words(known)) for known in [node["id"], *self.reader.texts(node, "aliases")])
-        ]
+        words = words_of(name)
+        return [node for node in self.entries if any(words <= words_of(known) for known in self._names_of(node))]
 
-    def _unknown(self, name: str) -> str:
-        fitting = [node["id"] for node in self.matching(name)] if _words(name) else []
-        if len(fitting) > 1:
-            return (
-                f'"{name}" fits several materials: {", ".join(sorted(fitting, key=lambda one: (len(one), one))[:30])}'
-            )
-        known = [known for node in self.entries for known in (node["id"], *self.reader.texts(node, "aliases"))]
-        hint = suggestion(name, [other for other in known if _grade(other) == _grade(name)], otherwise_list=False)
-        if fitting and not hint:  # another temper may be far stronger, so it is named as that, not as a correction
-            hint = f'; "{fitting[0]}" is one condition of it, which may not be yours'
-        if hint.endswith("?"):
-            return f'there is no material "{name}"{hint}'
-        how = 'define it under "materials" with its own strengths; `designcheck materials` lists those that exist'
-        return f'there is no material "{name}"{hint}; {how}'
+    def _names_of(self, node: Map) -> list[str]:
+        return [node["id"], *self.reader.texts(node, "aliases")]
+
+    def _why_not_found(self, name: str) -> str:
+        fitting_ids = [node["id"] for node in self.matching(name)] if words_of(name) else []
+        if len(fitting_ids) > 1:
+            return ambiguous_name_message(name, fitting_ids)
+        known_names = [known for node in self.entries for known in self._names_of(node)]
+        return unknown_name_message(name, fitting_ids[0] if fitting_ids else None, known_names)
 
     def read(self, node: Map, inline: bool = False) -> Material | None:
-        if id(node) not in self._read:
-            if id(node) in self._open or len(self._open) > _LONGEST_CHAIN:
+        """The material of a node, or None where it cannot be made. One that is `inline` is not among the entries."""
+        if id(node) not in self._readings:
+            if id(node) in self._being_read or len(self._being_read) > _LONGEST_CHAIN:
                 self.reader.error(node, "base", "this material is its own base, or has too long a chain of bases")
                 return None
-            self._open.append(id(node))
-            self._read[id(node)] = node, self._material(node, inline)
-            self._open.pop()
-        return self._read[id(node)][1]
+            self._being_read.append(id(node))
+            self._readings[id(node)] = _Reading(node, self._material(node, inline))
+            self._being_read.pop()
+        return self._readings[id(node)].material
 
     def _material(self, written: Map, inline: bool) -> Material | None:
         reader = self.reader
@@ -156,10 +170,23 @@ class Library:
             reader.require(node, "a material", "base")
             return None
         name = reader.text(node, "id")
-        if inline and name and name_key(name) in self._named:
-            self._may_take(node, "id", name)
-        material = replace(base, place=node.place()) if base else Material("", node.place())
-        material.id = name or (f"{base.id}, modified" if base else "(unnamed)")
+        if inline and name and name_key(name) in self._by_name:
+            self._may_take(node, "id", name)  # only to tell the author
+        material = self._described(node, name, base)
+        stated = properties.read_stated(node, material, paris_constants=self.paris_constants, reader=reader)
+        self._temperature_ranges[material] = self._temperature_range(node, base)
+        self._set_properties(material, stated, base)
+        properties.check_order(material, node, reader)
+        has_unread_value = any(math.isnan(stated[key].value) for key in stated)
+        return None if has_unread_value else material
+
+    def _described(self, node: Map, name: str | None, base: Material | None) -> Material:
+        """The material with its names, source, class and behaviour. Its properties are still those of the base."""
+        reader = self.reader
+        if base:
+            material = replace(base, id=name or f"{base.id}, modified", place=node.place())
+        else:
+            material = Material(id=name or "(unnamed)", place=node.place())
         material.aliases = reader.texts(node, "aliases")
         material.source = reader.text(node, "source") or AUTHOR
         material.values_are = reader.text(node, "values_are") or ""
@@ -167,26 +194,7 @@ class Library:
             material.family = self._family(node, family)
         for key in {"behaviour", "behavior"} & set(node):
             material.behaviour = reader.word(node, key, ("ductile", "brittle"))
-        own = self._properties(node, material)
-        restated = {key.partition(".")[0] for key in own}
-        inherited = {
-            key: stated
-            for key, stated in material.properties.items()
-            if key.partition(".")[0] not in restated and stated.origin != "class"
-        }
-        limits = self._ranges.get(base) if base else None
-        if "temperature_range" in node:
-            limits = properties.read_temperature_range(node, reader)
-        self._ranges[material] = limits
-        from_class = self._by_class(material.family)
-        material.properties = {
-            key: inheritance.within(key, stated, limits, material.family, is_inherited=key in inherited)
-            for key, stated in (from_class | inherited | own).items()
-        }
-        if base:
-            inheritance.drop_outdated(material, base, restated)
-        properties.check_order(material, node, reader)
-        return None if any(math.isnan(one.value) for one in own.values()) else material
+        return material
 
     def _family(self, node: Map, written: str) -> str:
         family = _SPELLINGS.get(folded(written), folded(written))
@@ -194,54 +202,33 @@ class Library:
             self.reader.problems.warn(node.place("class"), f'no rule knows the class "{written}"{hint}')
         return family
 
-    def _properties(self, node: Map, material: Material) -> dict[str, Property]:
-        reader = self.reader
-        source = material.source + (f" ({material.values_are} values)" if material.values_are else "")
-        own = {key: properties.read_property(node, key, source, reader) for key in properties.MEASURES if key in node}
-        if isinstance(node.get("paris"), str):
-            if name := reader.word(node, "paris", self.paris_constants):
-                own |= properties.read_paris(self.paris_constants[name], source, reader)
-        elif "paris" in node:
-            keys = ("C", "m", "K_unit", "source")
-            if (constants := reader.mapping(node["paris"], node.place("paris"), "paris", keys)) is not None:
-                own |= properties.read_paris(constants, source, reader)
-        if "sn_curve" in node:
-            own |= properties.read_sn_curve(node, source, reader)
-        if "yield_plateau" in node:
-            own["yield_plateau"] = Property(
-                float(reader.flag(node, "yield_plateau")), node.place("yield_plateau"), source
-            )
-        if reader.flag(node, "condition_assumed"):
-            text = (
-                "{material} is taken in one hardened condition, of yield strength {strength}. "
-                "If yours is softer, state its own properties."
-            )
-            condition = Message(text, material=material.id, strength=node["yield_strength"])
-            own = {key: replace(stated, condition=condition) for key, stated in own.items()}
-        for word in reader.texts(node, "unverified"):
-            keys_meant = [key for key in own if key.partition(".")[0] == word]
-            own |= {key: replace(own[key], unverified=True) for key in keys_meant}
-            if not keys_meant:
-                reader.error(node, "unverified", f'this material states no "{word}"{suggestion(word, own)}')
-        return {key: replace(stated, origin="table") for key, stated in own.items()} if node.source.builtin else own
+    def _temperature_range(self, node: Map, base: Material | None) -> TemperatureRange | None:
+        if "temperature_range" in node:
+            return properties.read_temperature_range(node, self.reader)
+        return self._temperature_ranges.get(base) if base else None
 
-    def _by_class(self, family: str | None) -> dict[str, Property]:
+    def _set_properties(self, material: Material, stated: dict[str, Property], base: Material | None) -> None:
+        """What the material states wins over what it inherits, and that over what its class gives."""
+        restated = {group_of(key) for key in stated}
+        inherited = {
+            key: of_base
+            for key, of_base in material.properties.items()
+            if group_of(key) not in restated and of_base.origin != "class"
+        }
+        limits = self._temperature_ranges[material]
+        merged = self._properties_of_class(material.family) | inherited | stated
+        material.properties = {
+            key: inheritance.with_temperatures(
+                key, merged[key], limits=limits, family=material.family, is_inherited=key in inherited
+            )
+            for key in merged
+        }
+        if base:
+            inheritance.drop_outdated(material, base, restated)
+
+    def _properties_of_class(self, family: str | None) -> dict[str, Property]:
         node = self.classes.get(family or "")
         if node is None:
             return {}
-        return {
-            key: replace(properties.read_property(node, key, node["source"], self.reader), origin="class")
-            for key in properties.MEASURES
-            if key in node
-        }
-
-
-def _words(name: str) -> list[str]:
-    return re.findall(r"[^\W_]+", name.casefold())
-
-
-def _grade(name: str) -> list[str]:
-    """What tells one alloy or temper from another: numbers and short codes. Only the other words can be misspelt."""
-    words = re.findall(r"\d+|[^\W\d_]+", name.casefold())
-    codes = [word for word in words if (word.isdigit() or len(word) <= 2) and word not in ("al", "aa")]
-    return codes + [word[:2] for word in words if word.startswith(_TREATMENTS)]
+        measures = properties.read_measures(node, node["source"], self.reader)
+        return {key: replace(measure, origin="class") for key, measure in measures.items()}

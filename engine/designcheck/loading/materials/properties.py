@@ -2,38 +2,51 @@
 
 import math
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from designcheck.formats.nodes import Map, Seq, folded, wrapped
-from designcheck.model.material import Material, Property
+from designcheck.messages import Message
+from designcheck.model.material import Material, Property, TableEntry, TemperatureRange
+from designcheck.problems import Place, suggestion
 from designcheck.units import INTENSITY, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension, shown_unit
 from designcheck.values.numbers import Typed
 from designcheck.values.reader import ValueReader
 
 
 class Measure(NamedTuple):
+    """A property that is one quantity."""
+
     dimension: Dimension
     usual: tuple[float, float] = (0.0, math.inf)  # in internal units, generously wide: outside it, a warning
-    by_temperature: bool = False
+    by_temperature: bool = False  # it may be written as a table by temperature
 
 
-_STRENGTH = Measure(STRESS, (0.5, 20_000), True)
+class _CurvePoint(NamedTuple):
+    cycles: float
+    amplitude: float
+    place: Place
+
+
+_STRENGTH = Measure(STRESS, usual=(0.5, 20_000), by_temperature=True)
 MEASURES = {
     "yield_strength": _STRENGTH,
     "ultimate_strength": _STRENGTH,
     "compressive_yield_strength": _STRENGTH,
     "compressive_strength": _STRENGTH,
     "endurance_limit": _STRENGTH,
-    "fracture_toughness": Measure(INTENSITY, (3, 15_000), True),
-    "elastic_modulus": Measure(STRESS, (500, 1.3e6), True),
+    "fracture_toughness": Measure(INTENSITY, usual=(3, 15_000), by_temperature=True),
+    "elastic_modulus": Measure(STRESS, usual=(500, 1.3e6), by_temperature=True),
     "poisson_ratio": Measure(NUMBER),
     "inherent_flaw": Measure(LENGTH),
     "elongation": Measure(NUMBER),
     "reduction_of_area": Measure(NUMBER),
     "hardness": Measure(NUMBER),
 }
-_USUAL_RANGE, _USUAL_RATES = 20 * 1000**0.5, (1e-6, 1e-2)  # of K, and of growth in mm a cycle; Barsom's are near 1e-4
+_USUAL_K_RANGE = 20 * 1000**0.5  # 20 MPa*m^0.5
+_LEAST_RATE, _MOST_RATE = 1e-6, 1e-2  # of growth at that range, in mm a cycle; Barsom's are near 1e-4
 _SLIP = 5  # times its neighbours; a tenfold slip in a table that falls steeply is still beyond this
 _NEVER_ABOVE = (
     ("yield_strength", "ultimate_strength"),
@@ -42,135 +55,225 @@ _NEVER_ABOVE = (
 )
 
 
+def group_of(key: str) -> str:
+    """The key under which a property is written: `paris` for `paris.C`."""
+    return key.partition(".")[0]
+
+
 def follows_temperature(key: str) -> bool:
-    return MEASURES[key].by_temperature if key in MEASURES else key not in ("paris.m", "paris.K_unit", "yield_plateau")
+    """Whether a property holds only at the temperatures for which it is stated."""
+    if key in MEASURES:
+        return MEASURES[key].by_temperature
+    return key not in ("paris.m", "paris.K_unit", "yield_plateau")
 
 
-def read_property(node: Map, key: str, source: str, reader: ValueReader) -> Property:
-    value, place = node[key], node.place(key)
-    if (
-        type(value) is not Map
-        or not MEASURES[key].by_temperature
-        or any(folded(word) in ("distribution", "mean") for word in value)
-    ):
-        return Property(_value(node, key, key, reader), place, source)
-    table: list[tuple[float, float]] = []
-    for heading in value:
-        temperature = reader.number(
-            wrapped("temperature", heading, value.key_place(heading)), "temperature", TEMPERATURE
+def read_stated(
+    node: Map, material: Material, *, paris_constants: Mapping[str, Map], reader: ValueReader
+) -> dict[str, Property]:
+    """Every property that the node itself states. `material` gives them its id and its source."""
+    source = material.source + (f" ({material.values_are} values)" if material.values_are else "")
+    stated = read_measures(node, source, reader)
+    if "paris" in node and (constants := _paris_node(node, paris_constants, reader)) is not None:
+        stated |= _read_paris(constants, source, reader)
+    if "sn_curve" in node:
+        stated |= _read_sn_curve(node, source, reader)
+    if "yield_plateau" in node:
+        has_plateau = reader.flag(node, "yield_plateau")
+        stated["yield_plateau"] = Property(float(has_plateau), node.place("yield_plateau"), source)
+    if reader.flag(node, "condition_assumed"):
+        template = (
+            "{material} is taken in one hardened condition, of yield strength {strength}. "
+            "If yours is softer, state its own properties."
         )
-        if type(value[heading]) is Map:
-            reader.error(value, heading, "a table by temperature takes plain values, not distributions")
-        elif temperature in dict(table):
-            reader.error(value, heading, f"{key} has two values for this temperature")
-        else:
-            table.append((temperature, _value(wrapped(key, value[heading], value.place(heading)), key, key, reader)))
+        condition = Message(template, material=material.id, strength=node["yield_strength"])
+        stated = {key: replace(stated[key], condition=condition) for key in stated}
+    _mark_unverified(stated, node, reader)
+    if node.source.builtin:
+        return {key: replace(stated[key], origin="table") for key in stated}
+    return stated
+
+
+def _mark_unverified(stated: dict[str, Property], node: Map, reader: ValueReader) -> None:
+    for group in reader.texts(node, "unverified"):
+        keys = [key for key in stated if group_of(key) == group]
+        for key in keys:
+            stated[key] = replace(stated[key], unverified=True)
+        if not keys:
+            reader.error(node, "unverified", f'this material states no "{group}"{suggestion(group, stated)}')
+
+
+def read_measures(node: Map, source: str, reader: ValueReader) -> dict[str, Property]:
+    """Those of MEASURES that the node states."""
+    return {key: _read_measure(node, key, source=source, reader=reader) for key in MEASURES if key in node}
+
+
+def _read_measure(node: Map, key: str, *, source: str, reader: ValueReader) -> Property:
+    place = node.place(key)
+    if not (MEASURES[key].by_temperature and _is_table(node[key])):
+        return Property(_read_value(node, key, reader), place, source)
+    table = _read_table(node[key], key, reader)
     if not table:
         reader.error(node, key, f"{key} needs a value")
         return Property(math.nan, place, source)
-    table.sort()
     _warn_of_slips(key, table, reader)
-    return Property(table[0][1], place, source, (table[0][0], table[-1][0]), tuple(table))
+    limits = TemperatureRange(table[0].temperature, table[-1].temperature)
+    return Property(value=table[0].value, place=place, source=source, limits=limits, table=tuple(table))
 
 
-def _warn_of_slips(key: str, table: list[tuple[float, float]], reader: ValueReader) -> None:
+def _is_table(written: object) -> bool:
+    """A mapping is a table by temperature, unless it is a distribution."""
+    return type(written) is Map and not any(folded(key) in ("distribution", "mean") for key in written)
+
+
+def _read_table(by_temperature: Map, key: str, reader: ValueReader) -> list[TableEntry]:
+    """The entries, coldest first."""
+    table: list[TableEntry] = []
+    for heading, written in by_temperature.items():
+        heading_node = wrapped("temperature", heading, by_temperature.key_place(heading))
+        temperature = reader.number(heading_node, "temperature", TEMPERATURE)
+        if type(written) is Map:
+            reader.error(by_temperature, heading, "a table by temperature takes plain values, not distributions")
+        elif temperature in [entry.temperature for entry in table]:
+            reader.error(by_temperature, heading, f"{key} has two values for this temperature")
+        else:
+            value_node = wrapped(key, written, by_temperature.place(heading))
+            table.append(TableEntry(temperature, _read_value(value_node, key, reader)))
+    return sorted(table)
+
+
+def _warn_of_slips(key: str, table: list[TableEntry], reader: ValueReader) -> None:
     """A lost or an extra zero shows as an entry far from those beside it, or as a strength that leaps with the heat."""
-    values = [value for _, value in table]
-    for index, value in enumerate(values):
+    values = [entry.value for entry in table]
+    for index, (temperature, value) in enumerate(table):
         beside = values[max(index - 1, 0) : index] + values[index + 1 : index + 2]
         stands_out = beside and (value > _SLIP * max(beside) or value < min(beside) / _SLIP)
         if stands_out and isinstance(value, Typed):
-            doubt = f"{key} at {table[index][0]:g} degC is far from the entries beside it; check its digits and unit"
+            doubt = f"{key} at {temperature:g} degC is far from the entries beside it; check its digits and unit"
             reader.problems.warn(value.place, doubt)
 
 
-def _value(node: Map, key: str, label: str, reader: ValueReader) -> float:
-    measure, text = MEASURES[key], node[key]
-    if key == "hardness" and isinstance(text, str):
-        node = wrapped(key, re.sub(r"(?i)\s*(HBW?|BHN)$", "", text), node.place(key))
-    value = reader.random(node, key, measure.dimension, label, positive=True)
+def _read_value(node: Map, key: str, reader: ValueReader) -> float:
+    """One value of a measure, or a distribution of it."""
+    measure = MEASURES[key]
+    written = node[key]
+    if key == "hardness" and isinstance(written, str):
+        node = wrapped(key, re.sub(r"(?i)\s*(HBW?|BHN)$", "", written), node.place(key))
+    value = reader.random(node, key, measure.dimension, label=key, positive=True)
     if key == "poisson_ratio":
-        return reader.bounded(node, key, value, 0, 0.5)
+        return reader.bounded(node, key, value, least=0, most=0.5)
     if key in ("elongation", "reduction_of_area"):
-        if isinstance(text, str) and "%" not in text and not math.isnan(value):
-            if value > 1:
-                return value / 100
-            reader.error(node, key, f'{key} could be a fraction or a percentage; write it with %, as "12 %"')
-        return reader.bounded(node, key, value, 0)
-    if value > 0 and not measure.usual[0] <= value <= measure.usual[1]:
+        return _as_fraction(node, key, value=value, reader=reader)
+    least_usual, most_usual = measure.usual
+    if value > 0 and not least_usual <= value <= most_usual:
         name, unit = shown_unit(measure.dimension)
         doubt = f"{key} is {unit.from_internal(value):g} {name}, which is implausible; check its unit"
         reader.problems.warn(node.place(key), doubt)
     return reader.bounded(node, key, value)
 
 
-def read_paris(node: Map, source: str, reader: ValueReader) -> dict[str, Property]:
+def _as_fraction(node: Map, key: str, *, value: float, reader: ValueReader) -> float:
+    """A bare 12 can only be a percentage. A bare 0.5 could be either, and is refused."""
+    written = node[key]
+    if isinstance(written, str) and "%" not in written and not math.isnan(value):
+        if value > 1:
+            return value / 100
+        reader.error(node, key, f'{key} could be a fraction or a percentage; write it with %, as "12 %"')
+    return reader.bounded(node, key, value, least=0)
+
+
+def _paris_node(material: Map, published: Mapping[str, Map], reader: ValueReader) -> Map | None:
+    """The constants that a material writes under `paris`, or the published set that it names there."""
+    if isinstance(material["paris"], str):
+        name = reader.word(material, "paris", published)
+        return published[name] if name else None
+    return reader.mapping(material["paris"], material.place("paris"), what="paris", keys=("C", "m", "K_unit", "source"))
+
+
+def _read_paris(node: Map, source: str, reader: ValueReader) -> dict[str, Property]:
     if not reader.require(node, "paris", "C", "m", "K_unit"):
         return {}
-    if isinstance(node["C"], str) and not re.search(r"(?i)[a-df-z]", node["C"]):
+    if isinstance(node["C"], str) and not re.search(r"(?i)[a-df-z]", node["C"]):  # an e may be that of 1e-11
         reader.error(node, "C", "C needs the unit of its source, a length per cycle: m/cycle, mm/cycle or in/cycle")
         return {}
-    values = {
-        "C": reader.bounded(node, "C", reader.random(node, "C", LENGTH, "paris.C", True)),
-        "m": reader.bounded(node, "m", reader.random(node, "m", NUMBER, "paris.m", True), 0.5, 100),
-        "K_unit": reader.unit(node, "K_unit", INTENSITY),
-    }
-    rate = values["C"] * (_USUAL_RANGE / values["K_unit"]) ** min(values["m"], 6)
-    if values["m"] < 6 and not _USUAL_RATES[0] < rate < _USUAL_RATES[1] and not math.isnan(rate):
+    coefficient = reader.random(node, "C", LENGTH, label="paris.C", positive=True)
+    coefficient = reader.bounded(node, "C", coefficient)
+    exponent = reader.random(node, "m", NUMBER, label="paris.m", positive=True)
+    exponent = reader.bounded(node, "m", exponent, least=0.5, most=100)
+    unit_size = reader.unit(node, "K_unit", INTENSITY)
+    rate = coefficient * (_USUAL_K_RANGE / unit_size) ** min(exponent, 6)
+    if exponent < 6 and not _LEAST_RATE < rate < _MOST_RATE and not math.isnan(rate):
         doubt = f"at a range of 20 MPa*m^0.5 this gives {rate:.2g} mm a cycle, which is implausible; check the units"
         reader.problems.warn(node.place("C"), doubt)
     source = reader.text(node, "source") or source
+    values = {"C": coefficient, "m": exponent, "K_unit": unit_size}
     return {f"paris.{key}": Property(value, node.place(key), source) for key, value in values.items()}
 
 
-def read_sn_curve(parent: Map, source: str, reader: ValueReader) -> dict[str, Property]:
-    place = parent.place("sn_curve")
-    if type(parent["sn_curve"]) is not Seq:
-        node = reader.mapping(parent["sn_curve"], place, "sn_curve", ("coefficient", "exponent"))
-        if node is None or not reader.require(node, "sn_curve", "coefficient", "exponent"):
-            return {}
-        coefficient = reader.random(node, "coefficient", STRESS, "sn_curve.coefficient", True)
-        exponent = reader.number(node, "exponent")
-        if exponent >= 0 or exponent <= -1:
-            reader.error(node, "exponent", "Basquin's exponent lies between -1 and 0, such as -0.1")
-        values = {"coefficient": reader.bounded(node, "coefficient", coefficient), "exponent": exponent}
-        return {f"sn_curve.{key}": Property(value, node.place(key), source) for key, value in values.items()}
+def _read_sn_curve(material: Map, source: str, reader: ValueReader) -> dict[str, Property]:
+    """`sn_curve` is a list of points, or else Basquin's constants."""
+    if type(material["sn_curve"]) is not Seq:
+        return _read_basquin(material, source, reader)
+    curve = {}
+    for number, point in enumerate(_read_curve_points(material, reader), 1):
+        curve[f"sn_curve.{number}.cycles"] = Property(point.cycles, point.place, source)
+        curve[f"sn_curve.{number}.amplitude"] = Property(point.amplitude, point.place, source)
+    return curve
+
+
+def _read_basquin(material: Map, source: str, reader: ValueReader) -> dict[str, Property]:
+    keys = ("coefficient", "exponent")
+    node = reader.mapping(material["sn_curve"], material.place("sn_curve"), what="sn_curve", keys=keys)
+    if node is None or not reader.require(node, "sn_curve", *keys):
+        return {}
+    coefficient = reader.random(node, "coefficient", STRESS, label="sn_curve.coefficient", positive=True)
+    exponent = reader.number(node, "exponent")
+    if exponent >= 0 or exponent <= -1:
+        reader.error(node, "exponent", "Basquin's exponent lies between -1 and 0, such as -0.1")
+    values = {"coefficient": reader.bounded(node, "coefficient", coefficient), "exponent": exponent}
+    return {f"sn_curve.{key}": Property(value, node.place(key), source) for key, value in values.items()}
+
+
+def _read_curve_points(material: Map, reader: ValueReader) -> list[_CurvePoint]:
+    """The points, fewest cycles first."""
     points = []
-    for item, at in reader.items(parent, "sn_curve"):
-        if (point := reader.mapping(item, at, "a point of sn_curve", ("cycles", "amplitude"))) is not None:
-            points.append((reader.positive(point, "cycles"), reader.positive(point, "amplitude", STRESS), at))
-    points.sort(key=lambda point: point[0])
+    for written, place in reader.items(material, "sn_curve"):
+        node = reader.mapping(written, place, what="a point of sn_curve", keys=("cycles", "amplitude"))
+        if node is not None:
+            cycles = reader.positive(node, "cycles")
+            amplitude = reader.positive(node, "amplitude", STRESS)
+            points.append(_CurvePoint(cycles, amplitude, place))
+    points.sort(key=lambda point: point.cycles)
     if not 2 <= len(points) <= 50:
-        reader.problems.error(place, "sn_curve needs from 2 to 50 points")
-    for index, ((few, high, _), (many, low, at)) in enumerate(pairwise(points)):
-        if few == many or low > high or (low == high and index == 0):
-            reader.problems.error(at, "the amplitude of sn_curve must fall as its cycles rise")
-    return {
-        f"sn_curve.{number}.{key}": Property(value, at, source)
-        for number, (cycles, amplitude, at) in enumerate(points, 1)
-        for key, value in (("cycles", cycles), ("amplitude", amplitude))
-    }
+        reader.problems.error(material.place("sn_curve"), "sn_curve needs from 2 to 50 points")
+    for index, (earlier, later) in enumerate(pairwise(points)):
+        starts_flat = index == 0 and later.amplitude == earlier.amplitude
+        if later.cycles == earlier.cycles or later.amplitude > earlier.amplitude or starts_flat:
+            reader.problems.error(later.place, "the amplitude of sn_curve must fall as its cycles rise")
+    return points
 
 
-def read_temperature_range(node: Map, reader: ValueReader) -> tuple[float, float]:
+def read_temperature_range(node: Map, reader: ValueReader) -> TemperatureRange:
+    """It is written as a list of two, or with `min` and `max`."""
     key = "temperature_range"
-    value, place = node[key], node.place(key)
-    if type(value) is Map:
-        ends = reader.mapping(value, place, key, ("min", "max")) or value
-        found = [reader.number(ends, end, TEMPERATURE) for end in ("min", "max")]
+    place = node.place(key)
+    if type(node[key]) is Map:
+        by_end = reader.mapping(node[key], place, what=key, keys=("min", "max")) or node[key]
+        ends = [reader.number(by_end, end, TEMPERATURE) for end in ("min", "max")]
     else:
-        found = [reader.number(wrapped(key, item, at), key, TEMPERATURE) for item, at in reader.items(node, key)]
-    if len(found) != 2 or found[0] > found[1]:
+        end_nodes = [wrapped(key, written, end_place) for written, end_place in reader.items(node, key)]
+        ends = [reader.number(end_node, key, TEMPERATURE) for end_node in end_nodes]
+    if len(ends) != 2 or ends[0] > ends[1]:
         reader.problems.error(place, f"{key} needs a lower and a higher temperature, as [-20 degC, 80 degC]")
-        return math.nan, math.nan
-    return found[0], found[1]
+        return TemperatureRange(math.nan, math.nan)
+    return TemperatureRange(low=ends[0], high=ends[1])
 
 
 def check_order(material: Material, node: Map, reader: ValueReader) -> None:
     """Refuse strengths that cannot both be true, at any temperature where both hold."""
     for lesser, greater in _NEVER_ABOVE:
-        low, high = material.properties.get(lesser), material.properties.get(greater)
+        low = material.properties.get(lesser)
+        high = material.properties.get(greater)
         if low and high:
-            corners = {*low.limits, *high.limits, *(row[0] for row in low.table + high.table)}
+            corners = {*low.limits, *high.limits, *(entry.temperature for entry in low.table + high.table)}
             if any(low.at(corner) > high.at(corner) * (1 + 1e-9) for corner in corners):
                 reader.error(node, lesser if lesser in node else greater, f"{lesser} cannot be above {greater}")

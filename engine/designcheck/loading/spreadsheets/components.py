@@ -9,7 +9,7 @@ from designcheck.formats.nodes import Map, Mark, Seq, folded
 from designcheck.formats.numbers import NumberError, shows_decimal_comma, split_number
 from designcheck.formats.stated_units import are_the_same, dimension_of
 from designcheck.formats.workbook import Date, Number
-from designcheck.loading.spreadsheets.columns import Meaning, Path
+from designcheck.loading.spreadsheets.columns import KeyPath, Meaning
 from designcheck.problems import Place, Problems, Source
 
 _NAMES = {"id", "title", "description", "revision", "tags", "material", "loads", "file", "unit", "step"}
@@ -20,18 +20,22 @@ _NOT_A_REASON = {"no", "false", "0", "n", "n/a", "na", "none"}
 
 
 class Cell(NamedTuple):
+    """A cell that holds something, with where it and its heading stand."""
+
     meaning: Meaning
     text: str
     mark: Mark
     heading_mark: Mark
 
 
-def is_text(path: Path) -> bool:
+def is_text(path: KeyPath) -> bool:
     """Whether a field holds a name or words, not a quantity."""
     return path[0] in _TEXT_GROUPS or (path[0] in _NAMES if len(path) == 1 else path[-1] in _TEXT_KEYS)
 
 
 class Assembler:
+    """Puts together the components of one sheet."""
+
     def __init__(self, source: Source, problems: Problems) -> None:
         self.source = source
         self.problems = problems
@@ -41,20 +45,12 @@ class Assembler:
         node = Map(self.source, rows[0][0].mark)
         cases = Seq(self.source)
         for row in rows:
-            of_case = []
-            for cell in row:
-                owner, path, _ = cell.meaning
-                if owner == "component":
-                    self._put(node, path, cell)
-                elif owner != "case" and path[0] in dimensions:
-                    self._put(node, ("geometry", *path), cell)
-                else:
-                    of_case.append(cell)
-            if all(cell.meaning.path[0] in _CONDITIONS for cell in of_case):  # this row has no load case
-                for cell in of_case:
+            case_cells = self._put_all_but_case(node, row, dimensions)
+            if all(cell.meaning.path[0] in _CONDITIONS for cell in case_cells):  # this row has no load case
+                for cell in case_cells:
                     self._put(node, cell.meaning.path, cell)
             else:
-                cases.put(self._case(of_case, len(cases) + 1), of_case[0].mark)
+                cases.put(self._case(case_cells, number=len(cases) + 1), case_cells[0].mark)
         if cases:
             cases.mark = cases.marks[0]
             if "loads" in node:
@@ -62,6 +58,19 @@ class Assembler:
             node.put("loads", cases, cases.mark)
             self._warn_of_blank_conditions(rows, cases)
         return self._with_lists(node)
+
+    def _put_all_but_case(self, node: Map, row: Sequence[Cell], dimensions: Collection[str]) -> list[Cell]:
+        """Put in the cells that describe the component, and return those of the load case."""
+        case_cells = []
+        for cell in row:
+            owner, path, _ = cell.meaning
+            if owner == "component":
+                self._put(node, path, cell)
+            elif owner != "case" and path[0] in dimensions:
+                self._put(node, ("geometry", *path), cell)
+            else:
+                case_cells.append(cell)
+        return case_cells
 
     def _case(self, cells: Sequence[Cell], number: int) -> Map:
         case = Map(self.source, cells[0].mark)
@@ -73,60 +82,67 @@ class Assembler:
 
     def _warn_of_blank_conditions(self, rows: Sequence[Sequence[Cell]], cases: Seq) -> None:
         """Who leaves the material to be carried down from the first row may expect that of the temperature too."""
-        carried = {row[0].mark[0] for row in rows if not any(cell.meaning.path == ("geometry", "type") for cell in row)}
         for key in _CONDITIONS:
-            for case in cases[1:] if key in cases[0] else ():
-                if key not in case and case.mark[0] in carried:
+            if key not in cases[0]:
+                continue
+            rows_without_type = {row[0].mark[0] for row in rows if not _states_type(row)}
+            for case in cases[1:]:
+                if key not in case and case.mark[0] in rows_without_type:
                     message = f'"{key}" on row {cases[0].mark[0]} holds for that load case only, and this row has none'
                     self.problems.warn(case.place(), message)
 
-    def _put(self, node: Map, path: Path, cell: Cell) -> None:
+    def _put(self, node: Map, path: KeyPath, cell: Cell) -> None:
+        """Put the cell at the end of the path. Where an earlier cell is there, the two must agree."""
         place = Place(self.source, *cell.mark)
         text = self._text(path, cell, place)
         if path == ("material",):
             path = ("material", "base")
         for key in path[:-1]:
             if key not in node:
-                node.put(key, Map(self.source, cell.mark), cell.mark, cell.heading_mark)
+                node.put(key, Map(self.source, cell.mark), cell.mark, key_mark=cell.heading_mark)
             if not isinstance(node[key], Map):
-                return self._clash(node, key, place)
+                self._refuse_whole_and_parts(node, key, place)
+                return
             node = node[key]
         key = path[-1]
         if key not in node:
             # A component stands where its key "id" does, and that must be its own row.
-            node.put(key, text, cell.mark, cell.mark if path == ("id",) else cell.heading_mark)
+            node.put(key, text, cell.mark, key_mark=cell.mark if path == ("id",) else cell.heading_mark)
         elif isinstance(node[key], Map):
-            self._clash(node, key, place)
+            self._refuse_whole_and_parts(node, key, place)
         elif path == ("meta", "notes"):
             node[key] += "" if text in node[key] else f"; {text}"
         elif not _agree(path, node[key], text):
-            _, row, column = node.place(key)
-            name = "material" if path == ("material", "base") else ".".join(path).removeprefix("geometry.")
-            self.problems.error(
-                place, f'{name} is "{text}" here, but "{node[key]}" in row {row}, column {column} of the same component'
-            )
-        return None
+            self._refuse_disagreement(node, path, text=text, place=place)
 
-    def _clash(self, node: Map, key: str, place: Place) -> None:
+    def _refuse_disagreement(self, node: Map, path: KeyPath, *, text: str, place: Place) -> None:
+        key = path[-1]
+        _, row, column = node.place(key)
+        name = "material" if path == ("material", "base") else ".".join(path).removeprefix("geometry.")
+        message = f'{name} is "{text}" here, but "{node[key]}" in row {row}, column {column} of the same component'
+        self.problems.error(place, message)
+
+    def _refuse_whole_and_parts(self, node: Map, key: str, place: Place) -> None:
         _, row, column = node.place(key)
         message = f'"{key}" is given both as one value and by its parts; see row {row}, column {column}, and keep one'
         self.problems.error(place, message)
 
-    def _text(self, path: Path, cell: Cell, place: Place) -> str:
-        text, unit = cell.text, cell.meaning.unit
+    def _text(self, path: KeyPath, cell: Cell, place: Place) -> str:
+        """The cell as YAML would hold it. A bare number gets the unit of its heading."""
+        text = cell.text
+        unit = cell.meaning.unit
         if path[0] == "skip" and text.casefold() in _NOT_A_REASON:
             self.problems.error(place, f'"{text}" is not a reason to skip; leave the cell empty to have the check made')
         if is_text(path):
             return text.plain if isinstance(text, Number) else str(text)
         if isinstance(text, Date):
-            self.problems.error(
-                place, f"this cell holds a date or a time, {text}; format it as text, and type it again"
-            )
+            message = f"this cell holds a date or a time, {text}; format it as text, and type it again"
+            self.problems.error(place, message)
         if shows_decimal_comma(text):
             self.source.decimal_commas = True
-        shown = text.unit if isinstance(text, Number) else ""
-        if unit and shown and dimension_of(shown) is None and are_the_same(shown, unit):
-            return text.removesuffix(shown) + unit  # a format that shows kg, under a heading in kgf
+        shown_unit = text.unit if isinstance(text, Number) else ""
+        if unit and shown_unit and dimension_of(shown_unit) is None and are_the_same(shown_unit, unit):
+            return text.removesuffix(shown_unit) + unit  # a format that shows kg, under a heading in kgf
         return f"{text} {unit}" if unit and _lacks_unit(text) else str(text)
 
     def _with_lists(self, node: Map) -> Map:
@@ -145,11 +161,11 @@ class Assembler:
         return node
 
     def _list(self, text: str, place: Place) -> Seq:
-        items = Seq(self.source, (place.line, place.column))
-        for item in re.split("[,;]", text):
-            if item.strip():
-                items.put(item.strip(), items.mark)
-        return items
+        entries = Seq(self.source, (place.line, place.column))
+        for word in re.split("[,;]", text):
+            if word.strip():
+                entries.put(word.strip(), entries.mark)
+        return entries
 
     def _numbered(self, node: Map, name: str) -> Any:
         """`segments.1.length` and `segments.2.length` are entries of a list."""
@@ -163,6 +179,10 @@ class Assembler:
         return entries
 
 
+def _states_type(row: Sequence[Cell]) -> bool:
+    return any(cell.meaning.path == ("geometry", "type") for cell in row)
+
+
 def _lacks_unit(text: str) -> bool:
     if isinstance(text, Number):
         return " " not in text
@@ -172,7 +192,8 @@ def _lacks_unit(text: str) -> bool:
         return re.fullmatch(r"[-+−\d.,/ ]+", text) is not None
 
 
-def _agree(path: Path, first: str, second: str) -> bool:
+def _agree(path: KeyPath, first: str, second: str) -> bool:
+    """Whether two cells say the same, as "100" and "100.0" do."""
     if unicodedata.normalize("NFC", first) == unicodedata.normalize("NFC", second):
         return True
     if path in (("material", "base"), ("geometry", "type")):

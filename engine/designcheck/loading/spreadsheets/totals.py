@@ -14,6 +14,7 @@ _NEVER_A_TOTAL = (("material",), ("geometry", "type"))
 def without_totals(
     rows: Sequence[Row],
     meanings: Sequence[Meaning | None],
+    *,
     earlier_ids: Collection[str],
     source: Source,
     problems: Problems,
@@ -41,7 +42,7 @@ def _id_of(row: Row, meanings: Sequence[Meaning | None]) -> str:
 
 
 def _is_id(meaning: Meaning | None) -> bool:
-    return meaning is not None and (meaning.owner, meaning.path) == ("component", ("id",))
+    return meaning is not None and meaning.is_component_id
 
 
 def _continues(following: Row | None, meanings: Sequence[Meaning | None]) -> bool:
