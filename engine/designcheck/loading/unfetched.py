@@ -7,12 +7,11 @@ import os
 import re
 from pathlib import Path
 
+from designcheck.loading.git_command import ask_for_list, submodules_in
 from designcheck.problems import InputError, Place, Source, refusal
 
 LFS_POINTER = "this is a Git LFS pointer, not the file itself; run `git lfs pull`, and in CI check out with `lfs: true`"
 GITMODULES = ".gitmodules"
-
-# `git_command` is imported inside functions, so that an ordinary checkout starts without loading `subprocess`.
 
 # As in git-lfs's docs/spec.md. The other two addresses are those of its early versions.
 _POINTER_START = re.compile(
@@ -55,8 +54,6 @@ def left_out_by_sparse_checkout(folder: Path) -> list[Path]:
     """The files under a folder that git holds, but was told not to check out."""
     if not _may_be_sparse(folder):
         return []
-    from designcheck.loading.git_command import ask_for_list
-
     try:
         entries = ask_for_list(folder, "ls-files", "-t", "-z", failure="cannot list the files")
     except InputError:  # there is no git, or no repository
@@ -98,8 +95,6 @@ def _unquoted(value: str) -> str:
 
 def _is_in_index(folder: Path) -> bool:
     """`git add` makes a submodule of any repository that it finds inside another, and tells .gitmodules nothing."""
-    from designcheck.loading.git_command import submodules_in
-
     try:
         return folder in submodules_in(folder.parent, under=folder.name)
     except InputError:  # there is no git, or no repository
