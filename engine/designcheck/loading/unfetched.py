@@ -7,6 +7,7 @@ import os
 import re
 from pathlib import Path
 
+from designcheck.loading.git_command import ask_for_list, submodules_in
 from designcheck.problems import InputError, Place, Source, refusal
 
 LFS_POINTER = "this is a Git LFS pointer, not the file itself; run `git lfs pull`, and in CI check out with `lfs: true`"
@@ -35,6 +36,7 @@ def refuse_lfs_pointer(path: Path, name: str) -> None:
 
 
 def submodule_message(name: str) -> str:
+    """The error for a submodule that has not been fetched."""
     advice = "run `git submodule update --init --recursive`, and in CI check out with `submodules: recursive`"
     return f'the submodule "{name}" was not read, because git has not fetched it; {advice}'
 
@@ -43,20 +45,21 @@ def unfetched_submodule_at(path: Path) -> Path | None:
     """The unfetched submodule that the path is, or that it would be inside."""
     real = Path(os.path.realpath(path))
     nearest = next((folder for folder in (real, *real.parents) if os.path.exists(folder)), real)
-    return nearest if _is_empty_folder(nearest) and (_is_in_gitmodules(nearest) or _is_in_index(nearest)) else None
+    if _is_empty_folder(nearest) and (_is_in_gitmodules(nearest) or _is_in_index(nearest)):
+        return nearest
+    return None
 
 
 def left_out_by_sparse_checkout(folder: Path) -> list[Path]:
     """The files under a folder that git holds, but was told not to check out."""
     if not _may_be_sparse(folder):
         return []
-    from designcheck.loading.git_command import ask_for_list
-
     try:
         entries = ask_for_list(folder, "ls-files", "-t", "-z", failure="cannot list the files")
     except InputError:  # there is no git, or no repository
         return []
-    return [folder / entry[2:] for entry in entries if entry[0] == "S" and not os.path.lexists(folder / entry[2:])]
+    skipped = [folder / entry[2:] for entry in entries if entry[0] == "S"]  # an entry is a tag, a space and a path
+    return [path for path in skipped if not os.path.lexists(path)]
 
 
 def _may_be_sparse(folder: Path) -> bool:
@@ -92,8 +95,6 @@ def _unquoted(value: str) -> str:
 
 def _is_in_index(folder: Path) -> bool:
     """`git add` makes a submodule of any repository that it finds inside another, and tells .gitmodules nothing."""
-    from designcheck.loading.git_command import submodules_in
-
     try:
         return folder in submodules_in(folder.parent, under=folder.name)
     except InputError:  # there is no git, or no repository
