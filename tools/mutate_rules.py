@@ -27,7 +27,21 @@ EQUIVALENT = Path(__file__).with_name("equivalent_changes.yaml")
 FORMULAS = {"is", "default", "trial", "factor", "when", "lower_bound", "severity", "default_when"}
 HOLDERS = {"let", "functions"}  # whose values may be bare formulas
 PLAIN = {"at_least", "at_most", "one_of", "points", "brittle_points", "required", "dimensions"}
-WORDING = {"example", "title", "text", "source", "symbol", "printed", "kind", "code", "id", "blame", "unit", "uses"}
+WORDING = {
+    "sketch",
+    "example",
+    "title",
+    "text",
+    "source",
+    "symbol",
+    "printed",
+    "kind",
+    "code",
+    "id",
+    "blame",
+    "unit",
+    "uses",
+}
 NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?:e-?\d+)?(?![\w.])")
 SECONDS = 120  # a change that makes a test hang has been noticed
 

@@ -224,7 +224,7 @@ def test_a_built_in_rule_gives_way_only_where_the_projects_rule_runs(mine, state
 def test_a_projects_load_wins_over_a_later_key_of_load_cases(monkeypatch):
     keys_seen = []
     monkeypatch.setattr(loads, "CASE_KEYS", (*loads.CASE_KEYS, "pull"))
-    monkeypatch.setattr(loads.Loads, "_extras", lambda self, case, node: keys_seen.extend(node))
+    monkeypatch.setattr(loads.LoadCaseReader, "_read_other_keys", lambda self, case, node: keys_seen.extend(node))
     mine = EYE | {"loads": {"pull": {"symbol": "P", "kind": "force"}}}
     part = EYE_PART | {"loads": [{"id": "service", "title": "Service", "pull": "20 kN"}]}
     assert factors(part, geometries=[mine]) == {"yield.von_mises": pytest.approx(5)}

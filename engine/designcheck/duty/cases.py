@@ -96,13 +96,13 @@ def _combined_and_scaled(
     if case.id not in worked_out:
         blocks = case.stated
         for part_id, factor in case.combine:
-            part = times(_combined_and_scaled(by_id[part_id], by_id, worked_out)[0], factor)
+            part = scaled_block(_combined_and_scaled(by_id[part_id], by_id, worked_out)[0], factor)
             blocks = [_with_part_added(block, part, part_id) for block in blocks]
-        worked_out[case.id] = [times(block, case.scale) for block in blocks]
+        worked_out[case.id] = [scaled_block(block, case.scale) for block in blocks]
     return worked_out[case.id]
 
 
-def times(block: Block, factor: float) -> Block:
+def scaled_block(block: Block, factor: float) -> Block:
     """The block with every load multiplied by the factor, its history too."""
 
     def multiplied(group: Group) -> Group:

@@ -51,7 +51,7 @@ def checks_of(run: Run, units: dict[str, dict[str, str]], only: Collection[str] 
     checks = _build_checks(run, values=_values(run, shown, rule_units), notes=_notes(run, needed))
     for index, reasons in gaps(run).items():
         checks[index].notes = (*reasons, *checks[index].notes)
-    for index, findings in run.extras.items():
+    for index, findings in run.findings.items():
         check = checks[index]
         check.point = findings.point
         check.notes = (*findings.notes, *check.notes)

@@ -73,17 +73,17 @@ def evaluate_reliability(planned: Run, *, runs: list[Run], excused: list[Run], d
         z_required = NormalDist().inv_cdf(1 - run.required[index])
         worst = _least_reliable(case, runs, far=math.inf if detailed else _ROUGH - z_required)
         if isinstance(worst, Note):
-            run.extras[index] = Findings(point=None, values={}, notes=[worst])
+            run.findings[index] = Findings(point=None, values={}, notes=[worst])
             continue
         passes = worst.interference.z <= z_required
         woken = _wake(dormant.get(case, []) if passes else [], z_required)
         if woken.fails:
-            run.extras[index] = Findings(point=None, values={}, notes=woken.notes)
+            run.findings[index] = Findings(point=None, values={}, notes=woken.notes)
             continue
         z[index] = worst.interference.z
         if detailed:
             findings = _findings(worst, required=float(run.required[index]))
-            run.extras[index] = findings._replace(notes=findings.notes + woken.notes)
+            run.findings[index] = findings._replace(notes=findings.notes + woken.notes)
             run.governing[index] = worst
     run.evaluate({"check:z:": z})
     return run

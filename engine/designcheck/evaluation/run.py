@@ -72,7 +72,7 @@ class Run:
     unanswered: Mask = field(init=False)  # some row has no answer, though another may fail
     excused: Mask = field(init=False)  # it has no answer, and is listed as not assessed
     voided: dict[int, Note] = field(default_factory=dict)  # by the table's case, why its factor does not stand
-    extras: dict[int, Findings] = field(default_factory=dict)  # by the place in `cases`
+    findings: dict[int, Findings] = field(default_factory=dict)  # by the place in `cases`
 
     @property
     def rule(self) -> Rule:

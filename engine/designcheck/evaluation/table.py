@@ -180,7 +180,7 @@ class Table:
 
     # What a frame asks of its rows. The protocol `Rows`, beside `Frame`, says what each method gives.
 
-    def members(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
+    def blocks_of(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
         block, _, station, point = self.position(rows)
         case = self.case_of[block]
         block_counts = self._summed_counts if counted else self.checked_counts

@@ -40,9 +40,9 @@ def over_cycles(frame: ColumnStore, function: str, term: Expr) -> Column:
     frame, stand_ins = _distinct_rows(frame)
     is_total = function == "total"
     combined = np.full(frame.size, 0.0 if is_total else -np.inf)
-    for member, owners in members(frame, counted=is_total):
-        terms = member.spread(member.evaluate(term))
-        worst = frame.table.one_of_each_cycle(member.rows, terms)
+    for cycle_frame, owners in cycle_frames(frame, counted=is_total):
+        terms = cycle_frame.spread(cycle_frame.evaluate(term))
+        worst = frame.table.one_of_each_cycle(cycle_frame.rows, terms)
         terms, owners = terms[worst], owners[worst]
         if not is_total:
             np.maximum.at(combined, owners, terms)
@@ -68,12 +68,12 @@ def _distinct_rows(frame: ColumnStore) -> _DistinctRows:
     return _DistinctRows(frame.take(order[is_new]), stand_ins)
 
 
-def members(frame: AnyFrame, counted: bool) -> Iterator[CycleFrame[AnyFrame]]:
+def cycle_frames(frame: AnyFrame, counted: bool) -> Iterator[CycleFrame[AnyFrame]]:
     """Frames over the cycles of each row's load case.
 
     A history is every cycle counted from it where `counted`, and else the one cycle that spans it.
     """
-    owners, block_rows = frame.table.members(np.broadcast_to(frame.rows, frame.size), counted)
+    owners, block_rows = frame.table.blocks_of(np.broadcast_to(frame.rows, frame.size), counted)
     distinct, numbers = np.unique(block_rows, return_inverse=True)
     histories = frame.table.histories(distinct) if counted else {}
     cycle_counts = np.zeros(len(distinct), dtype=np.intp)
@@ -96,8 +96,10 @@ def members(frame: AnyFrame, counted: bool) -> Iterator[CycleFrame[AnyFrame]]:
     long = [number for number in histories if number not in short]
     for index in np.flatnonzero(np.isin(numbers, long)).tolist():
         owner = owners[index : index + 1]
-        for member in _long_history(frame.take(owner), block_rows[index : index + 1], histories[int(numbers[index])]):
-            yield CycleFrame(member, owner)
+        for cycle_frame in _long_history(
+            frame.take(owner), block_rows[index : index + 1], histories[int(numbers[index])]
+        ):
+            yield CycleFrame(cycle_frame, owner)
 
 
 def _cycle_count(history: History) -> int:
@@ -108,10 +110,10 @@ def _on_blocks(frame: AnyFrame, blocks: _Blocks, picked: Indices) -> CycleFrame[
     """A frame on some of the blocks, each with the draws and the replaced columns of the row that owns it."""
     owners = blocks.owners[picked]
     owning = frame.take(owners)
-    member = frame.elsewhere(blocks.rows[picked])
-    member.draws = owning.draws
-    member.replaced = owning.replaced
-    return CycleFrame(member, owners)
+    cycle_frame = frame.elsewhere(blocks.rows[picked])
+    cycle_frame.draws = owning.draws
+    cycle_frame.replaced = owning.replaced
+    return CycleFrame(cycle_frame, owners)
 
 
 def _short_histories(
@@ -131,9 +133,9 @@ def _short_histories(
         block_of_each_cycle = np.repeat(together, sizes)
         shifts = starts[blocks.numbers[together]] - np.cumsum(sizes) + sizes
         places_in_joined = np.arange(len(block_of_each_cycle)) + np.repeat(shifts, sizes)
-        member, owners = _on_blocks(frame, blocks, block_of_each_cycle)
-        member.replaced = _cycle_inputs(member, joined, places_in_joined) | member.replaced
-        yield CycleFrame(member, owners)
+        cycle_frame, owners = _on_blocks(frame, blocks, block_of_each_cycle)
+        cycle_frame.replaced = _cycle_inputs(cycle_frame, joined, places_in_joined) | cycle_frame.replaced
+        yield CycleFrame(cycle_frame, owners)
 
 
 def _long_history(owner: AnyFrame, block: Indices, history: History) -> Iterator[AnyFrame]:
@@ -146,24 +148,24 @@ def _long_history(owner: AnyFrame, block: Indices, history: History) -> Iterator
             base = owner.elsewhere(block)
             base.size = min(_CYCLES_AT_ONCE, count - start)
             base.replaced = _cycle_inputs(base, history, slice(start, start + base.size))
-        member = base.replace(owner.replaced)
-        yield member
+        cycle_frame = base.replace(owner.replaced)
+        yield cycle_frame
         if owner.replaced:  # a search: its next trial needs what this one borrowed
-            base.cache = {key: base.cache[key] for key in member.borrowed}
+            base.cache = {key: base.cache[key] for key in cycle_frame.borrowed}
             base.solutions = {}
             owner.shared[identity] = base
 
 
-def _cycle_inputs(member: ColumnStore, history: History, picked: Indices | slice) -> dict[str, Column]:
+def _cycle_inputs(cycle_frame: ColumnStore, history: History, picked: Indices | slice) -> dict[str, Column]:
     """By their nodes' keys, the inputs of some cycles of a history."""
     columns = {}
-    for node in member.graph.nodes.values():
+    for node in cycle_frame.graph.nodes.values():
         if node.input in history:
             assert node.input is not None
             column = history[node.input][picked]
-            if member.draws:  # at a station, a cycle's loads include the steady ones, which may be random
-                drawn = member.table.column(node.input, member.rows, member.draws)
-                mean = member.table.column(node.input, member.rows, {})
+            if cycle_frame.draws:  # at a station, a cycle's loads include the steady ones, which may be random
+                drawn = cycle_frame.table.column(node.input, cycle_frame.rows, cycle_frame.draws)
+                mean = cycle_frame.table.column(node.input, cycle_frame.rows, {})
                 column = column + (drawn - mean)
             columns[node.key] = column
     return columns

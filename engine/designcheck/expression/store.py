@@ -21,14 +21,14 @@ class Rows(Protocol):
 
     def column(self, source: Input, rows: Indices, draws: Draws) -> Column: ...
 
-    def members(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
+    def blocks_of(self, rows: Indices, counted: bool) -> tuple[Indices, Indices]:
         """For each block of cycles that the rows' load cases hold: which of `rows` it belongs to, and its own row.
 
         Where `counted`, the swings between blocks are among them.
         """
 
     def one_of_each_cycle(self, rows: Indices, terms: Column) -> Indices | slice:
-        """Of rows that `members` gave, one for each cycle: that of the pairing whose term is largest."""
+        """Of rows that `blocks_of` gave, one for each cycle: that of the pairing whose term is largest."""
 
     def leading(self, rows: Indices) -> Indices:
         """The row at the same place in the first block of each row's load case."""

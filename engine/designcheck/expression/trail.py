@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.expression.cycles import members
+from designcheck.expression.cycles import cycle_frames
 from designcheck.expression.frame import Frame
 from designcheck.expression.tree import Condition, Expr, Node
 from designcheck.mechanics.arrays import Column, Mask
@@ -132,9 +132,9 @@ class _Inquiry:
             self._follow_arguments(part, node, rows)
 
     def _follow_into_cycles(self, part: Expr, node: Node, rows: Mask) -> None:
-        for member, owners in members(self.frame, counted=part.text == "total"):
-            owners = np.broadcast_to(owners, member.size)
-            for cause in causes(member, part.args[0], owner=node, rows=rows[owners]):
+        for cycle_frame, owners in cycle_frames(self.frame, counted=part.text == "total"):
+            owners = np.broadcast_to(owners, cycle_frame.size)
+            for cause in causes(cycle_frame, part.args[0], owner=node, rows=rows[owners]):
                 owning_rows = np.bincount(owners[cause.rows], minlength=self.frame.size) > 0
                 self.causes.append(cause._replace(rows=owning_rows))
 

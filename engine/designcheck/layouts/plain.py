@@ -14,6 +14,8 @@ from designcheck.units import KINDS, Dimension
 from designcheck.values.ends import is_in_step, read_ends
 from designcheck.values.reader import ValueReader
 
+BARE_STRESS = "stress_state"  # the geometry that is only a stress tensor, on which a failure envelope is found
+
 
 class PlainLayout(Layout):
     def dimension_keys(self, geometry: Geometry) -> tuple[str, ...]:

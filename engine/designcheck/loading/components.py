@@ -9,7 +9,7 @@ from designcheck.formats.nodes import Map, Seq, folded
 from designcheck.layouts import layout_of
 from designcheck.loading.case_checks import check_combinations, check_cycles, may_turn
 from designcheck.loading.data_files import DataFiles
-from designcheck.loading.loads import Loads, listed_cases
+from designcheck.loading.loads import LoadCaseReader, listed_cases
 from designcheck.loading.materials.library import Library
 from designcheck.loading.settings import read_settings, read_skip
 from designcheck.loading.shapes import Shapes
@@ -68,7 +68,7 @@ class Components:
         self.files = files
         self.load_sets = load_sets
         self.shapes = Shapes(self.reader, self.catalogue)
-        self._case_readers: dict[Geometry, Loads] = {}
+        self._case_readers: dict[Geometry, LoadCaseReader] = {}
 
     def read(self, node: Map) -> Component | None:
         """None where the component has an error, which is then reported. Its keys must have been checked."""
@@ -156,7 +156,7 @@ class Components:
         reader = self.reader
         case_reader = self._case_readers.get(geometry)
         if case_reader is None:
-            case_reader = Loads(reader=reader, catalogue=self.catalogue, files=self.files, geometry=geometry)
+            case_reader = LoadCaseReader(reader=reader, catalogue=self.catalogue, files=self.files, geometry=geometry)
             self._case_readers[geometry] = case_reader
         temperature = reader.number(node, "temperature", TEMPERATURE) if "temperature" in node else ROOM_TEMPERATURE
         by_id: dict[str, LoadCase] = {}

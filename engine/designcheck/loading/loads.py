@@ -26,7 +26,7 @@ def case_keys(geometry: Geometry) -> tuple[str, ...]:
     return (*layout.load_keys(geometry), *other_keys)
 
 
-class Loads:
+class LoadCaseReader:
     """Reads load cases for one geometry."""
 
     def __init__(self, reader: ValueReader, catalogue: Catalogue, files: DataFiles, geometry: Geometry) -> None:
@@ -52,7 +52,7 @@ class Loads:
         case = LoadCase(id=name, node=node, stated=[block], blocks=[block], settings=settings)
         in_a_file = self.layout.loads_are_in_a_file
         if in_a_file or any(key != "id" and key not in self.load_keys for key in node):
-            self._extras(case, self._without_loads_named_as_keys(node))
+            self._read_other_keys(case, self._without_loads_named_as_keys(node))
         has_load = block.loads or case.combine or case.spectrum or in_a_file
         # A key that was refused is probably the load, misspelt, and has had its error.
         if not has_load and len(node) == len(value):
@@ -78,7 +78,7 @@ class Loads:
                 rest.put(key, node[key], node.marks[key][2:])
         return rest
 
-    def _extras(self, case: LoadCase, node: Map) -> None:
+    def _read_other_keys(self, case: LoadCase, node: Map) -> None:
         """Read the keys other than the id and the loads. Most cases of a large inventory have none."""
         reader = self.reader
         reader.text(node, "title")  # only to refuse a list or a mapping

@@ -52,7 +52,7 @@ def _quantity(dimension: Dimension, *other_forms: str) -> Schema:
     description = describe(dimension).capitalize()
     written = _SCALAR
     if dimension != NUMBER:
-        description += f", such as 10 {shown_unit(dimension)[0]}"
+        description += f", such as 10 {shown_unit(dimension).name}"
         written = {"type": "string", "pattern": r"\d.*[^\d\s.,]"}
     return {"description": description, "anyOf": [written, *map(_ref, ("distribution", *other_forms))]}
 

@@ -20,7 +20,7 @@ def reactions(load_at: float, supports: tuple[float, float]) -> tuple[float, flo
     return share - 1, -share
 
 
-@lru_cache(maxsize=4096)  # every pairing of a shaft's loads asks for the same ones
+@lru_cache(maxsize=4096)  # every pairing of a member's loads asks for the same ones
 def shear_and_moment(x: float, after: bool, load_at: float, supports: tuple[float, float]) -> SectionForces:
     """At a section just before or just `after` x, for a unit force. One between the supports gives M > 0.
 

@@ -129,9 +129,8 @@ def _working(
         yield from _step(line)
     if isinstance(check, FieldCheck):
         yield from summary.field_lines(check)
-    if extras := run.extras.get(index_in_run):
-        _, extra_values, _ = extras
-        yield from (f"{title}: {number}" for title, number in sentences.findings(extra_values, ENGLISH))
+    if findings := run.findings.get(index_in_run):
+        yield from (f"{title}: {number}" for title, number in sentences.findings(findings.values, ENGLISH))
     yield from (f"Note ({note.code}): {note.text}" for note in check.notes)
 
 

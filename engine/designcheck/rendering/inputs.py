@@ -121,7 +121,7 @@ class Inputs:
                 for temperature, value in stated.table
             )
         value = self.quantity(stated.value, dimension)
-        if stated.limits == ROOM_RANGE or math.isinf(stated.limits[1]):
+        if stated.limits == ROOM_RANGE or math.isinf(stated.limits.high):
             return value
         low, high = (self.quantity(limit, TEMPERATURE) for limit in stated.limits)
         return Message("{value}, from {low} to {high}", value=value, low=low, high=high)

@@ -28,7 +28,7 @@ def _known_kind(kind: str) -> str:
     return kind
 
 
-Kind = Annotated[str, Keyword, AfterValidator(_known_kind), Field(json_schema_extra={"enum": list(KINDS)})]
+QuantityKind = Annotated[str, Keyword, AfterValidator(_known_kind), Field(json_schema_extra={"enum": list(KINDS)})]
 
 
 class ConditionForm(Form):
@@ -73,7 +73,7 @@ class LetForm(Bounded):
     symbol: str = Field("", description="As printed: sigma_x is a Greek letter with a subscript")
     source: str = ""
     unit: str = ""
-    kind: Kind | None = None
+    kind: QuantityKind | None = None
     quiet: bool = Field(False, description="A link in the chain, left out of the JSON's values")
     fixed: bool = Field(False, description="A component may not give it")
     signed: bool = Field(False, description="Of a built-in quantity: a given value may be zero or negative")
@@ -94,7 +94,7 @@ class LetForm(Bounded):
 
 class InputForm(Form):
     symbol: Written = Field(description="Its name in formulas")
-    kind: Kind = "number"
+    kind: QuantityKind = "number"
     title: str = ""
     description: str = ""
     printed: str = ""

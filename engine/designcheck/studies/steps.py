@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from designcheck.evaluation.run import Run
-from designcheck.expression.cycles import members
+from designcheck.expression.cycles import cycle_frames
 from designcheck.expression.folding import ZERO, is_number
 from designcheck.expression.frame import Frame
 from designcheck.expression.functions import RERUNS
@@ -181,13 +181,13 @@ def _sum_over_cycles(frame: Frame, term: Expr, *, counted: bool) -> _Sum:
     leading: list[_Cycle] = []
     cycle_count = 0
     total = 0.0
-    for member, _ in members(frame, counted=counted):
-        terms = member.spread(member.evaluate(term))
-        rows = np.arange(member.size)[member.table.one_of_each_cycle(member.rows, terms)]
+    for cycle_frame, _ in cycle_frames(frame, counted=counted):
+        terms = cycle_frame.spread(cycle_frame.evaluate(term))
+        rows = np.arange(cycle_frame.size)[cycle_frame.table.one_of_each_cycle(cycle_frame.rows, terms)]
         cycle_count += len(rows)
         total += float(terms[rows].sum())
         largest = rows[np.argsort(-terms[rows], kind="stable")[:_LISTED]]
-        leading += [_Cycle(adds=float(terms[row]), frame=member, row=row) for row in largest.tolist()]
+        leading += [_Cycle(adds=float(terms[row]), frame=cycle_frame, row=row) for row in largest.tolist()]
     leading.sort(key=lambda cycle: -cycle.adds)
     return _Sum(leading=leading[:_LISTED], cycle_count=cycle_count, total=total)
 
@@ -231,7 +231,7 @@ class _Reader:
         self._pruned: dict[str, _Pruned] = {}
         self._shown: set[str] = set()
         rows = frame.rows if len(frame.rows) == 1 else frame.rows[index : index + 1]
-        _, blocks = frame.table.members(rows, counted=True)
+        _, blocks = frame.table.blocks_of(rows, counted=True)
         self.one_cycle = len(blocks) == 1 and not frame.table.histories(blocks)
         self.lettered: bool = parent.lettered if parent else False
         self.kept: set[str] = set()  # names that stand for themselves, though in this row they repeat another

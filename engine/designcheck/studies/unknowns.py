@@ -106,7 +106,7 @@ def _scale(component: Component, chosen: list[LoadCase]) -> Unknown:
             if alone:
                 case.scale = value if case.id == chosen[0].id else case.scale
             else:  # a combination follows its parts, so only what it states itself is multiplied
-                case.stated = [cases.times(block, value) for block in case.stated]
+                case.stated = [cases.scaled_block(block, value) for block in case.stated]
             return case
 
         return _with_cases(component, change)
@@ -168,6 +168,6 @@ def _with_peak(block: Block, name: str, *, old_peak: float, new_peak: float) -> 
         return replace(block, loads=dict(block.loads))
     if not old_peak:
         return replace(block, loads=block.loads | {name: (new_peak, new_peak)})
-    scaled_block = cases.times(block, new_peak / old_peak)
+    scaled_block = cases.scaled_block(block, new_peak / old_peak)
     history = scaled_block.history if block.history and block.history.load == name else block.history
     return replace(block, loads=block.loads | {name: scaled_block.loads[name]}, history=history)

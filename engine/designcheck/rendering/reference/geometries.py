@@ -118,7 +118,7 @@ def _made_up_example(geometry: Geometry) -> dict[str, Any]:
 
 
 def _sample_value(kind: str) -> str:
-    unit_name = "deg" if kind == "angle" else shown_unit(KINDS[kind])[0]
+    unit_name = "deg" if kind == "angle" else shown_unit(KINDS[kind]).name
     return f"10 {unit_name}".strip()
 
 

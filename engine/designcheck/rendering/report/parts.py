@@ -183,9 +183,8 @@ class PartViews:
             run, index_in_run, typesetter=self.typesetter, system=self.system, already_shown=already_shown.results
         )
         findings = []
-        if extras := run.extras.get(index_in_run):
-            _, extra_values, _ = extras
-            findings = sentences.findings(extra_values, say)
+        if outside_graph := run.findings.get(index_in_run):
+            findings = sentences.findings(outside_graph.values, say)
         worst_points = check.worst_points if isinstance(check, FieldCheck) else []
         return Calculation(
             title=say(run.rule.form.title or check.rule),

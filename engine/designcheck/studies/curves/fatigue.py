@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.expression.cycles import members
+from designcheck.expression.cycles import cycle_frames
 from designcheck.expression.frame import Frame
 from designcheck.mechanics.arrays import Column
 from designcheck.rulebook.compiled import CompiledRule
@@ -24,9 +24,11 @@ def _of_each_cycle(checks: Checks, index: int, *words: str) -> Column:
     """One row for each name, and one column for each cycle of the check's load case, in its worst pairing."""
     formulas = [checks.formula(word) for word in words]
     columns = []
-    for member, _ in members(checks.frame.take(np.array([index])), counted=True):
-        worst = member.table.one_of_each_cycle(member.rows, member.spread(member.evaluate(checks.formula("S_rev"))))
-        columns.append(np.vstack([member.spread(member.evaluate(formula))[worst] for formula in formulas]))
+    for cycle_frame, _ in cycle_frames(checks.frame.take(np.array([index])), counted=True):
+        worst = cycle_frame.table.one_of_each_cycle(
+            cycle_frame.rows, cycle_frame.spread(cycle_frame.evaluate(checks.formula("S_rev")))
+        )
+        columns.append(np.vstack([cycle_frame.spread(cycle_frame.evaluate(formula))[worst] for formula in formulas]))
     return np.hstack(columns)
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from designcheck.evaluation.run import REQUIRED
 from designcheck.expression.frame import Frame
+from designcheck.layouts.plain import BARE_STRESS
 from designcheck.mechanics.arrays import Column
 from designcheck.studies.curves.sweep import Checks, Curve, Lacking, LoadLine, Sweep, agrees, curves
 
@@ -93,7 +94,7 @@ def envelope(checks: Checks) -> list[Envelope | None]:
 def _any_stress(checks: Checks) -> tuple[Frame, str]:
     """The rule on a bare stress state of the same material. A geometry's own graph lacks the stresses it never has."""
     batch = checks.run.batch
-    kind = batch.compiler.kind._replace(geometry=batch.project.catalogue.geometry("stress_state"), given=frozenset())
+    kind = batch.compiler.kind._replace(geometry=batch.project.catalogue.geometry(BARE_STRESS), given=frozenset())
     compiler = batch.project.compilers[kind]
     key = compiler.compiled(checks.run.rule).factor
     if not {"load:sx:", "load:sy:", "load:sz:"} <= compiler.graph.nodes[key].upstream:

@@ -12,7 +12,7 @@ from designcheck.mechanics.arrays import Column, Indices, Mask
 from designcheck.rulebook.binding import BindError
 from designcheck.rulebook.compiled import CompiledRule
 
-Found = TypeVar("Found")
+Swept = TypeVar("Swept")
 Point = tuple[float, float]
 
 _AT_ONCE = 256  # checks: enough to hide the cost of walking the graph, few enough that a dense sweep stays small
@@ -95,7 +95,7 @@ class Curves:
     def __init__(self) -> None:
         self._swept: dict[tuple[Any, ...], Sequence[Any]] = {}
 
-    def of(self, sweeper: Callable[..., Sequence[Found | None]], run: Run, index: int, *more: Any) -> Found:
+    def of(self, sweeper: Callable[..., Sequence[Swept | None]], run: Run, index: int, *more: Any) -> Swept:
         """`sweeper` takes `Checks` and `more`, and gives one result for each check."""
         group, within = divmod(index, _AT_ONCE)
         key = sweeper, run, group, more
@@ -106,7 +106,7 @@ class Curves:
                     self._swept[key] = sweeper(Checks(run, picked), *more)
             except Lacking:
                 self._swept[key] = [None] * len(picked)
-        plotted: Found | None = self._swept[key][within]
+        plotted: Swept | None = self._swept[key][within]
         if plotted is None:
             raise Lacking
         return plotted

@@ -12,7 +12,7 @@ from designcheck.rendering.drawing.phrases import Phrase
 from designcheck.rendering.drawing.style import Style
 from designcheck.rendering.drawing.text import Text, symbol, user_words, words
 from designcheck.rulebook.compiled import CompiledRule
-from designcheck.studies.curves.sweep import Curves, Found, LoadLine
+from designcheck.studies.curves.sweep import Curves, LoadLine, Swept
 
 
 class Subject(NamedTuple):
@@ -28,7 +28,7 @@ class Subject(NamedTuple):
         run, _ = self.assessment.origins[self.check]
         return run
 
-    def swept(self, sweeper: Callable[..., Sequence[Found | None]], *sweeper_arguments: Any) -> Found:
+    def swept(self, sweeper: Callable[..., Sequence[Swept | None]], *sweeper_arguments: Any) -> Swept:
         """The curves that the sweeper gives for this check. Raises `Lacking` if it gives none."""
         run, index = self.assessment.origins[self.check]
         return self.curves.of(sweeper, run, index, *sweeper_arguments)
