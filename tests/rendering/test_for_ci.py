@@ -91,3 +91,10 @@ def test_a_brace_in_sarif_is_doubled_and_a_description_is_bounded(cli, write):
     for key in ("shortDescription", "fullDescription"):
         text = run["tool"]["driver"]["rules"][0][key]["text"]
         assert text.format().startswith("{0}{0}") and len(text) <= 1024
+
+
+def test_brackets_in_a_files_name_are_not_taken_for_a_sheet(cli, write):
+    part = {"id": "A", "material": "1018 CD", "geometry": "stress_state", "loads": [{"id": "a", "sx": "900 MPa"}]}
+    path = write("part[1].yaml", json.dumps(part | {"skip": {"fracture": "It has no crack."}}))
+    lines = cli("check", path, "--format", "github").out.splitlines()
+    assert {line.split()[0] for line in lines if "file=part[1].yaml," in line} == {"::error", "::warning"}

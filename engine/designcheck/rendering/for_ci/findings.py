@@ -1,6 +1,7 @@
 """Checks and caveats, each with the file and the line that CI should point at."""
 
 import os
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -66,7 +67,12 @@ def path_in_repository(path: Path | None, name: str) -> str:
     for folder in path.parents:
         if os.path.lexists(folder / ".git"):
             return path.relative_to(folder).as_posix()
-    return name.partition("[")[0]
+    return without_sheet(name)
+
+
+def without_sheet(name: str) -> str:
+    """`parts.xlsx[Shafts]` is in the file `parts.xlsx`. Brackets anywhere else belong to the file's own name."""
+    return re.sub(r"(?i)(?<=\.xlsx)\[.*\]$", "", name)
 
 
 def findings_by_component(outcome: Outcome) -> Iterator[tuple[Assessment, list[Finding]]]:

@@ -6,7 +6,7 @@ from designcheck.evaluation.engine import Outcome
 from designcheck.loading.folders import as_text
 from designcheck.problems import Problem, in_order, printable
 from designcheck.rendering import summary
-from designcheck.rendering.for_ci.findings import open_findings, path_in_repository, placed_caveats
+from designcheck.rendering.for_ci.findings import open_findings, path_in_repository, placed_caveats, without_sheet
 
 
 def as_github(outcome: Outcome) -> str:
@@ -28,8 +28,7 @@ def as_github(outcome: Outcome) -> str:
 def _file_of(warning: Problem, root: Path) -> str:
     if not warning.file:
         return ""
-    without_sheet = warning.file.partition("[")[0]
-    return as_text(path_in_repository(root / without_sheet, warning.file))
+    return as_text(path_in_repository(root / without_sheet(warning.file), warning.file))
 
 
 def _command(level: str, text: str, **properties: object) -> str:
