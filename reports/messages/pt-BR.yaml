@@ -746,7 +746,7 @@ messages:
   The crack must leave some of the width.: A trinca deve deixar parte da largura.
   The crack must not pass 0.8 of the thickness.: A trinca não deve passar de 0,8 da espessura.
   The cycles lie outside the material's sn_curve, which is never extrapolated.: Os ciclos estão fora da sn_curve do material, que nunca é extrapolada.
-  The ends of the range that Dowling calls common. This is not a design code.: São os extremos da faixa que Dowling considera usual. Isto não é uma norma de projeto.
+  Its factors are the ends of the range that Dowling calls common. This is not a design code.: Seus fatores são os extremos da faixa que Dowling considera usual. Isto não é uma norma de projeto.
   The endurance limit lies above a point of the material's sn_curve, so one of the two is wrong.: O limite de fadiga está acima de um ponto da sn_curve do material, logo um dos dois está errado.
   The endurance_limit is taken to give unlimited life, though most non-ferrous materials have no such limit.: Supõe-se que o endurance_limit dê vida ilimitada, embora a maioria dos materiais não ferrosos não tenha esse limite.
   The estimated S-N line was made for steels. State the material's sn_curve where one is known.: A reta S-N estimada foi feita para aços. Informe a sn_curve do material, se for conhecida.

@@ -1,7 +1,7 @@
 policies:
   - id: general
     title: General machine design
-    source: The ends of the range that Dowling calls common. This is not a design code.
+    source: Its factors are the ends of the range that Dowling calls common. This is not a design code.
     required:
       fracture: 3
       yield: 1.5

@@ -15,7 +15,7 @@ from designcheck.loading.materials.library import MATERIAL_KEYS
 from designcheck.loading.materials.properties import MEASURES
 from designcheck.model.project import PolicyForm, ProjectForm, WaiverForm
 from designcheck.rulebook.catalogue import Catalogue, Geometry
-from designcheck.rulebook.sketches import SketchForm
+from designcheck.rulebook.sketches import ITEM_FORMS, SketchForm
 from designcheck.rulebook.symbols import FINISHES, NOTCH_METHODS
 from designcheck.rulebook.written import DefinitionForm, DimensionForm, GeometryForm, RuleForm
 from designcheck.units import KINDS, NUMBER, Dimension, describe, shown_unit
@@ -143,10 +143,13 @@ def _with_short_forms(schema: Any) -> Any:
 
 def _form_definitions() -> Schema:
     """The schemas that pydantic makes of the forms, with the keys that it knows nothing of filled in."""
-    models: list[Any] = [(form, "validation") for form in (ProjectForm, SketchForm, *_FORMS.values())]
+    forms = (ProjectForm, SketchForm, *ITEM_FORMS.values(), *_FORMS.values())
+    models: list[Any] = [(form, "validation") for form in forms]
     _, schema = models_json_schema(models)
     definitions: Schema = _with_short_forms(schema["$defs"])
     definitions["GeometryForm"]["properties"]["layout"] = {"enum": [*LAYOUTS, None]}
+    view = _list({"anyOf": [_ref(form.__name__) for form in ITEM_FORMS.values()]})
+    definitions["SketchForm"]["properties"]["views"]["additionalProperties"] = view
     for form in ("GeometryForm", "DefinitionForm"):
         definitions[form]["properties"]["sketch"] = _ref("SketchForm")
     for form in ("ProjectForm", "PolicyForm"):

@@ -5,7 +5,7 @@ docs/sketches.md describes each key. `bound_sketch.py` checks the formulas again
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, PlainValidator, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from designcheck.formats.forms import Form, Keyword, Several, Written, validated
 from designcheck.formats.nodes import Map, Text, folded
@@ -168,7 +168,7 @@ class TitleForm(ItemForm):
 
 
 # By the key that tells which it is.
-_ITEMS: dict[str, type[ItemForm]] = {
+ITEM_FORMS: dict[str, type[ItemForm]] = {
     "rectangle": RectangleForm,
     "circle": CircleForm,
     "ellipse": EllipseForm,
@@ -179,10 +179,6 @@ _ITEMS: dict[str, type[ItemForm]] = {
     "load": LoadArrowForm,
     "title": TitleForm,
 }
-_AnyShape = RectangleForm | CircleForm | EllipseForm | OutlineForm | LineForm
-_AnyItem = _AnyShape | SupportForm | DimensionLineForm | LoadArrowForm | TitleForm
-# Left to `read_item`, since a union would report a mistake once for each of its members.
-_UnreadItem = Annotated[Any, PlainValidator(lambda written: written, json_schema_input_type=_AnyItem)]
 
 
 class SketchForm(Form):
@@ -192,15 +188,16 @@ class SketchForm(Form):
 
     uses: Several[Written] = Field([], description="Definitions whose sketches it starts from")
     let: dict[str, Written] = Field({}, description="Sizes as they are drawn, worked out in order")
-    views: dict[str, list[_UnreadItem]] = Field({}, description="From left to right, each a list of what it shows")
+    # Each entry is left to `read_item`, since a union would report a mistake once for each of its forms.
+    views: dict[str, list[Any]] = Field({}, description="From left to right, each a list of what it shows")
 
 
 def read_item(written: Any, view_place: Place, problems: Problems) -> ItemForm | None:
     """One entry of a view as the form that its keys call for, or None with its errors reported."""
     is_mapping = isinstance(written, Map)
     place = written.place() if is_mapping else view_place
-    kinds = [folded(key) for key in written if folded(key) in _ITEMS] if is_mapping else []
+    kinds = [folded(key) for key in written if folded(key) in ITEM_FORMS] if is_mapping else []
     if len(kinds) != 1:
-        problems.error(place, f"each entry of a view needs exactly one of these keys: {', '.join(_ITEMS)}")
+        problems.error(place, f"each entry of a view needs exactly one of these keys: {', '.join(ITEM_FORMS)}")
         return None
-    return validated(_ITEMS[kinds[0]], written, place, problems)
+    return validated(ITEM_FORMS[kinds[0]], written, place, problems)
