@@ -94,7 +94,7 @@ class Batch:
         for test, condition, prefix in self.compiler.possible:
             frame, owners = self._frame_for(test, every_case)
             broken = frame.spread(frame.evaluate(test) == 0)
-            for index in np.unique(self.table.owner[owners[broken]]).tolist():
+            for index in sorted(set(self.table.owner[owners[broken]].tolist())):  # np.unique is slow to import
                 yield Impossibility(component_index=index, condition=condition, prefix=prefix)
 
 

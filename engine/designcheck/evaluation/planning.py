@@ -205,7 +205,7 @@ class _Planner:
         """For each of the cases, what the rule must reach and which level says so."""
         requirements = [requirement(self.project, levels, rule) for levels in self.levels.distinct]
         places = self.levels.of_case[cases]
-        if any(requirements[place] is None for place in np.unique(places).tolist()):
+        if any(requirements[place] is None for place in set(places.tolist())):
             advice = f'add "required" to the rule, or name {rule.mode} under the project\'s "required"'
             self.project.problems.error(rule.form.id.place, f"nothing says what factor {rule.id} must reach; {advice}")
         values = np.array([stated.value if stated else np.nan for stated in requirements])

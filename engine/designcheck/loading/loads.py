@@ -36,6 +36,7 @@ class LoadCaseReader:
         self.geometry = geometry
         self.layout = layout_of(geometry)
         self.load_keys = self.layout.load_keys(geometry)
+        self.id_and_load_keys = frozenset({"id", *self.load_keys})
         self.case_keys = dict.fromkeys(case_keys(geometry))
         self.what = f"a load case of {geometry.id}"
 
@@ -51,7 +52,7 @@ class LoadCaseReader:
         settings = read_settings(node, reader, self.catalogue)
         case = LoadCase(id=name, node=node, stated=[block], blocks=[block], settings=settings)
         in_a_file = self.layout.loads_are_in_a_file
-        if in_a_file or any(key != "id" and key not in self.load_keys for key in node):
+        if in_a_file or not self.id_and_load_keys.issuperset(node):
             self._read_other_keys(case, self._without_loads_named_as_keys(node))
         has_load = block.loads or case.combine or case.spectrum or in_a_file
         # A key that was refused is probably the load, misspelt, and has had its error.
